@@ -1,0 +1,1 @@
+"""Selects flexible shaft couplings by the makers' methods and shows its reasoning."""
