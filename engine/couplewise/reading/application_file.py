@@ -79,12 +79,12 @@ def _fault(key: str, value: Any) -> str | None:
 def _entries(text: str, suffix: str) -> tuple[_Entry, ...]:
     if not text.strip():
         raise UnreadableError(f"the file is empty; {_SHAPE}")
-    if text.lstrip().startswith(("{", "[")):
+    if text.lstrip().startswith(("{", "[", "//", "/*")):
         try:
             return _json_entries(text)
         except json.JSONDecodeError as error:
             # Read as YAML, {"power": 7,5} would be a power of 7; only unquoted keys mean YAML's braces.
-            if suffix == ".json" or re.match(r'\s*\{\s*"', text):
+            if suffix == ".json" or re.match(r'\s*(?:/|\{\s*")', text):
                 raise UnreadableError(f"this is not valid JSON ({error.msg})", error.lineno) from None
     return _yaml_entries(text)
 

@@ -16,7 +16,7 @@ _PLAIN_SIGNS = str.maketrans(
         **dict.fromkeys("º˚", "°"),
         **dict.fromkeys("⁄∕", "/"),
         **dict.fromkeys("\u200b\u200e\u200f\u202a\u202c\u2060\ufeff"),  # invisible, left by pasting
-        **{chr(0xFF10 + digit): str(digit) for digit in range(10)},
+        **{chr(ord(sign) + 0xFEE0): sign for sign in "0123456789.,+"},  # full width
         **{sign: " " + unicodedata.normalize("NFKC", sign).replace("⁄", "/") for sign in "¼½¾⅓⅔⅛⅜⅝⅞"},
     }
 )

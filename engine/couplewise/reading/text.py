@@ -33,8 +33,8 @@ _POLISH = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _WESTERN = re.compile(
-    r"""[ø²¼½¾àèìòùûåãõ] | (?<=m)³(?![^\W\d]) | (?<=-)¹ | [£¥](?![^\W\d]) | ñ(?=[aeiouáéíó]) | œ(?=[iu])
-      | (?<![ijkwz])ê(?=[tmnlv]|ch)(?!\w*[kwyz]) | (?<![aeiouyœÿ¹ê])æ(?=[^\Ww])""",
+    r"""[ø²¼½¾àèìòùûåãõ] | (?<=m)³(?![^\W\d]) | (?<=-)¹ | (?<!\w)[£¥](?![^\W\d]) | ñ(?=[aeiouáéíó])
+      | œ(?=[iu]) | (?<![ijkwz])(?<!pr)ê(?=[tmnlv]|ch)(?!\w*[kwyz]) | (?<![aeiouyœÿ¹ê])æ(?=[^\Ww])""",
     re.VERBOSE | re.IGNORECASE,
 )
 

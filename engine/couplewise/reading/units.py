@@ -14,6 +14,8 @@ __all__ = ["Unit", "Units"]
 
 # Most values look like this, and have only one reading.
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,2})?").fullmatch
+# 45 above 110 in one cell is not 45 110.
+_STACKED = re.compile(r"\d *[\r\n]\s*\d").search
 
 
 class Units:
@@ -59,7 +61,7 @@ class Units:
             )
         result = (value * source.factor + source.offset - target.offset) / target.factor
         if source.offset != target.offset:
-            result = round(result, 10)  # near zero, what the subtraction leaves is all noise
+            result = round(result, 11)  # near zero, what the subtraction leaves is all noise
         return float(f"{result:.12g}") + 0.0
 
     def read(
@@ -96,7 +98,10 @@ class Units:
             raise UnreadableError(
                 f"'{written[:20]}...' is over {limits.VALUE_LENGTH} characters long; {self._mend(usual)}"
             )
+        is_stacked = _STACKED(written)
         written = " ".join(written.split())
+        if is_stacked:
+            raise UnreadableError(f"'{written}' is on several lines; {self._mend(usual)}")
         text, unit = plain_signs(written), self._units.get(usual)
         kind = self._kinds[unit.kind] if unit else None
         number = leading_number(kind.without_marks(text) if kind else text)
@@ -106,6 +111,15 @@ class Units:
             unit = kind.find(number.rest, unit) if kind and unit else None
             if unit is None:
                 raise UnreadableError(f"'{written}' {self._fault(number.rest, kind)}; {self._mend(usual)}")
+            # 14801/min is 1480 1/min with its space lost, or 14801 /min.
+            if (
+                number.rest[0] == "/"
+                and text.endswith(glued := f"1{number.rest}")
+                and glued in self._spellings
+            ):
+                raise UnreadableError(
+                    f"the last 1 of '{written}' may be part of the unit; {self._mend(usual)}"
+                )
         if number.is_fraction and not (unit and unit.fractions):
             takers = [other.name for other in kind.units if other.fractions] if kind else []
             mend = f"add its unit ({', '.join(takers)}) or write" if takers and not number.rest else "write"
@@ -122,7 +136,7 @@ class Units:
         for spelling, unit in wanted.spellings if wanted else ():
             if spelling_key(spelling).lower() == spelling_key(rest).lower():
                 return f"may not mean {unit.name}, where capital and small letters matter"
-        if re.match(r"\W*\d(?!/)|\W+$|\D+ \d", rest):
+        if re.match(r"[\W_]*[\d¹²³⁰⁴-⁹](?!/)|\W+$|\D+ \d", rest):
             return "is not a single number"
         return f"has the unknown unit '{rest}'"
 
