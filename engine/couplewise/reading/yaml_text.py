@@ -47,7 +47,9 @@ def parse_yaml(text: str) -> YamlText:
         return _Builder(text).document()
     except yaml.MarkedYAMLError as error:
         # An unclosed bracket or quote is noticed lines later; its context is where it was opened.
-        opened = error.context and ("flow" in error.context or "quoted" in error.context or "key" in error.context)
+        opened = error.context and (
+            "flow" in error.context or "quoted" in error.context or "key" in error.context
+        )
         mark = (error.context_mark if opened else error.problem_mark) or error.problem_mark
         detail = " ".join(filter(None, [error.context, error.problem]))
         raise UnreadableError(f"this is not valid YAML ({detail})", mark.line + 1 if mark else 1) from None
@@ -121,7 +123,9 @@ class _Builder:
         items: dict[str, Any] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
-                raise UnreadableError("a key must be plain text; put text with { or [ in quotes", _line(event))
+                raise UnreadableError(
+                    "a key must be plain text; put text with { or [ in quotes", _line(event)
+                )
             key = event.value.strip()
             if key in items:
                 self.result.repeated_keys.append(((*path, key), _line(event)))

@@ -1,0 +1,59 @@
+"""Bands of numbers as a catalogue prints them: 'up to 25', 'over 25 up to 120', '4 to 6'."""
+
+import math
+import re
+from typing import NamedTuple
+
+from couplewise.compiling.values import TOLERANCE
+from couplewise.errors import MistakeError
+from couplewise.wording import number
+
+NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?"
+_ENDS = re.compile(rf"(?:(over|from) ({NUMBER}))? ?(?:(up to|to|under) ({NUMBER}))?")
+_SPAN = re.compile(rf"({NUMBER})(?: to ({NUMBER}))?")
+_LONGEST = 80
+
+
+class Band(NamedTuple):
+    low: float = -math.inf
+    high: float = math.inf
+    has_low: bool = False
+    has_high: bool = False
+
+    def reach(self) -> tuple[float, float]:
+        """The lowest and highest value inside, allowing for floating-point noise at the ends."""
+        return (
+            self.low + (-TOLERANCE if self.has_low else TOLERANCE),
+            self.high + (TOLERANCE if self.has_high else -TOLERANCE),
+        )
+
+    def holds(self, value: float) -> bool:
+        # Zero is exact, and 'over 0' must hold the tiny inertia of an encoder.
+        low, high = self.reach()
+        return low <= value <= high or self.low == 0 < value <= high
+
+    def __str__(self) -> str:
+        if self.low == self.high:
+            return number(self.low, 12)
+        low = f"{'from' if self.has_low else 'over'} {number(self.low, 12)}" * math.isfinite(self.low)
+        high = f"{'up to' if self.has_high else 'under'} {number(self.high, 12)}" * math.isfinite(self.high)
+        return f"{low} {high}".strip() or "any"
+
+
+def parse_band(text: str) -> Band:
+    words = text.lower().replace("−", "-") if len(text) <= _LONGEST else ""
+    if span := _SPAN.fullmatch(words):
+        band = Band(float(span[1]), float(span[2] or span[1]), True, True)
+    elif (ends := _ENDS.fullmatch(words)) and (ends[2] or ends[4]):
+        low, high = float(ends[2] or "-inf"), float(ends[4] or "inf")
+        band = Band(low, high, ends[1] == "from", ends[3] in ("up to", "to"))
+    else:
+        raise MistakeError(
+            "bad-band",
+            f"'{text[:_LONGEST]}' is not a band of numbers.",
+            "Write it like 'up to 25', 'over 25 up to 120', 'from 30 under 40', '4 to 6', '50' or 'any', "
+            "with a decimal point and no unit.",
+        )
+    if band.low > band.high or (band.low == band.high and not (band.has_low and band.has_high)):
+        raise MistakeError("bad-band", f"no number lies in '{text}'.", "Put the lower end first.")
+    return band

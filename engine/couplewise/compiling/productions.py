@@ -1,0 +1,119 @@
+"""A rule made ready to fire within one family: one conclusion, its level, and its function."""
+
+import ast
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, partial
+from typing import Any
+
+from couplewise.compiling.citations import Note
+from couplewise.compiling.functions import GIVEN, Code
+from couplewise.compiling.quantities import DUTY
+from couplewise.compiling.rules import Rule
+
+
+class Call:
+    """A function, and the facts to pass to it."""
+
+    __slots__ = ("function", "names")
+
+    def __init__(self, code: Code, expression: str, **helpers: Any) -> None:
+        self.function: Callable[..., Any] = code.function(expression, **helpers)
+        self.names = tuple(code.names)
+
+    @classmethod
+    def of(cls, *conditions: ast.expr) -> "Call":
+        code = Code()
+        return cls(code, code.all_of(conditions))
+
+    def on(self, values: Mapping[str, Any]) -> Any:
+        return self.function(*[values[name] for name in self.names])
+
+
+class Production:
+    def __init__(self, rule: Rule, target: str, borrowed: Note | None, may_be_given: bool) -> None:
+        self.rule = rule
+        self.target = target  # the fact that it sets; empty for a check or advice
+        self.key = f"{rule.id}:{target}" if len(rule.sets) > 1 else rule.id
+        self.notes = (*rule.notes, borrowed) if borrowed else rule.notes
+        self.reads, self.asks_given = rule.reads, rule.asks_given
+        self.when_reads = rule.when.reads if rule.when else ()
+        self.level = DUTY
+        self._levels: Mapping[str, int] = {}
+        conditions = _parts(rule.when.tree) if rule.when else []
+        # What depends only on which inputs were given is settled before any rule fires.
+        self._gates = [gate.tree for gate in rule.if_given] + [c for c in conditions if _only_asks_given(c)]
+        self._conditions = [c for c in conditions if not _only_asks_given(c)]
+        if may_be_given:  # what the user gave wins over the rules that would derive it
+            self._gates.append(ast.UnaryOp(ast.Not(), ast.Call(ast.Name("given"), [ast.Name(target)], [])))
+        self.gate = "gate: " + " and ".join(f"({ast.unparse(gate)})" for gate in self._gates)
+
+    def place_at(self, level: int, levels: Mapping[str, int]) -> None:
+        self.level, self._levels = level, levels
+
+    def is_open(self, given: frozenset[str]) -> bool:
+        return not self._gates or self._gate.on({GIVEN: given}) is True
+
+    def was_asked(self, given: frozenset[str]) -> bool:
+        """Whether the inputs under `if_given` are there."""
+        return all(gate.on({GIVEN: given}) for gate in self._if_given)
+
+    @cached_property
+    def call(self) -> Call:
+        """Gives the conclusion, None if the rule does not apply, or a table's match."""
+        rule, code, helpers = self.rule, Code(), {}
+        if rule.table:
+            helpers["look_up"] = partial(rule.table.look_up, rule.sets.index(self.target))
+            body = f"look_up({', '.join(code.fact(key.name) for key in rule.table.keys)})"
+        else:
+            body = code.of(rule.formula.tree) if rule.formula else "True"
+        return Call(code, code.guarded(self._conditions, body), **helpers)
+
+    @cached_property
+    def shortcut(self) -> Call | None:
+        """The conditions that hold for all sizes or for none, to be tried once."""
+        common = [c for c in self._conditions if not any(self._levels.get(name) for name in _names(c))]
+        return Call.of(*common) if common and self.level else None
+
+    @cached_property
+    def sides(self) -> tuple[Call, ...]:
+        """What a check compares, from the smaller side to the larger; for `in`, the value and the list."""
+        tree = self.rule.formula.tree if self.rule.formula else None
+        if (
+            not isinstance(tree, ast.Compare)
+            or len(tree.ops) > 2
+            or isinstance(tree.comparators[0], ast.List)
+        ):
+            return ()
+        if isinstance(tree.ops[0], ast.Eq | ast.NotEq | ast.NotIn):
+            return ()
+        sides = [tree.left, *tree.comparators]
+        return tuple(map(Call.of, sides[::-1] if isinstance(tree.ops[0], ast.Gt | ast.GtE) else sides))
+
+    @cached_property
+    def _gate(self) -> Call:
+        return Call.of(*self._gates)
+
+    @cached_property
+    def _if_given(self) -> Sequence[Call]:
+        return [Call.of(gate.tree) for gate in self.rule.if_given]
+
+
+def _parts(condition: ast.expr) -> list[ast.expr]:
+    if isinstance(condition, ast.BoolOp) and isinstance(condition.op, ast.And):
+        return [part for value in condition.values for part in _parts(value)]
+    return [condition]
+
+
+def _names(tree: ast.expr) -> list[str]:
+    return [node.id for node in ast.walk(tree) if isinstance(node, ast.Name)]
+
+
+def _only_asks_given(tree: ast.expr) -> bool:
+    match tree:
+        case ast.Call(func=ast.Name(id="given")):
+            return True
+        case ast.UnaryOp(op=ast.Not()):
+            return _only_asks_given(tree.operand)
+        case ast.BoolOp():
+            return all(map(_only_asks_given, tree.values))
+    return False

@@ -1,0 +1,134 @@
+"""The whole rule base, compiled from the plain data of its files."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from couplewise.compiling.catalogue import Catalogue, CatalogueTable
+from couplewise.compiling.citations import Document, Library
+from couplewise.compiling.family import Family
+from couplewise.compiling.quantities import UNDER_TEST
+from couplewise.compiling.report import Report
+from couplewise.compiling.rules import compile_rules
+from couplewise.compiling.vocabulary import Files, Vocabulary, named_entries, sections
+from couplewise.errors import InputError, Place, Problem
+from couplewise.reading.names import did_you_mean, name_key, similar
+
+RATED_TORQUE, REQUIRED_TORQUE = "rated_torque_nm", "required_torque_nm"  # keys of a result
+
+
+class RuleBase:
+    """`files` must have passed the schema. Use it only if `findings` is empty; `loading` sees to that."""
+
+    def __init__(self, files: Files, folder: Path | None = None) -> None:
+        self.files, self.folder = files, folder
+        report = Report()
+        self.findings = report.findings
+        self.vocabulary = vocabulary = Vocabulary(files, report)
+        library = Library(report)
+        for name, (entry, _) in named_entries(files, ("documents",), report).items():
+            library.documents[name] = Document(name, **entry)
+        self.documents = library.documents
+        for kind, place in named_entries(files, ("units",), Report()).values():
+            library.citation(kind, place)
+        self.rules = {
+            name: compile_rules(name, file, vocabulary, library, report) for name, file in files.items()
+        }
+        self.tables: dict[str, list[CatalogueTable]] = {name: [] for name in files}
+        for entries, place in sections(files, "catalogue"):
+            for index, entry in enumerate(entries):
+                self.tables[place.file].append(
+                    CatalogueTable(entry, place.at(index), vocabulary, library, report)
+                )
+        self.families: dict[str, Family] = {}
+        # Families that lost a rule or file to a mistake; what then seems to be lacking is no news.
+        self.damaged: set[str] = set()
+        if all(name in vocabulary.quantities for name in UNDER_TEST):
+            for entry, place in sections(files, "family"):
+                self._add_family(entry, place, report)
+        if not self.families and not report.findings:
+            report.add(
+                "no-family", Place("rules"), "there is no family.", "Add one with `couplewise rules new`."
+            )
+        self.families = dict(sorted(self.families.items()))
+        self.findings[:] = dict.fromkeys(self.findings)  # a shared file is looked at once for each family
+
+    @cached_property
+    def digest(self) -> str:
+        return digest_of(self.files)
+
+    def families_named(self, names: Iterable[str]) -> list[Family]:
+        """By id or name, in any case."""
+        known = {name_key(text): f for f in self.families.values() for text in (f.name, f.id)}
+        found, problems = {}, []
+        for name in names:
+            if family := self.families.get(name) or known.get(name_key(name)):
+                found[family.id] = family
+            else:
+                hint = f"{did_you_mean(similar(name, self.families))}The families are {', '.join(self.families)}."
+                problems.append(Problem("family", f"there is no family '{name}'. {hint}"))
+        if problems:
+            raise InputError(problems)
+        return list(found.values())
+
+    def _add_family(self, entry: Mapping[str, Any], place: Place, report: Report) -> None:
+        if other := self.families.get(entry["id"]):
+            message = f"the family '{other.id}' is already declared in {other.place.file}."
+            report.add("repeated-id", place.at("id"), message, "Give each family an id of its own.")
+            return
+        before = len(report.findings)
+        files = self._files_of(place.file, report)
+        rules = [rule for name in files for rule in self.rules[name]]
+        tables = [table for name in files for table in self.tables[name]]
+        written = sum(len(self.files[name].get("rules", ())) for name in files)
+        rows_lost = any(len(t.rows) < len(self._entry(t.place)["rows"]) for t in tables)
+        damaged = len(report.findings) > before or len(rules) < written or rows_lost
+        rating = self.vocabulary.reported.get(RATED_TORQUE, "")
+        catalogue = Catalogue(tables, rating, place, Report() if damaged else report)
+        for element in catalogue.elements:
+            self.vocabulary.offer_element(element)
+        family = self.families[entry["id"]] = Family(
+            entry, place, files, rules, catalogue, self.vocabulary, report
+        )
+        if damaged:
+            self.damaged.add(family.id)
+        else:
+            family.check_references(report)
+
+    def _entry(self, place: Place) -> Any:
+        found: Any = self.files[place.file]
+        for step in place.path:
+            found = found[step]
+        return found
+
+    def _files_of(self, family_file: str, report: Report) -> list[str]:
+        """The files in the family's folder, and all that they use."""
+        folder = family_file.rpartition("/")[0]
+        found = [name for name in self.files if name.rpartition("/")[0] == folder]
+        by_stem = {name.rpartition(".")[0]: name for name in self.files}
+        for name in found:
+            for index, used in enumerate(self.files[name].get("uses", ())):
+                file = by_stem.get(used) or (used if used in self.files else None)
+                if not file:
+                    mend = did_you_mean(similar(used, by_stem)) + "Name it from the top of the rule folder."
+                    report.add(
+                        "unknown-file", Place(name, ("uses", index)), f"there is no file '{used}'.", mend
+                    )
+                elif file not in found:
+                    found.append(file)
+        return sorted(found)
+
+
+def digest_of(files: Files) -> str:
+    """Of what the files say: comments, layout, line ends, the order of rules and the examples do not count."""
+    content = {}
+    for name, file in files.items():
+        said = {key: value for key, value in file.items() if key != "examples"}
+        if "rules" in said:
+            said["rules"] = sorted(said["rules"], key=lambda rule: rule["id"])
+        if "examples" not in file or said.keys() - {"format", "title"}:
+            content[name] = said
+    return "sha256:" + hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

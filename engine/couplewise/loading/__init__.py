@@ -1,0 +1,51 @@
+"""Reads, validates, compiles and lints a rule base, and refuses one that has errors."""
+
+import os
+from collections.abc import Mapping
+from functools import lru_cache
+from pathlib import Path
+
+from couplewise.compiling.rulebase import RuleBase
+from couplewise.errors import RuleBaseError
+from couplewise.loading import cache
+from couplewise.reading.rule_folder import chosen_folder, read_rule_folder, shipped_folder
+
+Rules = RuleBase | str | os.PathLike[str] | None
+
+
+def load_rules(rules: Rules = None) -> RuleBase:
+    """From the folder named, else the one in COUPLEWISE_RULES, else the shipped one.
+
+    A user's folder is read anew on each call, so an edit is never missed. Keep the result for bulk work.
+    """
+    if isinstance(rules, RuleBase):
+        return rules
+    return _shipped() if not rules and not os.environ.get("COUPLEWISE_RULES") else _load(chosen_folder(rules))
+
+
+def load_texts(texts: Mapping[str, str], folder: Path | None = None) -> RuleBase:
+    """From the text of each file, by its name within the rule folder."""
+    return _load_texts(tuple(texts.items()), folder)
+
+
+@lru_cache(maxsize=1)
+def _shipped() -> RuleBase:
+    return _load(shipped_folder())
+
+
+def _load(folder: Path) -> RuleBase:
+    return load_texts(read_rule_folder(folder), folder)
+
+
+@lru_cache(maxsize=4)
+def _load_texts(texts: tuple[tuple[str, str], ...], folder: Path | None) -> RuleBase:
+    key = cache.key_of(texts)
+    if (files := cache.recall(key)) is not None:
+        return RuleBase(files, folder)
+    from couplewise.loading.inspection import inspect_texts  # PyYAML and jsonschema are slow to import
+
+    inspection = inspect_texts(dict(texts), folder)
+    if inspection.rule_base is None:
+        raise RuleBaseError(inspection.errors)
+    cache.keep(key, inspection.rule_base.files)
+    return inspection.rule_base

@@ -1,0 +1,1 @@
+"""Step 2: each file is held against the published JSON Schema."""

@@ -1,0 +1,42 @@
+"""Numbers and lists as they are written in a sentence. Nothing is rounded before it gets here."""
+
+import math
+from collections.abc import Iterable
+
+
+def number(value: float, digits: int = 4) -> str:
+    """At least `digits` significant digits, and every digit before the point."""
+    if value == 0 or not math.isfinite(value):
+        return f"{value + 0.0:g}"
+    if not 1e-7 <= abs(value) < 1e15:
+        return f"{value:.{digits}g}"
+    value *= 1 + 1e-14  # halves round up, as on paper
+    text = f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def digits_to_tell_apart(first: float, second: float) -> int:
+    """So that a failed check never reads '875 is more than 875'."""
+    if math.isclose(first, second, rel_tol=1e-11):
+        return 4
+    return next((n for n in range(4, 12) if number(first, n) != number(second, n)), 12)
+
+
+def with_unit(text: str, unit: str) -> str:
+    if unit.startswith("1/"):
+        return text + unit[1:]
+    return text + unit if unit in ("", "°") else f"{text} {unit}"
+
+
+def listing(items: Iterable[str], last: str = "and") -> str:
+    words = list(items)
+    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def in_sentence(title: str) -> str:
+    """A title for use in mid-sentence; a leading abbreviation keeps its capitals."""
+    return title if title[1:2].isupper() else title[:1].lower() + title[1:]
+
+
+def as_sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
