@@ -3,7 +3,7 @@ format: 1
 title: Load class of the driven machine
 rules:
   - id: listed-load-class
-    title: Load class of the driven machine
+    title: Load class
     source: {document: desch-flex, at: "load classes G, M, S by driven machine"}
     if_given: machine
     table:

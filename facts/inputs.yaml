@@ -1,0 +1,352 @@
+# What an application may state. Forms, spreadsheet columns and help are made from this list.
+# German and Polish names under `also` and `choices` are model-translated.
+format: 1
+title: Inputs
+inputs:
+  tag:
+    title: Tag
+    group: Duty
+    type: text
+    names_the_drive: yes
+    help: Your name for this drive. It is printed on sheets and decides nothing.
+    also: [tag no, equipment tag, Kennzeichen, Anlagenkennzeichen, Bezeichnung, oznaczenie]
+  power:
+    title: Power
+    symbol: P
+    group: Duty
+    main: yes
+    unit: kW
+    range: over 0 up to 1000000
+    help: The driver's rated power.
+    instead: [torque]
+    vary: range
+    also: [motor power, rated power, Leistung, Motorleistung, Nennleistung, moc, moc silnika, moc znamionowa]
+  torque:
+    title: Torque
+    symbol: T_given
+    group: Duty
+    unit: Nm
+    range: over 0 up to 100000000
+    help: The driver's rated torque, in place of power.
+    instead: [power]
+    vary: range
+    also: [motor torque, Drehmoment, Nenndrehmoment, Nennmoment, moment, moment obrotowy, moment znamionowy]
+  speed:
+    title: Speed
+    symbol: n
+    group: Duty
+    main: yes
+    unit: rpm
+    range: from 0.001 up to 200000
+    help: The speed of the coupling.
+    vary: range
+    also: [motor speed, Drehzahl, Motordrehzahl, Nenndrehzahl, obroty, prędkość, prędkość obrotowa]
+  peak_torque:
+    title: Peak torque of the driver
+    symbol: T_AS
+    group: Duty
+    unit: Nm
+    range: over 0 up to 100000000
+    help: Starting, pull-out or acceleration torque.
+    vary: lever
+    also: [Spitzenmoment, Spitzendrehmoment, Kippmoment, moment szczytowy]
+  starts_per_hour:
+    title: Starts an hour
+    symbol: Z
+    group: Duty
+    main: yes
+    unit: 1/h
+    range: from 0 up to 1000000
+    assume: 5
+    vary: range
+    also: [starts, starts/h, starts/hour, Anläufe pro Stunde, Anläufe, Anläufe/h, Starts pro Stunde, Schaltungen pro Stunde, Schalthäufigkeit,
+           rozruchy na godzinę, rozruchy, rozruchy/h, ilość rozruchów na godzinę, liczba rozruchów, załączenia na godzinę]
+  hours_per_day:
+    title: Hours a day
+    group: Duty
+    unit: h
+    range: over 0 up to 24
+    assume: 24
+    vary: lever
+    also: [hours, hours/day, h/day, Stunden pro Tag, Stunden/Tag, Betriebsstunden pro Tag, godziny na dobę, godziny pracy na dobę]
+  temperature:
+    title: Ambient temperature
+    symbol: ϑ
+    group: Duty
+    main: yes
+    unit: °C
+    range: over -273.15 up to 1000
+    assume: 20
+    vary: range
+    also: [temp, ambient, Temperatur, Umgebungstemperatur, temperatura, temperatura otoczenia]
+
+  driver:
+    title: Driver
+    group: Driver
+    main: yes
+    type: choice
+    assume: electric_motor
+    also: [prime mover, Antrieb, Antriebsmaschine, napęd, maszyna napędowa, rodzaj napędu]
+    choices:
+      electric_motor: [electric motor, electric, motor, e-motor, induction motor, AC motor, DC motor, three-phase motor, servo motor, servo,
+                       Elektromotor, Drehstrommotor, Asynchronmotor, Servomotor, silnik elektryczny, silnik trójfazowy, silnik asynchroniczny, serwosilnik]
+      turbine: [turbine, steam turbine, water turbine, Dampfturbine, Wasserturbine, turbina, turbina parowa, turbina wodna]
+      hydraulic_motor: [hydraulic motor, hydraulic, Hydraulikmotor, Hydromotor, silnik hydrauliczny]
+      piston_engine: [piston engine, engine, diesel, diesel engine, petrol engine, gasoline engine, gas engine, combustion engine, internal combustion engine,
+                      Kolbenmaschine, Kolbenmotor, Verbrennungsmotor, Dieselmotor, Benzinmotor, Ottomotor,
+                      silnik spalinowy, silnik tłokowy, silnik diesla, silnik wysokoprężny, maszyna tłokowa]
+  cylinders:
+    title: Cylinders
+    group: Driver
+    type: whole
+    range: from 1 up to 64
+    help: For a piston engine.
+    also: [number of cylinders, Zylinder, Zylinderzahl, cylindry, liczba cylindrów]
+
+  machine:
+    title: Driven machine
+    group: Load
+    main: yes
+    type: machine
+    narrowed_by: industry
+    help: In English, German or Polish.
+    also: [Maschine, Arbeitsmaschine, maszyna, maszyna robocza, maszyna napędzana]
+  load_class:
+    title: Load class
+    group: Load
+    type: choice
+    help: In place of the machine. S is the heaviest.
+    instead: [machine, service_factor]
+    also: [Belastungsklasse, Belastungskennwert, Lastklasse, klasa obciążenia, parametr obciążenia]
+    choices:
+      G: [G (uniform load), uniform load]
+      M: [M (moderate shocks), moderate shocks]
+      S: [S (heavy shocks), heavy shocks]
+  load_character:
+    title: Load character
+    group: Load
+    type: choice
+    help: How the load torque varies.
+    instead: [machine, load_class, service_factor]
+    also: [Lastcharakter, Belastungsart, charakter obciążenia]
+    choices:
+      constant: [constant, konstant, stały]
+      uniform: [uniform with light shocks, gleichmäßig, równomierny]
+      non_uniform: [non-uniform with medium shocks, ungleichmäßig, nierównomierny]
+      pulsating: [pulsating with heavy shocks, pulsierend, pulsacyjny]
+  service_factor:
+    title: Service factor
+    symbol: S
+    group: Load
+    range: over 0 up to 100
+    help: Replaces the maker's factor for driver and load. Start and temperature factors still apply.
+    vary: lever
+    also: [SF, Betriebsfaktor, współczynnik pracy]
+  temperature_factor:
+    title: Temperature factor
+    symbol: S_t
+    group: Load
+    range: from 1 up to 100
+    help: For where the maker's own factor is not on file.
+    also: [Temperaturfaktor, współczynnik temperaturowy]
+
+  shaft_driver:
+    title: Driver shaft
+    symbol: d_1
+    group: Fit
+    main: yes
+    unit: mm
+    range: from 0.5 up to 2000
+    shaft: driver
+    instead: [motor_frame]
+    vary: lever
+    also: [motor shaft, driving shaft, Antriebswelle, Motorwelle, Welle Antrieb, wał napędowy, wał silnika, średnica wału silnika]
+  shaft_driven:
+    title: Driven shaft
+    symbol: d_2
+    group: Fit
+    main: yes
+    unit: mm
+    range: from 0.5 up to 2000
+    shaft: driven
+    vary: lever
+    also: [machine shaft, Abtriebswelle, Maschinenwelle, Welle Abtrieb, wał napędzany, wał maszyny, średnica wału maszyny]
+  hub:
+    title: Kind of hub
+    group: Fit
+    type: choice
+    default: any
+    picks: hub.kind
+    vary: lever
+    also: [hub type, Nabe, Nabenart, piasta]
+    choices:
+      any: [any, beliebig, dowolna]
+      bored: [bored, keyed, pilot bore, gebohrt, Fertigbohrung, rozwiercana]
+      taper_bush: [taper bush, taper, taper lock, bush, Spannbuchse, Taper-Spannbuchse, tuleja, tuleja stożkowa]
+      clamping: [clamping, clamping hub, Klemmnabe, zaciskowa, piasta zaciskowa]
+      clamping_ring: [clamping ring, Spannring, Spannringnabe, pierścień zaciskowy]
+  element:
+    title: Flexible element
+    group: Fit
+    type: choice
+    help: Leave it out to get the standard element, or another where the surroundings demand it.
+    picks: element.name
+    vary: lever
+    also: [spider, tyre, Zahnkranz, Reifen, wkładka, opona]
+    # The elements in the catalogues join this list by themselves.
+    choices:
+      natural rubber: [natural rubber, rubber, NR, Naturkautschuk, kauczuk naturalny]
+      neoprene: [neoprene, chloroprene, CR, Neopren]
+      98 ShA: [98 ShA, 98 ShA-GS, 98 Shore A]
+      92 ShA: [92 ShA, 92 ShA-GS, 92 Shore A]
+      80 ShA: [80 ShA, 80 ShA-GS, 80 Shore A]
+      64 ShD: [64 ShD, 64 ShD-GS, 64 Shore D]
+      72 ShD: [72 ShD, 72 ShD-GS, 72 Shore D]
+  oil:
+    title: Exposed to oil
+    group: Fit
+    type: yes/no
+    default: no
+    also: [Öl, olej]
+  fire:
+    title: Must resist fire
+    group: Fit
+    type: yes/no
+    default: no
+    also: [fire resistant, flammwidrig, niepalny]
+  atex:
+    title: Explosive atmosphere (ATEX)
+    group: Fit
+    type: yes/no
+    default: no
+    also: [Ex-Bereich, strefa Ex]
+  offset_radial:
+    title: Radial offset
+    symbol: ΔW_r
+    group: Fit
+    unit: mm
+    range: from 0 up to 1000
+    default: 0
+    vary: lever
+    also: [radial misalignment, Radialversatz, przesunięcie promieniowe]
+  offset_axial:
+    title: Axial offset
+    symbol: ΔW_a
+    group: Fit
+    unit: mm
+    range: from -1000 up to 1000
+    default: 0
+    help: Plus when the gap opens, minus when it closes.
+    vary: lever
+    also: [axial misalignment, end float, Axialversatz, przesunięcie osiowe]
+  offset_angular:
+    title: Angular offset
+    symbol: ΔW_w
+    group: Fit
+    unit: °
+    range: from 0 up to 90
+    default: 0
+    vary: lever
+    also: [angular misalignment, Winkelversatz, przesunięcie kątowe]
+
+  inertia_driver:
+    title: Inertia of the driver
+    symbol: J_1
+    group: Dynamics
+    unit: kg·m²
+    range: over 0 up to 100000000
+    also: [motor inertia, Trägheitsmoment Antrieb, moment bezwładności napędu]
+  inertia_driven:
+    title: Inertia of the driven machine
+    symbol: J_2
+    group: Dynamics
+    unit: kg·m²
+    range: over 0 up to 100000000
+    help: At the speed of the coupling.
+    also: [load inertia, Trägheitsmoment Last, moment bezwładności maszyny]
+  load_peak_torque:
+    title: Peak torque of the load
+    symbol: T_LS
+    group: Dynamics
+    unit: Nm
+    range: over 0 up to 100000000
+    vary: lever
+    also: [Laststoßmoment, moment szczytowy obciążenia]
+  shock:
+    title: Shocks
+    group: Dynamics
+    type: choice
+    assume: heavy
+    vary: lever
+    also: [Stöße, udary]
+    choices:
+      light: [light, leicht, lekkie]
+      medium: [medium, mittel, średnie]
+      heavy: [heavy, schwer, stark, silne]
+  shock_under_load:
+    title: Shocks come on top of the running torque
+    group: Dynamics
+    type: yes/no
+    default: no
+    also: [Stoß unter Last, udar pod obciążeniem]
+  alternating_torque:
+    title: Alternating torque
+    symbol: T_W
+    group: Dynamics
+    unit: Nm
+    range: over 0 up to 100000000
+    help: Its amplitude at the coupling.
+    vary: lever
+    also: [Wechseldrehmoment, moment zmienny]
+  excitation_order:
+    title: Excitation order
+    symbol: i
+    group: Dynamics
+    range: from 0.01 up to 1000
+    help: Torque pulses in one turn of the coupling.
+    also: [Erregerordnung, rząd wzbudzenia]
+
+  servo_application:
+    title: Servo application
+    group: Servo
+    type: choice
+    instead: [stiffness_factor]
+    also: [Servoanwendung, zastosowanie serwo]
+    choices:
+      spindle: [machine-tool spindle, Spindel, Hauptspindel, wrzeciono]
+      positioning: [positioning axis, Positionierung, Positionierantrieb, pozycjonowanie, napęd pozycjonujący]
+      encoder: [encoder, Drehgeber, enkoder]
+  backlash_free:
+    title: Must be free of backlash
+    group: Servo
+    type: yes/no
+    default: no
+    also: [spielfrei, bezluzowe]
+  stiffness_factor:
+    title: Torsional stiffness factor
+    symbol: S_d
+    group: Servo
+    range: from 1 up to 1000
+    vary: lever
+    also: [Drehsteifigkeitsfaktor, współczynnik sztywności]
+  slide_mass:
+    title: Mass of slide and workpiece
+    symbol: m
+    group: Servo
+    unit: kg
+    range: over 0 up to 10000000
+    also: [Schlittenmasse, masa wózka]
+  screw_lead:
+    title: Lead of the screw
+    symbol: s
+    group: Servo
+    unit: mm
+    range: over 0 up to 10000
+    also: [Spindelsteigung, Steigung, skok gwintu]
+
+words:
+  # For inputs of type yes/no.
+  "yes": [y, "true", "1", "on", x, ja, j, wahr, tak, t, prawda]
+  "no": [n, "false", "0", "off", nein, falsch, nie, fałsz]
+  # Dropped from the end of each word when a name is not found as typed, so that plurals match.
+  endings: [s, e, n, a, i, y]
