@@ -1,0 +1,1 @@
+"""Step 4: rules fire on the facts of one application, until nothing more follows."""

@@ -1,0 +1,48 @@
+"""The narrow interface behind which either matcher decides what fires next.
+
+A matcher sees names only. Values and arithmetic stay on our side.
+"""
+
+import importlib.util
+import sys
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Literal, Protocol
+
+from couplewise.errors import InputError
+
+Engine = Literal["durable", "builtin"]
+# Fires the rule with this number, and returns the fact that is settled by it, if any.
+Fire = Callable[[int], str | None]
+
+
+class Network(Protocol):
+    def __init__(self, conditions: Sequence[Sequence[str]]) -> None:
+        """For each rule, the facts that it waits for: at least one."""
+
+    def run(self, facts: tuple[str, ...], fire: Fire) -> None:
+        """Asserts the facts, and fires each rule once, as soon as all of its facts are there."""
+
+
+@cache
+def installed_engines() -> tuple[Engine, ...]:
+    """The default comes first."""
+    has_durable = sys.version_info < (3, 13) and importlib.util.find_spec("durable_rules_engine")
+    return ("durable", "builtin") if has_durable else ("builtin",)
+
+
+@cache
+def network_type(engine: str | None) -> type[Network]:
+    engine = engine or installed_engines()[0]
+    if engine == "builtin":
+        from couplewise.chaining.agenda import Agenda
+
+        return Agenda
+    if engine in installed_engines():
+        from couplewise.chaining.rete import Rete
+
+        return Rete
+    if engine == "durable":
+        cause = "durable-rules is not installed; it needs Python 3.11 or 3.12, and does not run on Windows"
+        raise InputError.at("engine", f"{cause}. The builtin matcher gives the same results.")
+    raise InputError.at("engine", f"there is no engine '{engine}'. Choose durable or builtin.")

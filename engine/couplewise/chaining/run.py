@@ -1,0 +1,234 @@
+"""One run of a family's rules on an application, with one element. It records each firing."""
+
+import math
+from collections.abc import Iterable, Mapping
+from itertools import repeat
+from typing import Any, NamedTuple
+
+from couplewise.chaining.matcher import Network
+from couplewise.chaining.stages import StageNetwork, networks_of
+from couplewise.compiling.catalogue import Figure
+from couplewise.compiling.citations import Note
+from couplewise.compiling.family import Family
+from couplewise.compiling.functions import GIVEN
+from couplewise.compiling.layout import At, Layout
+from couplewise.compiling.productions import Production
+from couplewise.compiling.quantities import ASKED_BY_NAME, HUB, SHAFT, SHAFT_DIAMETER
+from couplewise.compiling.tables import Match
+from couplewise.compiling.values import Cause, Known, Unknown, Value
+from couplewise.errors import Finding, RuleBaseError
+
+# A user's own figure for the coupling: by fact, and by shaft where it is for one hub only ("" for both).
+UserFigures = Mapping[tuple[str, str], Known]
+
+
+class Firing(NamedTuple):
+    """What one rule concluded for one thing under test."""
+
+    production: Production
+    value: Value | None  # None where the rule did not apply
+    match: Match | None = None
+
+    @property
+    def premises(self) -> tuple[str, ...]:
+        production = self.production
+        if self.match:
+            return self.match.keys + production.when_reads
+        return production.when_reads if self.value is None else production.reads
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        return self.production.notes + self.match.notes if self.match else self.production.notes
+
+
+class Run:
+    """A fact that varies with the size, shaft or hub is a list, with a place for each in the layout."""
+
+    def __init__(
+        self,
+        family: Family,
+        layout: Layout,
+        inputs: Mapping[str, Known],
+        given: frozenset[str],
+        user_figures: UserFigures,
+        asked_by_name: bool,
+        network_type: type[Network],
+    ) -> None:
+        self.family, self.layout, self.given, self.levels = family, layout, given, family.levels
+        self.values: dict[str, Any] = {**layout.values, **inputs, GIVEN: given, ASKED_BY_NAME: asked_by_name}
+        self.results: dict[Production, Any] = {}  # what each fired rule gave, as its function returned it
+        self.from_user: set[tuple[str, int]] = set()
+        self._duty, self._sizes, self._detail = networks_of(family, network_type)
+        self._detailed: set[int] = set()
+        self._set: set[str] = set()
+        for (name, side), value in sorted(user_figures.items()):
+            self._take_user_figure(name, side, value)
+        self._chain(self._duty, None)
+
+    def try_sizes(self) -> None:
+        """Makes every check on every size and hub."""
+        self.values[SHAFT_DIAMETER] = [self.values[name] for name in self.family.vocabulary.shafts.values()]
+        self._chain(self._sizes, None)
+
+    def detail(self, size: int) -> None:
+        """Works out for one size what no check needs: advice, keys, dimensions."""
+        if size not in self._detailed:
+            self._detailed.add(size)
+            self._chain(self._detail, size)
+
+    def value(self, name: str, at: At) -> Any:
+        level = self.levels[name]
+        return self.values[name][at[level]] if level else self.values[name]
+
+    def outcome(self, production: Production, at: At) -> Any:
+        """Of a check or advice: true, false, unknown, or None where it does not apply."""
+        result = self.results.get(production)
+        return result[at[production.level]] if production.level and result else result
+
+    def firing(self, production: Production, at: At) -> Firing:
+        result = self.outcome(production, at)
+        return (
+            Firing(production, result.value, result) if type(result) is Match else Firing(production, result)
+        )
+
+    def origin(self, name: str, at: At) -> Firing | None:
+        """The firing that gave a fact its value."""
+        found = None
+        for production in self.family.setters.get(name, ()):
+            if production in self.results and (firing := self.firing(production, at)).value is not None:
+                if type(firing.value) is not Unknown:
+                    return firing
+                found = found or firing
+        return found
+
+    def figure(self, name: str, at: At) -> Figure | None:
+        level = self.levels[name]
+        return self.layout.figures[level][at[level]].get(name)
+
+    def _take_user_figure(self, name: str, side: str, value: Known) -> None:
+        level, layout = self.levels.get(name), self.layout
+        if not level:
+            self.values[name] = value
+            self.from_user.add((name, 0))
+            return
+        column = self.values[name] = list(self.values[name])
+        for place in range(len(column)):
+            if not side or (level == HUB and layout.sides[layout.positions[SHAFT][place]] == side):
+                column[place] = value
+                self.from_user.add((name, place))
+
+    def _chain(self, stage: StageNetwork, size: int | None) -> None:
+        facts, setters = stage.opening(self.given)
+        productions, waiting, spans = stage.productions, dict(setters), self.layout.spans(size)
+        fire_once, fire_for_each = self._fire_once, self._fire_for_each
+
+        def fire(number: int) -> str | None:
+            production = productions[number]
+            if production.level:
+                fire_for_each(production, spans[production.level])
+            else:
+                fire_once(production)
+            target = production.target
+            if target in waiting:
+                waiting[target] -= 1
+                if not waiting[target]:
+                    return target
+            return None
+
+        stage.network.run(facts, fire)
+
+    def _fire_once(self, production: Production) -> None:
+        values, call = self.values, production.call
+        arguments = [values[name] for name in call.names]
+        try:
+            value = call.function(*arguments)
+        except (ArithmeticError, ValueError):
+            value = _incalculable(production)
+        if type(value) is float and not math.isfinite(value):
+            value = _incalculable(production)
+        self.results[production] = value
+        if type(value) is Match:
+            value = value.value
+        if value is not None and (target := production.target):
+            values[target] = self._agreed(production, values[target], value) if target in self._set else value
+            self._set.add(target)
+
+    def _fire_for_each(self, production: Production, span: slice) -> None:
+        values, level, call = self.values, production.level, production.call
+        if production.shortcut and _attempt(production, production.shortcut.on, values) is False:
+            return
+        count = span.stop - span.start
+        columns = [self._column(name, level, span) for name in call.names] or [range(count)]
+        try:
+            results = list(map(call.function, *columns)) if call.names else [call.function()] * count
+        except (ArithmeticError, ValueError):
+            columns = [self._column(name, level, span) for name in call.names]
+            results = [_attempt(production, call.function, *row) for row in zip(*columns, strict=True)]
+            results = results or [_incalculable(production)] * count
+        target = production.target
+        if self.from_user:
+            results = [
+                None if (target, i) in self.from_user else r for i, r in enumerate(results, span.start)
+            ]
+        if count == len(self.layout.figures[level]):
+            self.results[production] = results
+        else:
+            self.results.setdefault(production, [None] * len(self.layout.figures[level]))[span] = results
+        if target:
+            self._set_each(production, results, span)
+
+    def _column(self, name: str, level: int, span: slice) -> Iterable[Any]:
+        own, value = self.levels.get(name), self.values[name]
+        if not own:
+            return repeat(value, span.stop - span.start)
+        if own == level:
+            return list(value[span])
+        return map(value.__getitem__, self.layout.positions[own][span])
+
+    def _set_each(self, production: Production, results: list[Any], span: slice) -> None:
+        target = production.target
+        if production.rule.table:
+            results = [result.value if type(result) is Match else result for result in results]
+        column = self.values[target] = list(self.values[target])
+        # A figure in the catalogue, or another rule, may have got there first.
+        contested = target in self._set or target in self.family.catalogue.provides
+        self._set.add(target)
+        if not contested and None not in results:
+            column[span] = results
+            return
+        for place, value in enumerate(results, span.start):
+            if value is not None:
+                held = column[place]
+                is_blank = type(held) is Unknown and held.blank_of == target
+                column[place] = value if is_blank else self._agreed(production, held, value)
+
+    def _agreed(self, production: Production, held: Value, value: Value) -> Value:
+        """Whichever rule fired first, the outcome is the same."""
+        if isinstance(held, Unknown):
+            return held.merge(value) if isinstance(value, Unknown) else value
+        if isinstance(value, Unknown) or held == value:
+            return held
+        rules = [p.rule for p in self.family.setters[production.target] if p in self.results]
+        names = " and ".join(f"'{rule.id}' ({rule.place.file})" for rule in rules)
+        rivals = names if len(rules) > 1 else f"the catalogue and {names}"
+        shown = " and ".join(
+            sorted(map(self.family.vocabulary.quantities[production.target].show, (held, value)))
+        )
+        message = f"{rivals} set {production.target} differently: {shown}."
+        raise RuleBaseError(
+            [Finding("conflict", rules[-1].place, message, "Use `when` so that only one applies.")]
+        )
+
+
+def _attempt(production: Production, function: Any, *arguments: Any) -> Any:
+    try:
+        return function(*arguments)
+    except (ArithmeticError, ValueError):
+        return _incalculable(production)
+
+
+def _incalculable(production: Production) -> Unknown:
+    text = (
+        f"The rule '{production.rule.id}' cannot be worked out with these figures, as when dividing by zero."
+    )
+    return Unknown(Cause("refer", production.target, text))

@@ -1,0 +1,1 @@
+"""Step 5: what a run recorded, as verdicts on sizes and as a graph."""

@@ -1,0 +1,127 @@
+"""The outcome of one check on one size, with the figures that it compared."""
+
+import math
+from typing import Any, Literal, NamedTuple
+
+from couplewise.chaining.run import Run
+from couplewise.compiling.layout import At
+from couplewise.compiling.productions import Production
+from couplewise.compiling.quantities import HUB, SHAFT
+from couplewise.compiling.values import Cause, Unknown
+from couplewise.compiling.vocabulary import Vocabulary
+from couplewise.wording import digits_to_tell_apart, in_sentence, listing, number, with_unit
+
+CheckStatus = Literal["pass", "fail", "not_checked"]
+
+
+class Check(NamedTuple):
+    id: str
+    title: str
+    status: CheckStatus
+    required: float | None = None
+    permitted: float | None = None
+    permitted_from: float | None = None  # for a range
+    permitted_values: tuple[float, ...] = ()  # for a list
+    unit: str = ""
+    utilisation: float | None = None
+    reason: str = ""  # why it was not checked, or why it fails where there are no figures
+    shaft: str = ""
+    hub: str = ""
+    optional: bool = False  # it runs only if certain inputs are given, and they were not
+
+    @property
+    def name(self) -> str:
+        """The title, with the shaft and hub where the check is about one."""
+        place = [f"{self.shaft} shaft"] * bool(self.shaft) + [f"hub {self.hub}"] * bool(self.hub)
+        return f"{self.title} ({', '.join(place)})" if place else self.title
+
+    @property
+    def statement(self) -> str:
+        """The comparison in a few words."""
+        required, permitted = self.required, self.permitted
+        if required is None or self.status == "not_checked":
+            return self.reason
+        if self.permitted_values:
+            return self._against_list(required)
+        limits = [limit for limit in (self.permitted_from, permitted) if limit is not None]
+        digits = max((digits_to_tell_apart(required, limit) for limit in limits), default=4)
+        has = with_unit(number(required, digits), self.unit)
+        may = with_unit(" to ".join(number(limit, digits) for limit in limits), self.unit)
+        return f"{has} against {may} permitted" if limits else has
+
+    @property
+    def excess(self) -> float:
+        """How badly it fails, for finding the nearest size: 0 for none, about 1 for far off."""
+        if self.status != "fail":
+            return 0.0
+        if self.required is None:
+            return 1.0
+        limits = self.permitted_values or [n for n in (self.permitted_from, self.permitted) if n is not None]
+        gaps = [abs(self.required - n) / (abs(self.required) + abs(n) or 1) for n in limits]
+        return 0.01 + 2 * math.atanh(min(0.999999, *gaps or [0.5]))
+
+    def to_json(self) -> dict[str, Any]:
+        return self._asdict() | {"permitted_values": list(self.permitted_values), "statement": self.statement}
+
+    def _against_list(self, required: float) -> str:
+        has = with_unit(number(required, 6), self.unit)
+        if self.status == "pass":
+            return f"{has} is listed"
+        values = sorted(self.permitted_values)
+        near = [n for n in values if n < required][-1:] + [n for n in values if n > required][:1]
+        return f"{has} is not listed; nearest {with_unit(listing(number(n, 6) for n in near), self.unit)}"
+
+
+def check_at(run: Run, production: Production, at: At) -> Check | None:
+    """None where the check does not apply."""
+    outcome, rule = run.outcome(production, at), production.rule
+    if outcome is None:
+        return None
+    status: CheckStatus = "pass" if outcome is True else "fail" if outcome is False else "not_checked"
+    reason = why_unknown(outcome, run.family.vocabulary) if status == "not_checked" else ""
+    shaft, hub = "", ""
+    if production.level == HUB:
+        shaft, hub = run.layout.sides[at[SHAFT]], run.layout.hubs[at[HUB]]
+    low = required = permitted = None
+    listed: tuple[float, ...] = ()
+    sides = [_side(run, call, at) for call in production.sides]
+    if len(sides) == 3:
+        low, required, permitted = sides
+    elif sides and isinstance(sides[1], tuple):
+        required, listed = sides
+    elif sides:
+        required, permitted = sides
+    elif status == "fail":
+        reason = listing(
+            f"{in_sentence(quantity.title)}: {quantity.show(run.value(quantity.name, at))}"
+            for quantity in map(run.family.vocabulary.quantity, rule.body_reads)
+        )
+    unit, is_ratio = run.family.unit_of_check(production)
+    top = max(listed) if listed else permitted
+    share = required / top if is_ratio and required is not None and top and top > 0 else None
+    return Check(
+        rule.id, rule.title, status, required, permitted, low, listed, unit, share, reason, shaft, hub
+    )
+
+
+def why_unknown(unknown: Unknown, vocabulary: Vocabulary) -> str:
+    """In mid-sentence form."""
+    causes = sorted(unknown.causes)
+    wanted = dict.fromkeys(cause.name for cause in causes if cause.kind == "input")
+    others = dict.fromkeys(_cause_text(cause, vocabulary) for cause in causes if cause.kind != "input")
+    return "; ".join([f"give {listing(wanted)}"] * bool(wanted) + list(others))
+
+
+def _cause_text(cause: Cause, vocabulary: Vocabulary) -> str:
+    if cause.kind in ("refer", "choice"):
+        return in_sentence(cause.text).rstrip(".")
+    title = in_sentence(vocabulary.quantities[cause.name].title)
+    return f"the {title} is not on file" if cause.kind == "figure" else f"no rule gives the {title} here"
+
+
+def _side(run: Run, call: Any, at: At) -> Any:
+    try:
+        value = call.function(*[run.value(name, at) for name in call.names])
+    except (ArithmeticError, ValueError):
+        return None
+    return None if type(value) is Unknown or (type(value) is float and not math.isfinite(value)) else value

@@ -1,0 +1,197 @@
+"""The justification graph: an edge leads from each premise to what follows from it.
+
+Every node has a `kind`. The leaves are `input`, `assumption` and `figure`; the others are `rule`
+(one firing), `fact`, `check`, `advice`, `verdict` (on a size or an element) and `result`.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any
+
+from couplewise.chaining.run import Firing, Run
+from couplewise.compiling.citations import Note
+from couplewise.compiling.layout import At
+from couplewise.compiling.productions import Production
+from couplewise.compiling.quantities import (
+    ASKED_BY_NAME,
+    HUB,
+    SHAFT,
+    SHAFT_DIAMETER,
+    SIZE,
+    UNDER_TEST,
+)
+from couplewise.compiling.values import Unknown
+from couplewise.justifying.checks import why_unknown
+from couplewise.justifying.verdicts import Made
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+_CONTEXT = frozenset(UNDER_TEST) - {
+    SHAFT_DIAMETER,
+    ASKED_BY_NAME,
+}  # they say where a node is, and are no nodes
+
+
+class Justification:
+    """Gathers nodes and edges; several families may share one, and then share its inputs."""
+
+    def __init__(self) -> None:
+        self.nodes: dict[str, dict[str, Any]] = {}
+        self.edges: list[tuple[str, str]] = []
+
+    def add(self, node: str, premises: Iterable[str], attributes: dict[str, Any]) -> str:
+        self.edges += [(premise, node) for premise in premises]
+        self.nodes[node] = attributes
+        return node
+
+    def graph(self) -> "nx.DiGraph":
+        import networkx as nx
+
+        graph = nx.DiGraph()
+        graph.add_nodes_from(self.nodes.items())
+        graph.add_edges_from(self.edges)
+        return graph
+
+
+class Trail:
+    """Adds to a justification what one run recorded, from a conclusion back to its leaves."""
+
+    def __init__(self, justification: Justification, run: Run) -> None:
+        self.run, self.family, self.vocabulary = run, run.family, run.family.vocabulary
+        self._nodes, self._add = justification.nodes, justification.add
+        self._places: dict[tuple[int, int], tuple[str, dict[str, str]]] = {}
+        self._facts: dict[tuple[str, int], str] = {}
+
+    def verdict(
+        self, size: int | None, verdict: str, checks: Sequence[Made], others: Iterable[str] = ()
+    ) -> str:
+        """On one size; or, with no size, on the run's element."""
+        prefix, place = self._place(0 if size is None else SIZE, (0, 0, size or 0, 0))
+        premises = [*map(self.check, checks), *others]
+        return self._add(f"{prefix}verdict", premises, {"kind": "verdict", "verdict": verdict, **place})
+
+    def check(self, made: Made) -> str:
+        check, production, at = made
+        prefix, place = self._place(production.level if production else SIZE, at)
+        node = f"{prefix}check/{check.id}" if production else f"{prefix}{check.shaft}/check/{check.id}"
+        if node not in self._nodes:
+            attributes = {"kind": "check", "check": check, "status": check.status, **place}
+            if production:
+                self._conclusion(node, self.run.firing(production, at), at, attributes)
+            else:
+                picker = self.vocabulary.picker("hub")
+                self._add(node, [self.fact(picker.name, at)] if picker else [], attributes)
+        return node
+
+    def advice(self, production: Production, at: At, text: str) -> str:
+        prefix, place = self._place(production.level, at)
+        attributes = {"kind": "advice", "effect": production.rule.effect, "text": text, **place}
+        node = f"{prefix}advice/{production.key}"
+        return (
+            node
+            if node in self._nodes
+            else self._conclusion(node, self.run.firing(production, at), at, attributes)
+        )
+
+    def fact(self, name: str, at: At) -> str:
+        key = (name, at[self.run.levels[name]])
+        return self._facts.get(key) or self._facts.setdefault(key, self._new_fact(name, at))
+
+    def _new_fact(self, name: str, at: At) -> str:
+        run, level = self.run, self.run.levels[name]
+        if name == SHAFT_DIAMETER:
+            return self.fact(self.vocabulary.shafts[run.layout.sides[at[SHAFT]]], at)
+        value, is_input = run.value(name, at), name in self.vocabulary.inputs
+        if is_input and name in run.given:
+            return self._add(
+                f"input/{name}", (), {"kind": "input", "name": name, "value": value, "given": True}
+            )
+        prefix, place = self._place(level, at)
+        node, known = f"{prefix}fact/{name}", {"name": name, "value": value, **place}
+        if type(value) is Unknown:
+            known |= {"value": None, "unknown": why_unknown(value, self.vocabulary)}
+        if (name, at[level]) in run.from_user or name == ASKED_BY_NAME:
+            return self._add(node, (), {"kind": "input", "given": True, "users_figure": "." in name, **known})
+        if firing := run.origin(name, at):
+            return self._add(node, [self._firing(firing, at)], {"kind": "fact", **known})
+        if is_input:
+            return self._not_given(name) if type(value) is Unknown else self._assumption(name, value)
+        figure = run.figure(name, at)
+        if setters := () if figure else self.family.setters.get(name):
+            declined = [self._firing(run.firing(production, at), at) for production in setters]
+            return self._add(node, declined, {"kind": "fact", **known})
+        if figure:
+            table = figure.table
+            cited = {
+                "table": table.id,
+                "source": table.source,
+                "place": figure.row.place,
+                "notes": figure.notes,
+            }
+        else:
+            reason = self.family.not_on_file.get(name, "It is not on file.")
+            source = self.family.catalogue.tables[0].source._replace(at="not given")
+            cited = {"source": source, "notes": (Note("missing", reason),)}
+        return self._add(node, (), {"kind": "figure", **known, **cited})
+
+    def _not_given(self, name: str) -> str:
+        return self._add(
+            f"not-given/{name}", (), {"kind": "input", "name": name, "value": None, "given": False}
+        )
+
+    def _assumption(self, name: str, value: Any) -> str:
+        is_default = self.vocabulary.inputs[name].assumed is None
+        attributes = {"kind": "assumption", "name": name, "value": value, "default": is_default}
+        return self._add(f"assumption/{name}", (), attributes)
+
+    def _firing(self, firing: Firing, at: At) -> str:
+        production = firing.production
+        prefix, place = self._place(production.level, at)
+        attributes = {"kind": "rule", "sets": production.target, "applied": firing.value is not None, **place}
+        attributes["rows"] = firing.match.rows if firing.match else ()
+        return self._conclusion(f"{prefix}rule/{production.key}", firing, at, attributes)
+
+    def _conclusion(self, node: str, firing: Firing, at: At, attributes: dict[str, Any]) -> str:
+        run, rule = self.run, firing.production.rule
+        values, premises = {}, []
+        for name in firing.premises:
+            value = run.value(name, at)
+            values[name] = None if type(value) is Unknown else value
+            if name not in _CONTEXT:
+                premises.append(self.fact(name, at))
+        if not premises:
+            premises = self._grounds(node, firing, at)
+        attributes |= {"rule": rule.id, "values": values, "source": rule.source, "notes": firing.notes}
+        return self._add(node, premises, attributes)
+
+    def _grounds(self, node: str, firing: Firing, at: At) -> list[str]:
+        """For a rule that reads no fact: which inputs were given, or else the document that states it."""
+        production, run = firing.production, self.run
+        asked = [name for name in production.asks_given if name in self.vocabulary.inputs]
+        given = [self.fact(name, at) for name in asked if name in run.given]
+        if asked:
+            return given or [self._not_given(name) for name in asked]
+        value = None if type(firing.value) is Unknown else firing.value
+        stated = {
+            "name": production.target,
+            "value": value,
+            "family": self.family.id,
+            "stated_by": production.rule.id,
+        }
+        cited = {"source": production.rule.source, "notes": firing.notes}
+        return [self._add(f"{node}/figure", (), {"kind": "figure", **stated, **cited})]
+
+    def _place(self, level: int, at: At) -> tuple[str, dict[str, str]]:
+        """The start of a node's id, and the attributes that say what it is about."""
+        key = (level, at[level])
+        if key not in self._places:
+            layout = self.run.layout
+            place = {"family": self.family.id, "element": layout.element}
+            if level & SIZE:
+                place["size"] = layout.sizes[at[SIZE]]
+            if level & SHAFT:
+                place["shaft"] = layout.sides[at[SHAFT]]
+            if level == HUB:
+                place["hub"] = layout.hubs[at[HUB]]
+            self._places[key] = "".join(f"{step}/" for step in place.values()), place
+        return self._places[key]

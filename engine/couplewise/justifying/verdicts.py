@@ -1,0 +1,105 @@
+"""Reads from a run which sizes pass, which fail, and on what."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from couplewise.chaining.run import Run
+from couplewise.compiling.layout import ANYWHERE, At
+from couplewise.compiling.productions import Production
+from couplewise.compiling.quantities import DUTY, HUB, SIZE
+from couplewise.justifying.checks import Check, check_at
+
+NO_HUB = "hub"  # the id of the one check that no rule makes: a hub of the kind asked for must exist
+
+
+class Made(NamedTuple):
+    """A check, and where in the run it was made."""
+
+    check: Check
+    production: Production | None
+    at: At
+
+
+class Verdicts:
+    """A size passes if no check fails for it, and each shaft has a hub for which none fails."""
+
+    def __init__(self, run: Run) -> None:
+        self.run, self.layout = run, run.layout
+        self._checks: dict[int, list[Production]] = {DUTY: [], SIZE: [], HUB: []}
+        for production in run.family.checks:
+            if run.results.get(production) is not None:
+                self._checks[production.level].append(production)
+        self._size_outcomes = [run.results[production] for production in self._checks[SIZE]]
+        self._hub_outcomes = [run.results[production] for production in self._checks[HUB]]
+
+    def duty_failures(self) -> list[Made]:
+        """What fails whatever the size: mostly, that the element does not suit the surroundings."""
+        return list(self._made([p for p in self._checks[DUTY] if self.run.results[p] is False], ANYWHERE))
+
+    def fits(self, size: int) -> bool:
+        """Leaving aside what fails whatever the size."""
+        for outcomes in self._size_outcomes:
+            if outcomes[size] is False:
+                return False
+        return all(any(map(self.hub_fits, hubs)) for hubs in self.layout.fits_of[size])
+
+    def hub_fits(self, at: At) -> bool:
+        return all(outcomes[at[HUB]] is not False for outcomes in self._hub_outcomes)
+
+    def size_checks(self, size: int) -> list[Made]:
+        return list(self._made([p for p in self.run.family.checks if p.level != HUB], (0, 0, size, 0)))
+
+    def hub_checks(self, at: At) -> list[Made]:
+        return list(self._made(self._checks[HUB], at))
+
+    def size_failures(self, size: int) -> list[Made]:
+        failed = [
+            p
+            for p, column in zip(self._checks[SIZE], self._size_outcomes, strict=True)
+            if column[size] is False
+        ]
+        return list(self._made(failed, (0, 0, size, 0)))
+
+    def hub_failures(self, size: int) -> list[list[list[Made]]]:
+        """For each shaft that no hub fits, the failures of each hub, nearest hub first."""
+        shafts = []
+        for side, hubs in zip(self.layout.sides, self.layout.fits_of[size], strict=True):
+            if not hubs:
+                check = Check(
+                    NO_HUB, "Hub", "fail", reason="this size has no hub of the kind asked for", shaft=side
+                )
+                shafts.append([[Made(check, None, (0, 0, size, 0))]])
+            elif not any(map(self.hub_fits, hubs)):
+                failures = [
+                    [made for made in self.hub_checks(at) if made.check.status == "fail"] for at in hubs
+                ]
+                shafts.append(sorted(failures, key=excess))
+        return shafts
+
+    def failures(self, size: int) -> list[Made]:
+        """Every check that stops this size; of hubs that do not fit, only the nearest on each shaft."""
+        nearest_hubs = [made for hubs in self.hub_failures(size) for made in hubs[0]]
+        return self.size_failures(size) + self.duty_failures() + nearest_hubs
+
+    def first_failures(self, size: int) -> list[Made]:
+        """Enough to reject the size: its hubs are only looked at if nothing else stops it."""
+        return self.size_failures(size) or self.failures(size)
+
+    def nearest(self) -> int:
+        """The size that fails by the least."""
+        by_size = sorted((excess(self.size_failures(size)), size) for size in range(len(self.layout.sizes)))
+        best = (float("inf"), 0)
+        for so_far, size in by_size:
+            if so_far > best[0]:
+                break
+            best = min(best, (so_far + sum(excess(hubs[0]) for hubs in self.hub_failures(size)), size))
+        return best[1]
+
+    def _made(self, productions: list[Production], at: At) -> Iterator[Made]:
+        for production in productions:
+            if check := check_at(self.run, production, at):
+                yield Made(check, production, at)
+
+
+def excess(failures: list[Made]) -> float:
+    return sum(made.check.excess for made in failures)
