@@ -1,1 +1,28 @@
 """Selects flexible shaft couplings by the makers' methods and shows its reasoning."""
+
+from couplewise.api import check, select
+from couplewise.compiling.rulebase import RuleBase
+from couplewise.errors import CouplewiseError, InputError, RuleBaseError
+from couplewise.justifying.checks import Check
+from couplewise.loading import load_rules
+from couplewise.selecting.headroom import headroom_of
+from couplewise.selecting.result import Result
+from couplewise.selecting.selection import Selection
+from couplewise.selecting.why_not import why_not
+from couplewise.version import __version__
+
+__all__ = [
+    "Check",
+    "CouplewiseError",
+    "InputError",
+    "Result",
+    "RuleBase",
+    "RuleBaseError",
+    "Selection",
+    "__version__",
+    "check",
+    "headroom_of",
+    "load_rules",
+    "select",
+    "why_not",
+]

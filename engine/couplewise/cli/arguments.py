@@ -1,0 +1,54 @@
+"""An application from the command line: at most one file, and key=value pairs that override it."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from couplewise.compiling.vocabulary import Vocabulary
+from couplewise.errors import InputError, Problem
+from couplewise.selecting.application import Application, load_application, read_application
+
+ApplicationArguments = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="[FILE] [key=value]...", help="A YAML or JSON application, inputs, or both."),
+]
+
+
+def files_among(arguments: list[str] | None) -> list[Path]:
+    return [Path(argument) for argument in arguments or () if _is_file(argument)]
+
+
+def application_from(arguments: list[str] | None, vocabulary: Vocabulary) -> Application:
+    typed: dict[str, str] = {}
+    problems, file = [], None
+    for argument in arguments or ():
+        key, _, value = (part.strip() for part in argument.partition("="))
+        if not _is_file(argument):
+            if key in typed or not value:
+                problems.append(
+                    Problem(key, "this is given twice" if value else "there is no value after the =")
+                )
+            typed[key] = value
+        elif file or (typed and not _exists(argument)):
+            mend = "Put a value that has spaces in quotes, as in power='75 kW'."
+            problems.append(
+                Problem(argument, f"this is neither the one application file nor key=value. {mend}")
+            )
+        else:
+            file = Path(argument)
+    if problems:
+        raise InputError(problems)
+    given = read_application(typed, vocabulary)
+    return load_application(file, vocabulary).updated(given) if file else given
+
+
+def _is_file(argument: str) -> bool:
+    return "=" not in argument or _exists(argument)
+
+
+def _exists(argument: str) -> bool:
+    try:
+        return Path(argument).exists()
+    except (OSError, ValueError):
+        return False

@@ -1,0 +1,1 @@
+"""Tools for those who keep the rules: examples, new folders and families, and changes to tables."""

@@ -1,0 +1,1 @@
+"""Step 7: results as people read them: in a terminal, on a sheet, in a picture."""

@@ -1,0 +1,38 @@
+"""A formula as an engineer writes it: in symbols, or with its figures filled in."""
+
+import re
+from collections.abc import Callable, Mapping
+
+from couplewise.compiling.family import Family
+from couplewise.compiling.formula import Formula
+from couplewise.compiling.values import Known
+from couplewise.wording import number
+
+_NAME = re.compile(r"(?<![\w.'\"])[A-Za-z_][\w.]*")
+_SIGNS = {"**": "^", "*": "×", ">=": "≥", "<=": "≤", "==": "=", "!=": "≠", "sqrt(": "√(", " ^ 2": "²"}
+
+
+def in_symbols(formula: Formula, family: Family) -> str:
+    return _written(formula, family.symbol)
+
+
+def filled_in(formula: Formula, family: Family, values: Mapping[str, Known | None]) -> str:
+    """An unknown keeps its symbol."""
+
+    def figure(name: str) -> str:
+        value = values.get(name)
+        if isinstance(value, float):
+            return f"({number(value, 5)})" if value < 0 else number(value, 5)
+        return family.symbol(name) if value is None else family.vocabulary.quantities[name].show(value)
+
+    return _written(formula, figure)
+
+
+def _written(formula: Formula, write: Callable[[str], str]) -> str:
+    text = formula.text
+    for typed, printed in _SIGNS.items():
+        text = text.replace(typed, printed)
+    facts = (*formula.reads, *formula.asks_given)
+    return _NAME.sub(
+        lambda name: write(name[0]) if name[0] in facts else "π" if name[0] == "pi" else name[0], text
+    )

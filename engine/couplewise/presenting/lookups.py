@@ -1,0 +1,99 @@
+"""What the rule base knows, as plain data: families, machines and inputs."""
+
+from typing import Any
+
+from couplewise.compiling.machine_list import MachineList
+from couplewise.compiling.machines import Machine
+from couplewise.compiling.quantities import Input, Quantity
+from couplewise.compiling.rulebase import RATED_TORQUE, RuleBase
+from couplewise.reading.names import name_key, words_of
+
+
+def families_json(rule_base: RuleBase) -> list[dict[str, Any]]:
+    rating, listed = rule_base.vocabulary.reported.get(RATED_TORQUE, ""), []
+    for family in rule_base.families.values():
+        catalogue = family.catalogue
+        rows = catalogue.size_table.rows.values() if catalogue.size_table else ()
+        torques = [value for row in rows if isinstance(value := row[rating].value, float)]
+        listed.append(
+            {
+                "id": family.id,
+                "name": family.name,
+                "description": family.description,
+                "sizes": list(catalogue.sizes),
+                "elements": list(catalogue.elements),
+                "hubs": list(catalogue.hubs),
+                "rated_torque_nm": [min(torques), max(torques)] if torques else [],
+                "incomplete": family.incomplete,
+            }
+        )
+    return listed
+
+
+def machines_json(rule_base: RuleBase, text: str = "") -> list[dict[str, Any]]:
+    """The machines with `text` in one of their names, each with its rows in the makers' lists."""
+    machines = rule_base.vocabulary.machines
+    rows = _listed_rows(rule_base)
+    return [
+        {
+            "machine": machine.name,
+            "translations": dict(machine.translations),
+            "also": list(machine.also),
+            "kind_of": list(machine.kind_of),
+            "listed": rows.get(machine.name, []),
+        }
+        for machine in _found(rule_base, text)
+        if text or machine.name in rows or machine.kind_of or not machines.narrower(machine.name)
+    ]
+
+
+def inputs_json(rule_base: RuleBase) -> list[dict[str, Any]]:
+    return [quantity_json(given) for given in rule_base.vocabulary.inputs.values()]
+
+
+def quantity_json(quantity: Quantity) -> dict[str, Any]:
+    described: dict[str, Any] = {
+        "key": quantity.name,
+        "title": quantity.title,
+        "type": quantity.type,
+        "unit": quantity.unit,
+        "range": str(quantity.range) if quantity.is_number else "",
+        "choices": quantity.choices if quantity.type == "choice" else {},
+    }
+    if isinstance(quantity, Input):
+        described |= {"group": quantity.group, "main": quantity.main, "help": quantity.help}
+        described |= {"also": list(quantity.also), "assumed": quantity.assumed, "default": quantity.default}
+    return described
+
+
+def _found(rule_base: RuleBase, text: str) -> list[Machine]:
+    """The machine of that name and its kinds first, then any with all the words in a name."""
+    machines, words = rule_base.vocabulary.machines, words_of(text)
+    named = machines.names.find(text)
+    kinds = machines.narrower(named) if named else set()
+
+    def has_words(machine: Machine) -> bool:
+        return any(all(word in name_key(name) for word in words) for name in machine.spellings)
+
+    found = [m for m in machines.by_name.values() if m.name == named or m.name in kinds or has_words(m)]
+    return sorted(found, key=lambda machine: (machine.name != named, machine.name not in kinds, machine.name))
+
+
+def _listed_rows(rule_base: RuleBase) -> dict[str, list[dict[str, str]]]:
+    rows: dict[str, list[dict[str, str]]] = {}
+    for rule in (rule for rules in rule_base.rules.values() for rule in rules):
+        if isinstance(table := rule.table, MachineList):
+            document = rule.source.document
+            for row in table.rows:
+                cells = dict(zip(table.grid.columns, (cell.text for cell in row.row.cells), strict=True))
+                narrowed = (
+                    "any" if table.narrowing_key is None else cells[table.keys[table.narrowing_key].name]
+                )
+                entry = {
+                    "list": document.publisher or document.id.upper(),
+                    "industry": "" if narrowed == "any" else narrowed,
+                    "class": cells[table.results[0].name],
+                }
+                for machine in row.conditions[table.machine_key] or ():
+                    rows.setdefault(str(machine), []).append(entry)
+    return rows

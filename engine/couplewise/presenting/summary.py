@@ -1,0 +1,120 @@
+"""A selection in short lines of text, the same for the terminal, the sheet and the browser."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from couplewise.presenting.figures import Figures
+from couplewise.selecting.assessment import HubFit
+from couplewise.selecting.headroom import Limit, Span, answer_of
+from couplewise.selecting.ordering import first_pick_of, order_of
+from couplewise.selecting.result import Result
+from couplewise.selecting.selection import Selection
+from couplewise.selecting.what_if import answers_by_choice
+from couplewise.wording import in_sentence, listing, number
+
+
+class Line(NamedTuple):
+    label: str
+    text: str
+
+
+def input_lines(selection: Selection, figures: Figures) -> list[Line]:
+    """Each input as it was understood."""
+    vocabulary, application = figures.vocabulary, selection.application
+    values = application.values
+    lines = [
+        Line(q.title, figures.fact(name, values[name], 6))
+        for name, q in vocabulary.inputs.items()
+        if name in values
+    ]
+    for (name, side), value in application.figures.items():
+        title = vocabulary.quantities[name].title + (f", {side} shaft" if side else "")
+        lines.append(Line(title, f"{figures.fact(name, value, 6)} (your figure)"))
+    return lines
+
+
+def assumption_lines(results: Iterable[Result], figures: Figures) -> list[Line]:
+    assumed = {name: result.run.values[name] for result in results for name in result.assumed}
+    inputs = figures.vocabulary.inputs
+    return [Line(inputs[name].title, figures.fact(name, assumed[name])) for name in inputs if name in assumed]
+
+
+def hubs_text(result: Result) -> str:
+    """The hubs that fit each shaft, driver first."""
+    return " + ".join("/".join(fit.hub for fit in fits) or "?" for fits in result.hubs.values())
+
+
+def torque_text(result: Result, figures: Figures) -> str:
+    """Required against rated."""
+    torques = [nm for nm in (result.required_torque_nm, result.rated_torque_nm) if nm is not None]
+    if result.required_torque_nm is None:
+        return ""
+    return f"{' / '.join(map(number, torques))} Nm{figures.beside(torques, 'Nm', ' / ')}"
+
+
+def deciding_text(result: Result) -> str:
+    if result.missing:
+        return f"needs {listing(missing.input for missing in result.missing)}"
+    if check := result.decided_by:
+        return in_sentence(check.title) + (f", {check.shaft} shaft" if check.shaft else "")
+    return "smallest on file" if result.found and not result.installed else ""
+
+
+def choice_lines(result: Result, figures: Figures) -> list[Line]:
+    """What each answer to the open question would give."""
+    lines = []
+    for missing in result.missing:
+        answers = answers_by_choice(result, missing)
+        if any(answer.found for _, answer in answers):
+            lines += [
+                Line(figures.fact(missing.input, c), answer_of(answer, answer)) for c, answer in answers
+            ]
+    return lines
+
+
+def remarks_of(result: Result) -> list[str]:
+    """The notes, and the maker's first pick."""
+    pick = first_pick_of(result)
+    return result.notes + ([pick.comment] if pick else [])
+
+
+def order_lines(result: Result, figures: Figures) -> list[Line]:
+    order = order_of(result)
+    if not order:
+        return []
+    lines = [Line("Coupling", f"{result.method.name} {result.size}"), Line("Element", result.element or "")]
+    for side, fits in result.hubs.items():
+        label = f"{side.capitalize()} hub"
+        lines += [Line("or" if n else label, _hub_text(fit, figures)) for n, fit in enumerate(fits)]
+        lines += [] if fits else [Line(label, f"not chosen; give {figures.vocabulary.shafts[side]}")]
+    for quantity, value in order.figures:
+        hubs = "" if quantity.order == "coupling" else f" with hubs {' + '.join(order.hubs)}"
+        lines.append(Line(quantity.title, figures.fact(quantity.name, value, 5) + hubs))
+    lines += [Line("Not on file", listing(map(in_sentence, order.lacking)))] if order.lacking else []
+    return lines + [Line("Note", note) for note in order.notes]
+
+
+def span_line(span: Span, figures: Figures) -> Line:
+    def shown(limit: Limit) -> str:
+        return figures.fact(span.input, limit.value, 9)
+
+    low, high = span.low, span.high
+    ends = [f"from {shown(low)}" if low else "", f"up to {shown(high)}" if high else ""]
+    beyond = [f"{side}: {limit.beyond}" for side, limit in (("below", low), ("above", high)) if limit]
+    title = figures.vocabulary.inputs[span.input].title
+    return Line(title, "; ".join([" ".join(filter(None, ends)) or "any", *beyond]))
+
+
+def _hub_text(fit: HubFit, figures: Figures) -> str:
+    quantities = figures.vocabulary.quantities
+    details = [
+        str(value)
+        if " " in str(value)
+        else f"{in_sentence(quantities[name].title)} {figures.fact(name, value)}"
+        for name, value in fit.details.items()
+        if quantities[name].order
+    ]
+    bore = figures.number(fit.bore or 0, "mm", 6)
+    return " ".join(
+        [f"{fit.hub}: {', '.join([*details, f'bore {bore}'])}.", *(item.text for item in fit.advice)]
+    )

@@ -1,0 +1,174 @@
+"""An application: what the user typed, read into declared inputs. Nothing is guessed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from couplewise import limits
+from couplewise.compiling.quantities import Input, Quantity
+from couplewise.compiling.values import Known
+from couplewise.compiling.vocabulary import Vocabulary
+from couplewise.errors import InputError, Problem, UnreadableError
+from couplewise.reading.application_file import read_application_file
+from couplewise.reading.names import did_you_mean, similar
+from couplewise.reading.numbers import decimal_mark_of
+from couplewise.wording import listing, with_unit
+
+Typed = str | int | float | bool | None
+_FEW_CHOICES = 12
+
+
+@dataclass(frozen=True)
+class Application:
+    typed: Mapping[str, Typed] = field(default_factory=dict)  # as it came
+    values: Mapping[str, Known] = field(default_factory=dict)  # as understood, in each input's own unit
+    # The user's own figures for an installed coupling, by fact and by shaft ("" for both).
+    figures: Mapping[tuple[str, str], Known] = field(default_factory=dict)
+
+    @cached_property
+    def given(self) -> frozenset[str]:
+        return frozenset(self.values).union([name for name, _ in self.figures])
+
+    @property
+    def understood(self) -> dict[str, Known]:
+        """Flat, and readable again as an application."""
+        return {**self.values, **{figure_key(*place): value for place, value in self.figures.items()}}
+
+    def updated(self, other: "Application") -> "Application":
+        return Application(
+            {**self.typed, **other.typed}, {**self.values, **other.values}, {**self.figures, **other.figures}
+        )
+
+    def changed(self, changes: Mapping[str, Known | None]) -> "Application":
+        """For what-if runs: with these understood values, where None takes an input away."""
+        values = {name: value for name, value in {**self.values, **changes}.items() if value is not None}
+        return replace(self, values=values)
+
+    def tag(self, vocabulary: Vocabulary) -> str:
+        return next(
+            (str(v) for name, v in self.values.items() if vocabulary.inputs[name].names_the_drive), ""
+        )
+
+
+def read_application(
+    typed: Mapping[str, Typed],
+    vocabulary: Vocabulary,
+    *,
+    decimal_mark: str | None = None,
+    units: Mapping[str, str] | None = None,
+) -> Application:
+    """Empty values count as not given. `units` has, by key, the unit of a column's bare numbers."""
+    if not isinstance(typed, Mapping):
+        raise InputError.at("application", "this must be a mapping of keys to values.")
+    values: dict[str, Known] = {}
+    figures: dict[tuple[str, str], Known] = {}
+    keys: dict[tuple[str, str], str] = {}
+    problems = []
+    for key, value in typed.items():
+        try:
+            quantity, side = resolve_key(str(key), vocabulary)
+            if value is None or (isinstance(value, str) and not value.strip()):
+                continue
+            if (other := keys.setdefault((quantity.name, side), key)) != key:
+                raise UnreadableError(f"this is the same input as '{other}'; give it once")
+            read = _read_value(quantity, value, vocabulary, decimal_mark, units.get(key) if units else None)
+        except UnreadableError as error:
+            problems.append(Problem(str(key), str(error)))
+            continue
+        if isinstance(quantity, Input):
+            values[quantity.name] = read
+        else:
+            figures[quantity.name, side] = read
+    if problems:
+        raise InputError(problems)
+    return Application(dict(typed), values, figures)
+
+
+def load_application(path: Path, vocabulary: Vocabulary) -> Application:
+    """From a YAML or JSON file, whose own decimal mark settles numbers such as 1,500."""
+    file = read_application_file(path)
+    numeric = [
+        value
+        for key, value in file.values.items()
+        if isinstance(value, str) and (quantity := find_key(key, vocabulary)) and quantity[0].is_number
+    ]
+    try:
+        return read_application(file.values, vocabulary, decimal_mark=decimal_mark_of(numeric))
+    except InputError as error:
+        raise InputError(
+            Problem(f"{path}:{file.lines[key]}: {key}", message) for key, message in error.problems
+        ) from None
+
+
+def figure_key(name: str, side: str) -> str:
+    return f"{side}_{name}" if side else name
+
+
+def find_key(key: str, vocabulary: Vocabulary) -> tuple[Quantity, str] | None:
+    """The input or coupling figure that a key names, and the shaft if it is for one hub only."""
+    if key in vocabulary.inputs:
+        return vocabulary.inputs[key], ""
+    owner, dot, figure = key.strip().lower().partition(".")
+    side = owner.removesuffix("_hub") if owner.removesuffix("_hub") in vocabulary.shafts else ""
+    # To a user, a hub's or an element's figure is one of the coupling's.
+    owners = ("hub",) if side else ("coupling", "hub", "element") if owner == "coupling" else (owner,)
+    for name in (f"{owner}.{figure}" for owner in owners if dot):
+        if name in vocabulary.givable_figures:
+            return vocabulary.quantities[name], side
+    found = vocabulary.input_names.find(key)
+    return (vocabulary.inputs[found], "") if found else None
+
+
+def resolve_key(key: str, vocabulary: Vocabulary) -> tuple[Quantity, str]:
+    if found := find_key(key, vocabulary):
+        return found
+    if "." in key:
+        hint = did_you_mean(similar(key, vocabulary.givable_figures))
+        raise UnreadableError(f"there is no such figure. {hint}`couplewise inputs --figures` lists them.")
+    hint = did_you_mean(vocabulary.input_names.suggest(key))
+    raise UnreadableError(f"there is no such input. {hint}`couplewise inputs` lists them.")
+
+
+def _read_value(
+    quantity: Quantity, value: object, vocabulary: Vocabulary, decimal_mark: str | None, unit: str | None
+) -> Known:
+    if not isinstance(value, str | int | float):
+        raise UnreadableError(f"a {type(value).__name__} cannot be read here; give one number or word")
+    if quantity.is_number:
+        number = vocabulary.units.read(value, quantity.unit, decimal_mark=decimal_mark, written_in=unit)
+        return _in_range(quantity, number, value)
+    if isinstance(value, int) and abs(value) > 1e18:
+        raise UnreadableError("the number is too large")
+    text = f"{value:.15g}" if isinstance(value, float) else str(value).strip()
+    if len(text) > limits.TEXT_LENGTH:
+        raise UnreadableError(f"this is over {limits.TEXT_LENGTH} characters long")
+    if quantity.type == "list":
+        items = [vocabulary.units.read(item, quantity.unit, written_in=unit) for item in text.split()]
+        return tuple(_in_range(quantity, item, text) for item in items)
+    if quantity.type == "yes/no":
+        if (answer := vocabulary.yes_no.find(text)) is None or not text.isalnum():
+            raise UnreadableError(f"'{text}' is neither yes nor no")
+        return answer == "yes"
+    return _choice(quantity, text) if quantity.has_choices else text
+
+
+def _in_range(quantity: Quantity, number: float, written: object) -> float:
+    band = quantity.range
+    if not band.holds(number):
+        raise UnreadableError(
+            f"'{written}' is out of range; it must be {with_unit(str(band), quantity.unit)}"
+        )
+    if quantity.type == "whole" and not number.is_integer():
+        raise UnreadableError(f"'{written}' is not a whole number")
+    return number
+
+
+def _choice(quantity: Quantity, text: str) -> str:
+    if found := text if text in quantity.choices else quantity.names.find(text):
+        return found
+    if len(quantity.choices) <= _FEW_CHOICES:
+        where = f"The choices are {listing(quantity.choices)}."
+    else:
+        where = f"`couplewise {'machines' if quantity.type == 'machine' else f'inputs {quantity.name}'}` lists them."
+    raise UnreadableError(f"'{text}' is not known. {did_you_mean(quantity.names.suggest(text))}{where}")

@@ -1,0 +1,190 @@
+"""One size looked at closely: its checks, the hubs that fit, and what is still open about it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+from couplewise.chaining.run import Run
+from couplewise.compiling.layout import At
+from couplewise.compiling.quantities import DUTY, HUB, SHAFT, SHAFT_DIAMETER, SIZE
+from couplewise.compiling.values import Cause, Known, Unknown, first_unknown
+from couplewise.justifying.checks import Check
+from couplewise.justifying.support import Support
+from couplewise.justifying.verdicts import Made, Verdicts
+from couplewise.selecting.advice import Advice, advice_at
+from couplewise.wording import in_sentence, listing
+
+
+class Doubts:
+    """What keeps a set of checks from being the last word."""
+
+    def __init__(self, run: Run, checks: Sequence[Made], advice: Iterable[Advice]) -> None:
+        self.run = run
+        self.unmade = [made for made in checks if made.check.status == "not_checked"]
+        made = [(m.production, m.at) for m in checks if m.production and m.check.status != "not_checked"]
+        self.support = Support(run, made)
+        self.advice = [item for item in advice if item.effect in ("provisional", "refer")]
+
+    def __len__(self) -> int:
+        return len(self.unmade) + len(self.support.assumed) + len(self.support.uncertain) + len(self.advice)
+
+    def __iter__(self) -> Iterator[str]:
+        for check, _, _ in self.unmade:
+            shaft = f" on the {check.shaft} shaft" if check.shaft else ""
+            yield f"{check.title}{shaft} is not checked: {check.reason}."
+        yield from (item.text for item in self.advice)
+        for note, titles in self.support.uncertain.items():
+            yield f"{note.basis.capitalize()} {listing(map(in_sentence, titles))}: {in_sentence(note.reason)}"
+        for name in self.support.assumed:
+            yield assumption_text(self.run, name)
+
+
+class HubFit:
+    """A hub that no check rules out for a shaft."""
+
+    def __init__(self, verdicts: Verdicts, at: At) -> None:
+        self._run = run = verdicts.run
+        self.at, self.shaft, self.hub = at, run.layout.sides[at[SHAFT]], run.layout.hubs[at[HUB]]
+        self.made = verdicts.hub_checks(at)
+        self.advice = advice_at(run, HUB, at)
+        self.doubts = Doubts(run, self.made, self.advice)
+
+    @property
+    def bore(self) -> float | None:
+        bore = self._run.value(SHAFT_DIAMETER, self.at)
+        return bore if isinstance(bore, float) else None
+
+    @property
+    def details(self) -> dict[str, Known]:
+        """Its kind, and the figures marked for ordering, as far as they are on file."""
+        run, vocabulary = self._run, self._run.family.vocabulary
+        picker = vocabulary.picker("hub")
+        names = [picker.picks] if picker else []
+        names += [quantity.name for quantity in vocabulary.ordered if quantity.order == "each hub"]
+        values = {name: run.value(name, self.at) for name in names if name in run.levels}
+        return {name: value for name, value in values.items() if type(value) is not Unknown}
+
+    def to_json(self) -> dict[str, Any]:
+        details = {name.rpartition(".")[2]: value for name, value in self.details.items()}
+        notes = [item.text for item in self.advice if item not in self.doubts.advice]
+        return {
+            **details,
+            "hub": self.hub,
+            "bore_mm": self.bore,
+            "open_points": list(self.doubts),
+            "notes": notes,
+        }
+
+
+class Assessment:
+    def __init__(self, verdicts: Verdicts, size: int) -> None:
+        self.verdicts, self.run, self.index = verdicts, verdicts.run, size
+        self.run.detail(size)
+        self.size = self.run.layout.sizes[size]
+        self.at: At = (0, 0, size, 0)
+        self.size_checks = verdicts.size_checks(size)
+        self.advice = advice_at(self.run, DUTY, self.at) + advice_at(self.run, SIZE, self.at)
+        self._fits: dict[At, HubFit] = {}
+
+    @cached_property
+    def best_hubs(self) -> list[HubFit]:
+        """For each shaft that has one, the first hub with the fewest doubts. The size stands on these."""
+        best = []
+        for places in self.run.layout.fits_of[self.index]:
+            fits = []
+            for fit in self._fitting(places):
+                fits.append(fit)
+                if not fit.doubts or fit.bore is None:
+                    break
+            best += sorted(fits, key=lambda fit: len(fit.doubts))[:1]
+        return best
+
+    @cached_property
+    def hubs(self) -> dict[str, list[HubFit]]:
+        """Every hub that fits, best first; none for a shaft that is not known."""
+        layout = self.run.layout
+        return {
+            side: sorted((fit for fit in self._fitting(places) if fit.bore), key=lambda fit: len(fit.doubts))
+            for side, places in zip(layout.sides, layout.fits_of[self.index], strict=True)
+        }
+
+    @cached_property
+    def made(self) -> list[Made]:
+        """The checks on the size, on its best hubs, and on the nearest hub of a shaft that none fits."""
+        best = [made for fit in self.best_hubs for made in fit.made]
+        return (
+            self.size_checks
+            + best
+            + [made for hubs in self.verdicts.hub_failures(self.index) for made in hubs[0]]
+        )
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        given, skipped = self.run.given, []
+        for production in self.run.family.checks:
+            if not production.was_asked(given):
+                rule = production.rule
+                needs = " and ".join(gate.text for gate in rule.if_given)
+                skipped.append(
+                    Check(
+                        rule.id,
+                        rule.title,
+                        "not_checked",
+                        reason=f"runs only if given {needs}",
+                        optional=True,
+                    )
+                )
+        return [made.check for made in self.made] + skipped
+
+    @cached_property
+    def doubts(self) -> list[Doubts]:
+        return [Doubts(self.run, self.size_checks, self.advice), *(fit.doubts for fit in self.best_hubs)]
+
+    @cached_property
+    def lacking(self) -> Unknown | None:
+        """What keeps this size from being named at all: an essential check, or the end of the method."""
+        unknowns = []
+        for _, production, at in (made for doubts in self.doubts for made in doubts.unmade):
+            if production:
+                unknown = self.run.outcome(production, at)
+                if production.rule.essential or any(cause.kind == "refer" for cause in unknown.causes):
+                    unknowns.append(unknown)
+        if not any(made.production and made.production.rule.essential for made in self.made):
+            unknowns.append(
+                Unknown(Cause("refer", "", "None of the method's essential checks applies here."))
+            )
+        return first_unknown(*unknowns)
+
+    @cached_property
+    def hub_advice(self) -> list[Advice]:
+        found: list[Advice] = []
+        for at in (at for places in self.run.layout.fits_of[self.index] for at in places):
+            if self.verdicts.hub_fits(at):
+                found += self._fit(at).advice
+            else:
+                found += [a for a in advice_at(self.run, HUB, at) if a.production.rule.also_for_rejected_hubs]
+        return found
+
+    def hub_notes(self) -> list[tuple[str, str]]:
+        """Each effect and text once, naming the shaft and the hubs that it is about."""
+        layout = self.run.layout
+        hubs: dict[tuple[str, str, str], list[str]] = {}
+        for item in self.hub_advice:
+            if item.effect in ("note", "warning"):
+                key = (item.effect, layout.sides[item.at[SHAFT]], item.text)
+                hubs.setdefault(key, []).append(layout.hubs[item.at[HUB]])
+        return [
+            (effect, f"{side.capitalize()} shaft, hub {listing(names, 'or')}: {text}")
+            for (effect, side, text), names in hubs.items()
+        ]
+
+    def _fitting(self, places: Sequence[At]) -> Iterator[HubFit]:
+        return (self._fit(at) for at in places if self.verdicts.hub_fits(at))
+
+    def _fit(self, at: At) -> HubFit:
+        return self._fits.get(at) or self._fits.setdefault(at, HubFit(self.verdicts, at))
+
+
+def assumption_text(run: Run, name: str) -> str:
+    given = run.family.vocabulary.inputs[name]
+    return f"Assumed {in_sentence(given.title)}: {given.show(run.values[name])}."

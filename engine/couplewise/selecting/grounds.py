@@ -1,0 +1,94 @@
+"""Puts the grounds for results into a justification graph."""
+
+from collections.abc import Collection, Iterable
+from typing import TYPE_CHECKING
+
+from couplewise.compiling.layout import ANYWHERE
+from couplewise.compiling.quantities import SIZE
+from couplewise.justifying.graph import Justification, Trail
+from couplewise.justifying.verdicts import Verdicts
+from couplewise.selecting.assessment import Assessment
+from couplewise.selecting.result import Result
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+def graph_of(results: Iterable[Result], in_full: Collection[str] = ()) -> "nx.DiGraph":
+    """Each result's size with all its checks, and each smaller size with what stops it.
+
+    The sizes named `in_full`, smaller or larger, come with all their checks too.
+    """
+    justification = Justification()
+    for result in results:
+        _add(justification, result, in_full)
+    return justification.graph()
+
+
+def result_node(family: str) -> str:
+    return f"{family}/result"
+
+
+def _add(justification: Justification, result: Result, in_full: Collection[str]) -> None:
+    run, trail = result.run, Trail(justification, result.run)
+    premises = [
+        Trail(justification, other).verdict(None, "fails", Verdicts(other).duty_failures())
+        for other in result.passed_over
+    ]
+    advice = result.advice
+    if result.status == "not_applicable":
+        advice = [item for item in advice if item.effect == result.status]
+        picked = [
+            name for name, given in run.family.vocabulary.inputs.items() if given.picks and name in run.given
+        ]
+        premises += [] if advice else [trail.fact(name, ANYWHERE) for name in picked]
+    else:
+        reported = run.family.vocabulary.reported.values()
+        at = result.assessment.at if result.assessment else ANYWHERE
+        # The required torque even if it is unknown, to show how far the method got.
+        needed = run.family.rests_on_checks
+        premises += [
+            trail.fact(name, at)
+            for name in reported
+            if result.value(name) is not None or (name in needed and not run.levels[name])
+        ]
+        if result.assessment:
+            premises += _verdicts(trail, result, result.assessment, in_full)
+        elif failures := Verdicts(run).duty_failures():
+            premises.append(trail.verdict(None, "fails", failures))
+    premises += [trail.advice(item.production, item.at, item.text) for item in advice]
+    attributes = {"kind": "result", "family": result.family, "status": result.status, "size": result.size}
+    justification.add(result_node(result.family), premises, attributes | {"element": result.element})
+
+
+def _verdicts(trail: Trail, result: Result, assessed: Assessment, in_full: Collection[str]) -> list[str]:
+    verdicts, nodes = assessed.verdicts, []
+    for index, size in enumerate(result.run.layout.sizes):
+        if index == assessed.index:
+            nodes.append(_in_full(trail, assessed, "chosen" if result.found and not result.installed else ""))
+        elif size in in_full:
+            nodes.append(_in_full(trail, Assessment(verdicts, index)))
+        elif failures := verdicts.first_failures(index) if index < assessed.index or result.nearest else None:
+            nodes.append(trail.verdict(index, "fails", failures))
+        elif index < assessed.index:
+            nodes.append(trail.verdict(index, "undecided", verdicts.size_checks(index)))
+    return nodes
+
+
+def _in_full(trail: Trail, assessment: Assessment, verdict: str = "") -> str:
+    verdicts, layout = assessment.verdicts, assessment.run.layout
+    hubs = [
+        made
+        for places in layout.fits_of[assessment.index]
+        for at in places
+        for made in verdicts.hub_checks(at)
+    ]
+    checks = list(
+        {(made.check.id, made.check.shaft, made.check.hub): made for made in assessment.made + hubs}.values()
+    )
+    advice = [item for item in assessment.advice if item.production.level == SIZE] + assessment.hub_advice
+    if not verdict:
+        fails = any(made.check.status == "fail" for made in assessment.made)
+        verdict = "fails" if fails else "undecided" if assessment.lacking else "passes"
+    others = [trail.advice(item.production, item.at, item.text) for item in advice]
+    return trail.verdict(assessment.index, verdict, checks, others)

@@ -1,0 +1,206 @@
+"""What one family answers to an application."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from couplewise.chaining.run import Run
+from couplewise.compiling.family import Family
+from couplewise.compiling.layout import ANYWHERE
+from couplewise.compiling.quantities import SHAFT
+from couplewise.compiling.rulebase import RATED_TORQUE, REQUIRED_TORQUE
+from couplewise.compiling.values import Known, Unknown
+from couplewise.justifying.checks import Check
+from couplewise.justifying.verdicts import Verdicts
+from couplewise.selecting.advice import Advice
+from couplewise.selecting.application import Application
+from couplewise.selecting.assessment import Assessment, HubFit, assumption_text
+from couplewise.wording import as_sentence, in_sentence, listing
+
+Status = Literal["selected", "provisional", "needs_input", "refer", "no_fit", "not_applicable"]
+STATUSES: tuple[Status, ...] = ("selected", "provisional", "needs_input", "refer", "no_fit", "not_applicable")
+FOUND = ("selected", "provisional")
+
+
+class Missing(NamedTuple):
+    input: str
+    message: str
+    choices: tuple[Known, ...] = ()
+    instead: tuple[str, ...] = ()  # other inputs that would do as well
+
+
+@dataclass(eq=False)
+class Result:
+    application: Application = field(repr=False)
+    run: Run = field(repr=False)  # with the element that was chosen
+    advice: list[Advice] = field(repr=False)  # what fired on the duty alone
+    passed_over: list[Run] = field(default_factory=list, repr=False)  # elements that do not suit
+    status: Status = "refer"
+    reason: str = ""  # why there is no size
+    missing: list[Missing] = field(default_factory=list)
+    assessment: Assessment | None = field(
+        default=None, repr=False
+    )  # of the chosen, installed or nearest size
+    installed: bool = False  # a size was checked, not selected
+    reservations: list[str] = field(default_factory=list, repr=False)  # open points that no rule raises
+    would_do: "Result | None" = field(default=None, repr=False)  # where an installed size fails
+
+    @property
+    def method(self) -> Family:
+        return self.run.family
+
+    @property
+    def family(self) -> str:
+        return self.run.family.id
+
+    @property
+    def found(self) -> bool:
+        return self.status in FOUND
+
+    @property
+    def size(self) -> str | None:
+        return self.assessment.size if self.assessment and (self.found or self.installed) else None
+
+    @property
+    def nearest(self) -> str | None:
+        """The size that comes closest, where none passes."""
+        return self.assessment.size if self.assessment and not self.size and self.failures else None
+
+    @property
+    def element(self) -> str | None:
+        return self.run.layout.element if self.size or self.passed_over else None
+
+    @property
+    def verdict(self) -> Literal["pass", "fail", "undecided"]:
+        """On an installed size."""
+        return "pass" if self.found else "fail" if self.failures else "undecided"
+
+    @property
+    def hubs(self) -> dict[str, list[HubFit]]:
+        return self.assessment.hubs if self.assessment and self.size else {}
+
+    @property
+    def checks(self) -> list[Check]:
+        return self.assessment.checks if self.assessment else []
+
+    @cached_property
+    def failures(self) -> list[Check]:
+        if self.found or not self.assessment:
+            return []
+        return [made.check for made in self.assessment.made if made.check.status == "fail"]
+
+    @property
+    def required_torque_nm(self) -> float | None:
+        return self._number(REQUIRED_TORQUE)
+
+    @property
+    def required_peak_torque_nm(self) -> float | None:
+        return self._number("required_peak_torque_nm")
+
+    @property
+    def rated_torque_nm(self) -> float | None:
+        return self._number(RATED_TORQUE) if self.size else None
+
+    @property
+    def resulting_service_factor(self) -> float | None:
+        return self._number("resulting_service_factor") if self.size else None
+
+    @cached_property
+    def decided_by(self) -> Check | None:
+        """What stops the next smaller size, or this one if it fails. None for the smallest size."""
+        if not self.assessment or self.failures or self.installed:
+            return next(iter(self.failures), None)
+        smaller = self.assessment.index - 1
+        stops = self.assessment.verdicts.first_failures(smaller) if self.found and smaller >= 0 else []
+        return stops[0].check if stops else None
+
+    @property
+    def assumed(self) -> list[str]:
+        """The assumed inputs that the answer rests on."""
+        doubts = self.assessment.doubts if self.assessment else []
+        return list(dict.fromkeys(name for doubt in doubts for name in doubt.support.assumed))
+
+    @cached_property
+    def open_points(self) -> list[str]:
+        if not self.assessment or not self.size:
+            return list(self.reservations)
+        return list(
+            dict.fromkeys(
+                [*self.reservations, *(text for doubts in self.assessment.doubts for text in doubts)]
+            )
+        )
+
+    @property
+    def assumptions(self) -> list[str]:
+        """Those of the open points that state an assumed input."""
+        return [assumption_text(self.run, name) for name in self.assumed]
+
+    @cached_property
+    def notes(self) -> list[str]:
+        """Warnings first."""
+        if self.status == "not_applicable":
+            return []
+        advice = self.assessment.advice if self.assessment and self.size else self.advice
+        notes = [(item.effect, item.text) for item in advice if item.effect in ("note", "warning")]
+        notes += [("note", text) for text in self._why_this_element()]
+        if self.assessment:
+            notes += self.assessment.hub_notes() + [("note", text) for text in self._defaults()]
+        warnings = [f"Warning: {text}" for effect, text in notes if effect == "warning"]
+        return warnings + [text for effect, text in notes if effect == "note"]
+
+    @property
+    def message(self) -> str:
+        """The answer in a sentence or two."""
+        if not self.found:
+            advice = f" {self.would_do.size} would do." if self.would_do and self.would_do.found else ""
+            return self.reason + advice
+        return " ".join(
+            [f"{self.size} passes every check{' that was made' * bool(self.open_points)}.", *self.open_points]
+        )
+
+    def value(self, name: str) -> Known | None:
+        """Any fact, for the size that was assessed and its first hub; None if it is unknown."""
+        level = self.run.levels.get(name)
+        if level is None or self.status == "not_applicable" or (level and not self.assessment):
+            return None
+        at = self.assessment.at if self.assessment else ANYWHERE
+        if level & SHAFT:
+            if not (self.assessment and self.assessment.best_hubs):
+                return None
+            at = self.assessment.best_hubs[0].at
+        value = self.run.value(name, at)
+        return None if type(value) is Unknown else value
+
+    def reported(self, key: str) -> Known | None:
+        """The fact that the rule base marks with `reported_as: key`."""
+        return self.value(self.method.vocabulary.reported.get(key, ""))
+
+    def _number(self, key: str) -> float | None:
+        value = self.reported(key)
+        return value if isinstance(value, float) else None
+
+    def _why_this_element(self) -> list[str]:
+        if not self.passed_over or Verdicts(self.run).duty_failures():
+            return []
+        return [f"The element is {self.run.layout.element}, because {element_failures(self.passed_over)}."]
+
+    def _defaults(self) -> list[str]:
+        inputs, doubts = self.method.vocabulary.inputs, self.assessment.doubts if self.assessment else []
+        names = dict.fromkeys(
+            name for doubt in doubts for name in doubt.support.defaults if inputs[name].is_number
+        )
+        taken = [
+            f"{in_sentence(inputs[name].title)} {inputs[name].show(self.run.values[name])}" for name in names
+        ]
+        return [as_sentence(f"not given, and taken as {listing(taken)}")] if taken else []
+
+
+def failures_text(checks: list[Check]) -> str:
+    return listing(f"{in_sentence(check.name)} ({check.statement})".replace(") (", ": ") for check in checks)
+
+
+def element_failures(runs: list[Run]) -> str:
+    return "; ".join(
+        f"{run.layout.element} fails on {failures_text([made.check for made in Verdicts(run).duty_failures()])}"
+        for run in runs
+    )
