@@ -29,7 +29,7 @@ machines:
     - [shears,                            -,                           -,                       Schere,                             nożyce (dowolne),                   -]
     - [slewing gear,                      -,                           -,                       Schwenkwerk,                        mechanizm obrotu,                   Drehwerk]
     - [travel gear,                       -,                           -,                       Fahrwerk,                           napęd jazdy,                        travelling gear]
-    - [winch,                             -,                           -,                       Seilwinde,                          kołowrót,                           -]
+    - [winch,                             -,                           -,                       Seilwinde,                          kołowrót,                           Winde]
     # PNEUMABLOC, where DESCH has no such entry
     - [conveyor,                          -,                           -,                       Förderer,                           przenośniki,                        Förderanlage; transporter]
     - [air filter,                        -,                           -,                       Luftfilter,                         filtry powietrza,                   -]

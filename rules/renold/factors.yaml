@@ -1,0 +1,139 @@
+format: 1
+title: Renold service and start factors
+uses: [rules/renold/machines, rules/common/load-class, rules/common/service-factor]
+inputs:
+  renold_class:
+    title: Renold load class
+    group: Load
+    type: choice
+    help: For a machine that Renold's list lacks or leaves open.
+    instead: [machine, load_class, service_factor]
+    choices:
+      steady: [steady]
+      medium: [medium impulsive]
+      highly_impulsive: [highly impulsive]
+quantities:
+  renold_listed_class:
+    title: Class in Renold's list
+    type: choice
+    choices:
+      steady: [steady]
+      medium: [medium impulsive]
+      highly_impulsive: [highly impulsive]
+      ask_renold: [refer to Renold]
+      fixed: [a factor of its own]
+  always_full_day: {title: Use of the 24 h factor, type: yes/no}
+  fixed_factor:    {title: Factor straight from the machine list, symbol: f_fixed}
+  rated_hours:     {title: Hours a day for the factor, symbol: t, unit: h}
+rules:
+  - id: renold-class
+    title: Renold load class
+    source: {document: renold, at: load classification by application}
+    when: not absent(renold_listed_class) and (known(renold_listed_class) or not given(load_class))
+    table:
+      columns: [renold_listed_class, renold_class]
+      rows:
+        -      [steady,              steady]
+        -      [medium,              medium]
+        -      [highly_impulsive,    highly_impulsive]
+        -      [ask_renold,          refer ^a]
+        -      [fixed,               none]
+      footnotes:
+        a:
+          basis: printed
+          reason: Renold's list gives this machine no class, and asks to be consulted.
+
+  - id: renold-class-borrowed
+    title: Renold load class
+    source: {document: renold, at: load classification by application}
+    basis: borrowed
+    reason: DESCH's G, M and S stand in for Renold's classes. Give renold_class to settle it.
+    when: absent(renold_listed_class) or (given(load_class) and not known(renold_listed_class))
+    table:
+      columns: [load_class, renold_class]
+      rows:
+        -      [G,          steady]
+        -      [M,          medium]
+        -      [S,          highly_impulsive]
+
+  - id: listed-for-referral
+    title: Renold wants to be asked about this machine
+    source: {document: renold, at: load classification by application}
+    if_given: machine and (service_factor or renold_class)
+    when: known(renold_listed_class) and renold_listed_class == ask_renold
+    effect: provisional
+    advice: Renold asks to be consulted about this machine. Confirm the given factor or class with them.
+
+  - id: rated-hours
+    title: Hours a day
+    source: {document: renold, at: service factor table}
+    when: absent(always_full_day) or not always_full_day
+    sets: rated_hours
+    formula: hours_per_day
+
+  - id: full-day
+    title: This machine always takes the factor for a full day
+    source: {document: renold, at: load classification by application}
+    when: not absent(always_full_day) and always_full_day
+    sets: rated_hours
+    formula: 24
+
+  - id: fixed-factor
+    title: Factor straight from the machine list
+    source: {document: renold, at: load classification by application}
+    when: known(fixed_factor)
+    sets: table_factor
+    formula: fixed_factor
+
+  - id: service-factor-table
+    title: Service factor
+    source: {document: renold, at: service factor table}
+    remark: The first rows are printed for electric, air and hydraulic motors and steam turbines.
+    when: not known(fixed_factor)
+    table:
+      columns: [driver,                       cylinders, rated_hours, renold_class,     table_factor]
+      rows:
+        -      [electric_motor or hydraulic_motor or turbine, any,       under 3 ^a,  steady,           0.90]
+        -      [electric_motor or hydraulic_motor or turbine, any,       under 3 ^a,  medium,           1.00]
+        -      [electric_motor or hydraulic_motor or turbine, any,       under 3 ^a,  highly_impulsive, 1.50]
+        -      [electric_motor or hydraulic_motor or turbine, any,       3 to 10 ^a,  steady,           1.00]
+        -      [electric_motor or hydraulic_motor or turbine, any,       3 to 10 ^a,  medium,           1.25]
+        -      [electric_motor or hydraulic_motor or turbine, any,       3 to 10 ^a,  highly_impulsive, 1.75]
+        -      [electric_motor or hydraulic_motor or turbine, any,       over 10,     steady,           1.25]
+        -      [electric_motor or hydraulic_motor or turbine, any,       over 10,     medium,           1.50]
+        -      [electric_motor or hydraulic_motor or turbine, any,       over 10,     highly_impulsive, 2.00]
+        -      [piston_engine,                from 2,    under 3 ^a,  steady,           1.00]
+        -      [piston_engine,                from 2,    under 3 ^a,  medium,           1.25]
+        -      [piston_engine,                from 2,    under 3 ^a,  highly_impulsive, 1.75]
+        -      [piston_engine,                from 2,    3 to 10 ^a,  steady,           1.25]
+        -      [piston_engine,                from 2,    3 to 10 ^a,  medium,           1.50]
+        -      [piston_engine,                from 2,    3 to 10 ^a,  highly_impulsive, 2.00]
+        -      [piston_engine,                from 2,    over 10,     steady,           1.50]
+        -      [piston_engine,                from 2,    over 10,     medium,           1.75]
+        -      [piston_engine,                from 2,    over 10,     highly_impulsive, 2.25]
+        -      [piston_engine,                1,         under 3 ^a,  steady,           1.25]
+        -      [piston_engine,                1,         under 3 ^a,  medium,           1.50]
+        -      [piston_engine,                1,         under 3 ^a,  highly_impulsive, 2.00]
+        -      [piston_engine,                1,         3 to 10 ^a,  steady,           1.50]
+        -      [piston_engine,                1,         3 to 10 ^a,  medium,           1.75]
+        -      [piston_engine,                1,         3 to 10 ^a,  highly_impulsive, 2.25]
+        -      [piston_engine,                1,         over 10,     steady,           1.75]
+        -      [piston_engine,                1,         over 10,     medium,           2.00]
+        -      [piston_engine,                1,         over 10,     highly_impulsive, 2.50]
+      footnotes:
+        a:
+          basis: reading
+          reason: Both "up to 3" and "3 to 10" claim exactly 3 hours, so it takes the higher factor.
+
+  - id: start-factor
+    title: Start factor
+    source: {document: renold, at: start factor table}
+    basis: reading
+    reason: Neighbouring bands share their ends, so a number on an end takes the higher factor.
+    table:
+      columns: [starts_per_hour,  start_factor]
+      rows:
+        -      [under 1,          1.0]
+        -      [from 1 under 30,  1.2]
+        -      [from 30 under 60, 1.3]
+        -      [from 60,          1.5]
