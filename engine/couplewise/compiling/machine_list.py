@@ -101,7 +101,10 @@ class MachineList(Table):
         key = self.narrowing_key if one_machine and self.narrowing_key is not None else self.machine_key
         shown = self._key_columns[key], self.grid.columns.index(self.results[result].name)
         pairs = dict.fromkeys(tuple(row.row.cells[column].text for column in shown) for row in rows)
-        answers = "; ".join(f"{choice} → {answer.replace('_', ' ')}" for choice, answer in pairs)
+        answers = "; ".join(
+            f"{answer.replace('_', ' ')} for {', '.join(c for c, other in pairs if other == answer)}"
+            for answer in dict.fromkeys(answer for _, answer in pairs)
+        )
         text = f"'{machine}' does not settle the {in_sentence(self.results[result].title)}: {answers}."
         choices = tuple(dict.fromkeys(choice for choice, _ in pairs if choice != "any"))
         return Unknown(Cause("choice", self._key_names[key], text, choices))

@@ -156,7 +156,7 @@ class Table:
             return Unknown(Cause("figure", result.name, reason))
         if cell.text == "refer":
             case = listing(f"{in_sentence(key.title)} {cell.text.replace('_', ' ')}" for key, cell in used)
-            text = f"The table '{self.title}' has no value for {case}. {reason}".strip()
+            text = reason or f"The table '{self.title}' has no value for {case}."
             return Unknown(Cause("refer", result.name, text))
         if cell.text.startswith("ask "):
             return Unknown(Cause("input", self.vocabulary.input(cell.text[4:]).name, reason))

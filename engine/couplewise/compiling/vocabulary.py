@@ -149,9 +149,10 @@ class Vocabulary:
         quantity.vary, quantity.also = entry.get("vary", ""), tuple(entry.get("also", ()))
         others = [attempt(place.at("instead"), self.input, name) for name in entry.get("instead", ())]
         quantity.instead = tuple(other.name for other in others if other)
-        if "narrowed_by" in entry and attempt(place.at("narrowed_by"), self.input, entry["narrowed_by"]):
-            quantity.narrowed_by = entry["narrowed_by"]
-        if quantity.picks and not attempt(place.at("picks"), self.quantity, quantity.picks):
+        if "narrowed_by" in entry:
+            narrower = attempt(place.at("narrowed_by"), self.input, entry["narrowed_by"])
+            quantity.narrowed_by = narrower.name if narrower else ""
+        if quantity.picks and attempt(place.at("picks"), self.quantity, quantity.picks) is None:
             quantity.picks = ""
         for key, attribute in (("assume", "assumed"), ("default", "default")):
             if key in entry:
