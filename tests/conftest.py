@@ -1,0 +1,55 @@
+import json
+import os
+import tempfile
+from typing import NamedTuple
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from couplewise.chaining.matcher import installed_engines
+from couplewise.cli import main
+from support import RuleFolder
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+# Tests neither use the developer's rules nor touch their cache.
+_CACHE = tempfile.TemporaryDirectory()
+os.environ["COUPLEWISE_CACHE"] = _CACHE.name
+os.environ.pop("COUPLEWISE_RULES", None)
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs the command in this process."""
+
+    def run(*arguments):
+        capsys.readouterr()
+        with pytest.raises(SystemExit) as stopped:
+            main([str(argument) for argument in arguments])
+        return Outcome(stopped.value.code or 0, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture(params=installed_engines())
+def engine(request):
+    return request.param
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """A copy of the shipped rule base, to edit."""
+    return RuleFolder(tmp_path / "my-rules")

@@ -1,0 +1,56 @@
+"""What several test modules share."""
+
+import re
+import shutil
+from pathlib import Path
+
+import couplewise
+
+ROOT = Path(__file__).parents[1]
+EXAMPLES = ROOT / "facts/examples"
+MIXER = {
+    "power": 75,
+    "speed": 1500,
+    "machine": "mixer",
+    "starts_per_hour": 50,
+    "temperature": 25,
+    "motor_frame": "280 S",
+    "shaft_driven": 70,
+}
+
+
+def result_of(family, *applications, **inputs):
+    """One family's result; a value of None takes an input away."""
+    merged = {key: value for application in (*applications, inputs) for key, value in application.items()}
+    return couplewise.select(merged, families=[family], engine="builtin")[family]
+
+
+def as_arguments(application):
+    return [f"{key}={value}" for key, value in application.items()]
+
+
+class RuleFolder:
+    def __init__(self, path):
+        self.path = path
+        for part in ("rules", "facts"):
+            shutil.copytree(ROOT / part, path / part)
+
+    def __fspath__(self):
+        return str(self.path)
+
+    __str__ = __fspath__
+
+    def read(self, name):
+        return (self.path / name).read_text(encoding="utf-8")
+
+    def write(self, name, text):
+        (self.path / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.path / name).write_text(text, encoding="utf-8")
+
+    def edit(self, name, old, new):
+        """Replaces the first `old`, however it is spaced, and returns its line."""
+        text = self.read(name)
+        found = re.search(r"\s+".join(map(re.escape, old.split())), text)
+        assert found, f"{name} has no {old!r}"
+        self.write(name, text[: found.start()] + new + text[found.end() :])
+        return text.count("\n", 0, found.start()) + 1
