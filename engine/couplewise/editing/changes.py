@@ -1,0 +1,132 @@
+"""Changes to tables and formulas, as functions from the texts of a rule base to new texts.
+
+Nothing is validated or written here; see `saving`. Rows count from 0.
+"""
+
+import copy
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from couplewise import limits
+from couplewise.editing.contents import Cells, EditError, TableText, Texts, find_formula, find_table, parsed
+from couplewise.editing.splicing import Source, Splice, TableSource
+from couplewise.errors import Place, UnreadableError
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
+
+
+class PlannedRow(NamedTuple):
+    """A row as it is to stand, and the present row that it takes the place of; None for a new one."""
+
+    was: int | None
+    cells: Cells
+
+
+def set_cell(texts: Texts, table_id: str, row: int, column: str | int, value: str) -> dict[str, str]:
+    """`column` is a name or a position. `value` is the whole cell, with its footnote mark."""
+    table = find_table(texts, table_id)
+    names, plan = [known.name for known in table.columns], _as_it_stands(table, row, len(table.rows))
+    position = names.index(column) if column in names else column
+    if not isinstance(position, int) or not 0 <= position < len(table.rows[row]):
+        raise EditError(f"The table '{table.title}' has no column {column}; it has {', '.join(names)}.")
+    plan[row] = PlannedRow(row, (*table.rows[row][:position], value, *table.rows[row][position + 1 :]))
+    return set_rows(texts, table, plan)
+
+
+def add_row(texts: Texts, table_id: str, cells: Sequence[str], at: int | None = None) -> dict[str, str]:
+    """The new row becomes row `at`, or the last."""
+    table = find_table(texts, table_id)
+    at = len(table.rows) if at is None else at
+    plan = _as_it_stands(table, at, len(table.rows) + 1)
+    plan.insert(at, PlannedRow(None, tuple(cells)))
+    return set_rows(texts, table, plan)
+
+
+def remove_row(texts: Texts, table_id: str, row: int) -> dict[str, str]:
+    table = find_table(texts, table_id)
+    plan = _as_it_stands(table, row, len(table.rows))
+    del plan[row]
+    return set_rows(texts, table, plan)
+
+
+def set_rows(texts: Texts, table: TableText, plan: Sequence[PlannedRow]) -> dict[str, str]:
+    """Any number of changes to one table at once. The rows that stay keep their order."""
+    if not plan:
+        raise EditError(f"The table '{table.title}' must keep at least one row.")
+    rows = [PlannedRow(was, tuple(map(as_value, cells))) for was, cells in plan]
+    for was, cells in rows:
+        if len(cells) != len(table.columns) and (was is None or len(cells) != len(table.rows[was])):
+            names = ", ".join(column.name for column in table.columns)
+            raise EditError(f"A row of '{table.title}' needs one cell for each of: {names}.")
+    if all(row.was is None for row in rows):
+        rows[0] = PlannedRow(0, rows[0].cells)  # the others need a row to stand under
+
+    def splices(source: Source) -> list[Splice]:
+        lines = TableSource(source, table.place.path, table.rows)
+        kept = {was for was, _ in rows if was is not None}
+        found = [lines.remove(i, i < min(kept)) for i in range(len(table.rows)) if i not in kept]
+        below = 0
+        for was, cells in rows:
+            if was is None:
+                found.append(lines.insert(below, cells))
+            else:
+                below = was + 1
+                found += lines.change(was, cells) if cells != table.rows[was] else []
+        return found
+
+    return _edited(texts, table.place.at("rows"), [list(row.cells) for row in rows], splices)
+
+
+def replace_formula(texts: Texts, formula_id: str, formula: str) -> dict[str, str]:
+    """For a `formula`, a `check` or a `when`."""
+    return set_value(texts, find_formula(texts, formula_id).place, formula)
+
+
+def set_value(texts: Texts, place: Place, value: str) -> dict[str, str]:
+    value = as_value(value)
+    return _edited(texts, place, value, lambda source: [source.value(place.path, value)])
+
+
+def as_value(text: str) -> str:
+    """As it will be read back: on one line, with single spaces."""
+    value = " ".join(text.split())
+    if len(value) > limits.TEXT_LENGTH:
+        raise EditError(f"'{value[:30]}…' is over {limits.TEXT_LENGTH} characters long; shorten it.")
+    if _CONTROL.search(value):
+        raise EditError(f"{value[:30]!r} holds a control character; type it again.")
+    return value
+
+
+def _as_it_stands(table: TableText, row: int, places: int) -> list[PlannedRow]:
+    if not 0 <= row < places:
+        raise EditError(f"The table '{table.title}' has no row {row + 1}; it has {len(table.rows)}.")
+    return [PlannedRow(index, cells) for index, cells in enumerate(table.rows)]
+
+
+def _edited(
+    texts: Texts, place: Place, value: Any, splices: Callable[[Source], list[Splice]]
+) -> dict[str, str]:
+    """The new text is read back, and must differ from the old in this one value and nothing else."""
+    text = texts[place.file]
+    wanted = _with_value(parsed(text).data, place.path, value)
+    if wanted == parsed(text).data:
+        return dict(texts)
+    source = Source(text)
+    with suppress(KeyError, UnreadableError):  # what an alias stands for has no position
+        new_text = source.spliced(splices(source))
+        if parsed(new_text).data == wanted:
+            return {**texts, place.file: new_text}
+    raise EditError(
+        f"{place.file}:{parsed(text).line(place.path)}: this cannot be changed without touching something "
+        "else, as when it is shared by & and *. Change it in a text editor."
+    )
+
+
+def _with_value(data: Any, path: Sequence[str | int], value: Any) -> Any:
+    if not path:
+        return value
+    changed = copy.copy(data)
+    changed[path[0]] = _with_value(data[path[0]], path[1:], value)
+    return changed
