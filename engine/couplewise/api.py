@@ -19,6 +19,7 @@ def select(
     families: Iterable[str] | str = (),
     rules: Rules = None,
     engine: Engine | None = None,
+    approved_only: bool = False,
 ) -> Selection:
     """The smallest size that passes, in each family or in those named.
 
@@ -26,15 +27,21 @@ def select(
     """
     rule_base = load_rules(rules)
     named = [families] if isinstance(families, str) else families or ()
-    return select_in(rule_base, _application(application, rule_base), named, engine)
+    return select_in(rule_base, _application(application, rule_base), named, engine, approved_only)
 
 
 def check(
-    application: Inputs, *, family: str, size: str, rules: Rules = None, engine: Engine | None = None
+    application: Inputs,
+    *,
+    family: str,
+    size: str,
+    rules: Rules = None,
+    engine: Engine | None = None,
+    approved_only: bool = False,
 ) -> Selection:
     """Holds an installed size against the application; the one result has a `verdict`."""
     rule_base = load_rules(rules)
-    return check_in(rule_base, _application(application, rule_base), family, str(size), engine)
+    return check_in(rule_base, _application(application, rule_base), family, str(size), engine, approved_only)
 
 
 def _application(inputs: Inputs, rule_base: RuleBase) -> Application:

@@ -40,6 +40,9 @@ UnitsOption = Annotated[
 FamiliesOption = Annotated[
     list[str] | None, typer.Option("--family", metavar="ID", help="Only this family. May be repeated.")
 ]
+ApprovedOnlyOption = Annotated[
+    bool, typer.Option("--approved-only", help="Refuse families whose rules are not approved as they stand.")
+]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 

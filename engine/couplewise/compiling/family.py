@@ -38,6 +38,7 @@ class Family:
         self.borrows: Mapping[str, str] = entry.get("borrows", {})
         self.not_on_file: Mapping[str, str] = entry.get("not_on_file", {})
         self.place, self.files, self.catalogue, self.vocabulary = place, tuple(files), catalogue, vocabulary
+        self.digest: str | None = None  # of all that it depends on; worked out when an approval needs it
         self.options = self._options(entry.get("options", {}), report)
         self.rules = self._by_id(rules, report)
         borrowed = {rule: Note("borrowed", reason) for rule, reason in self.borrows.items()}

@@ -108,9 +108,9 @@ class Screen:
             return
         table = Table(box=None, show_header=bool(header), pad_edge=False, padding=(0, 1), header_style="bold")
         if not header:
-            cells = [[Text("  ") + row[0], *row[1:]] if len(row) > 1 else [Text(), *row] for row in cells]
+            cells = [[Text(), *row] for row in cells]
         for index, title in enumerate(header or [""] * len(cells[0])):
-            short = max(len(row[index]) for row in cells) < 24
+            short = max(len(line) for row in cells for line in row[index].plain.split("\n")) < 26
             table.add_column(
                 styled(title), no_wrap=short and not header and index < len(cells[0]) - 1, overflow="fold"
             )

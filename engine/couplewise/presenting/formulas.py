@@ -9,6 +9,7 @@ from couplewise.compiling.values import Known
 from couplewise.wording import number
 
 _NAME = re.compile(r"(?<![\w.'\"])[A-Za-z_][\w.]*")
+_SUBSCRIPT = re.compile(r"(?:(?<=(?<![\w.])[^\W\d_])|(?<=(?<![\w.])Δ\w))_(\w+(?:\.\d+)?)")
 _SIGNS = {"**": "^", "*": "×", ">=": "≥", "<=": "≤", "==": "=", "!=": "≠", "sqrt(": "√(", " ^ 2": "²"}
 
 
@@ -36,3 +37,13 @@ def _written(formula: Formula, write: Callable[[str], str]) -> str:
     return _NAME.sub(
         lambda name: write(name[0]) if name[0] in facts else "π" if name[0] == "pi" else name[0], text
     )
+
+
+def with_subscripts(text: str) -> list[tuple[str, bool]]:
+    """The parts of a text, each with whether it is lowered. A symbol has one letter before its _."""
+    parts = _SUBSCRIPT.split(text)
+    return [
+        (part.replace("_", ",") if index % 2 else part, index % 2 == 1)
+        for index, part in enumerate(parts)
+        if part
+    ]

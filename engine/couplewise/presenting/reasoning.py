@@ -102,7 +102,7 @@ class Reasoning:
         values, symbol = firing["values"], self._symbol(fact["name"])
         if rule.table:
             return f"{', '.join(self._keys(rule, firing))} → {symbol}".rstrip()
-        if not rule.formula or not rule.formula.reads or _copies(rule):
+        if not rule.formula or not rule.formula.reads or hands_on(rule):
             return symbol
 
         symbols, figures = in_symbols(rule.formula, self.family), filled_in(rule.formula, self.family, values)
@@ -140,7 +140,7 @@ class Reasoning:
             if isinstance(value, bool) or (value is None and None in facts["values"].values()):
                 continue
             source = next(iter(self.graph.predecessors(node)))
-            if _copies(rule) and not facts["notes"] and source in steps:
+            if hands_on(rule) and not facts["notes"] and source in steps:
                 # A rule that only hands a value on gives the earlier step its final symbol.
                 earlier = steps.pop(source)
                 old, new = self._symbol(self.nodes[source]["name"]), self._symbol(facts["sets"])
@@ -197,5 +197,6 @@ class Reasoning:
         return Rung(node, facts[key], facts["verdict"], steps)
 
 
-def _copies(rule: Rule) -> bool:
+def hands_on(rule: Rule) -> bool:
+    """Whether the rule only gives one fact the value of another."""
     return bool(rule.formula and isinstance(rule.formula.tree, ast.Name))

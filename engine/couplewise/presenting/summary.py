@@ -60,16 +60,36 @@ def deciding_text(result: Result) -> str:
     return "smallest on file" if result.found and not result.installed else ""
 
 
+def verdict_text(result: Result) -> str:
+    """The status in plain words; for an installed size, whether it passes."""
+    if not result.installed:
+        return result.status.replace("_", " ")
+    verdict = {"pass": "passes", "fail": "fails", "undecided": "cannot be confirmed"}[result.verdict]
+    return verdict + ", provisionally" * (result.status == "provisional")
+
+
+def headline(result: Result, figures: Figures) -> str:
+    if not result.found:
+        return result.message
+    torques = {
+        "Required torque": result.required_torque_nm,
+        "rated torque": result.rated_torque_nm,
+        "required peak torque": result.required_peak_torque_nm,
+    }
+    stated = ", ".join(f"{name} {figures.number(nm, 'Nm')}" for name, nm in torques.items() if nm is not None)
+    return f"{stated}." + (f" Decided by {deciding_text(result)}." if result.decided_by else "")
+
+
 def choice_lines(result: Result, figures: Figures) -> list[Line]:
-    """What each answer to the open question would give."""
-    lines = []
+    """What each answer to the open question would give; answers that give the same share a line."""
+    by_answer: dict[str, list[str]] = {}
     for missing in result.missing:
         answers = answers_by_choice(result, missing)
-        if any(answer.found for _, answer in answers):
-            lines += [
-                Line(figures.fact(missing.input, c), answer_of(answer, answer)) for c, answer in answers
-            ]
-    return lines
+        for choice, answer in answers if any(answer.found for _, answer in answers) else ():
+            by_answer.setdefault(answer_of(answer, answer), []).append(figures.fact(missing.input, choice))
+    if len(by_answer) == 1:
+        return [Line("any of them", *by_answer)]
+    return [Line(listing(choices, "or"), answer) for answer, choices in by_answer.items()]
 
 
 def remarks_of(result: Result) -> list[str]:

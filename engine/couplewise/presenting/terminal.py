@@ -10,7 +10,7 @@ from couplewise.presenting import summary
 from couplewise.presenting.console import STATUS_STYLES, Screen, styled
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.reasoning import Reasoning, Rung, Step
-from couplewise.selecting.headroom import headroom_of, sensitive_assumptions
+from couplewise.selecting.headroom import assumption_changes, headroom_of
 from couplewise.selecting.result import Result
 from couplewise.selecting.selection import Selection
 from couplewise.selecting.why_not import Remedy, WhyNot, remedies_for
@@ -38,36 +38,56 @@ class Terminal:
     def overview(self) -> None:
         """A line for each family, then what was assumed and what is still open."""
         screen, results = self.screen, self.selection.results
+        alone = len(results) == 1
         screen.line()
         header = ("Family", "Status", "Size", "Element", "Hubs", "Required / rated", "Decided by")
         screen.rows(map(self._overview_row, results), header)
-        assumed = [("", f"{in_sentence(a)} {b}") for a, b in summary.assumption_lines(results, self.figures)]
-        sensitive = self._by_family((r, text) for r in results for text in sensitive_assumptions(r))
-        screen.section(
-            "Assumed", [("All", "; ".join(text for _, text in assumed))] * bool(assumed) + sensitive
-        )
-        stopped = [
-            r for r in results if not r.found and (r.status != "not_applicable" or not self.selection.found)
+        screen.section("Assumed", self._assumption_rows())
+        stopped = [r for r in results if not r.found and r.status != "not_applicable"]
+        texts = [(r, r.message) for r in stopped or ([] if self.selection.found else results)]
+        # A long list of machines is said once; what each would give is for `why`.
+        texts += [
+            (r, t)
+            for r in stopped
+            if alone or (r.missing and r.missing[0].input in r.method.options)
+            for t in self._choice_texts(r)
         ]
-        screen.section(
-            "No size yet", self._by_family((r, text) for r in stopped for text in self._stop_texts(r))
-        )
+        screen.section("No size", self._by_family(texts))
         still_open = ((r, text) for r in results for text in r.open_points if text not in r.assumptions)
         screen.section("Still open", self._by_family(still_open))
         screen.section("Notes", self._by_family((r, text) for r in results for text in summary.remarks_of(r)))
-        if len(results) == 1:
+        if alone:
             screen.section("What to order", summary.order_lines(results[0], self.figures))
+        self._approvals(results)
+
+    def _assumption_rows(self) -> Iterator[Row]:
+        """Each assumed input, and where the first-placed size that rests on it would change."""
+        inputs = self.figures.vocabulary.inputs
+        for name, given in inputs.items():
+            if resting := [result for result in self.selection if name in result.assumed]:
+                changes = ((r, assumption_changes(r, given)) for r in resting if r.found)
+                matters = next((f"Matters for {r.method.name}: {'; '.join(c)}." for r, c in changes if c), "")
+                yield (
+                    given.title,
+                    f"{self.figures.fact(name, resting[0].run.values[name])}. {matters}".strip(),
+                )
+
+    def _approvals(self, results: Sequence[Result]) -> None:
+        names: dict[str, list[str]] = {}
+        for result in results:
+            names.setdefault(self.selection.approval(result).text, []).append(result.method.name)
+        self.screen.line()
+        for text, families in names.items():
+            self.screen.line(styled(f"{listing(families)}: {text}" if len(names) > 1 else text, "dim"))
 
     def installed(self, result: Result) -> None:
         """The verdict on an installed size, check by check."""
         screen = self.screen
-        verdict = {"pass": "passes", "fail": "fails", "undecided": "cannot be confirmed"}[result.verdict]
-        proviso = ", provisionally" if result.status == "provisional" else ""
         screen.line()
         name = " ".join(
             filter(None, [result.method.name, result.size, f"({result.element})" * bool(result.element)])
         )
-        screen.line(styled(f"{name} {verdict}{proviso}", STATUS_STYLES[result.status]))
+        screen.line(styled(f"{name} {summary.verdict_text(result)}", STATUS_STYLES[result.status]))
         if result.verdict == "undecided":
             screen.rows((text,) for text in self._stop_texts(result))
         screen.section("Checks", map(self._check_row, result.checks))
@@ -84,7 +104,7 @@ class Terminal:
         screen.line(styled(f"{result.method.name}{size}  ", "bold underline"), self._status(result))
         if not result.found:
             screen.rows((text,) for text in self._stop_texts(result))
-        if result.status == "not_applicable":
+        if result.status == "not_applicable" or result.refused:
             return
         screen.section("Assumed", summary.assumption_lines([result], self.figures))
         screen.section("Steps", self._step_rows(reasoning.steps))
@@ -122,6 +142,7 @@ class Terminal:
             screen.section("What to order", summary.order_lines(result, self.figures))
         screen.section("Still open", (("-", text) for text in result.open_points))
         screen.section("Notes", (("-", text) for text in summary.remarks_of(result)))
+        self._approvals([result])
 
     def _overview_row(self, result: Result) -> Row:
         return (
@@ -135,22 +156,25 @@ class Terminal:
         )
 
     def _stop_texts(self, result: Result) -> list[str]:
+        return [result.message, *self._choice_texts(result)]
+
+    def _choice_texts(self, result: Result) -> list[str]:
         choices = summary.choice_lines(result, self.figures)
-        return [result.message] + ["; ".join(f"{choice} → {size}" for choice, size in choices)] * bool(
-            choices
-        )
+        return ["; ".join(f"{choice} → {size}" for choice, size in choices)] * bool(choices)
 
     def _by_family(self, texts: Iterable[tuple[Result, str]]) -> list[Row]:
         """A text that several families share is given once."""
         owners: dict[str, list[str]] = {}
         for result, text in texts:
             owners.setdefault(text, []).append(result.method.name)
-        rows: list[Row] = []
-        for names, shared in groupby(sorted(owners, key=lambda text: -len(owners[text])), owners.__getitem__):
-            label = names[0] if len(names) == 1 else f"{len(names)} families"
-            which = f" ({listing(names)})" if len(names) > 1 else ""
-            rows += [("" if index else label, text + which) for index, text in enumerate(shared)]
-        return rows
+        shared: dict[tuple[str, ...], list[str]] = {}
+        for text, names in owners.items():
+            shared.setdefault(tuple(names), []).append(text)
+        everyone = sum(result.status != "not_applicable" for result in self.selection)
+        return [
+            ("All" if len(names) >= everyone > 1 else "\n".join(names), "\n".join(lines))
+            for names, lines in shared.items()
+        ]
 
     def _step_rows(self, steps: Sequence[Step], after: int = 0) -> Iterator[Row]:
         for index, step in enumerate(steps, after + 1):

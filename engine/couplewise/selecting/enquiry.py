@@ -2,6 +2,7 @@
 
 from string import ascii_lowercase
 
+from couplewise import limits
 from couplewise.chaining.matcher import network_type
 from couplewise.chaining.run import Run
 from couplewise.compiling.family import Family
@@ -43,13 +44,11 @@ class Enquiry:
 
     def size_named(self, name: str, *, may_be_new: bool = False) -> str:
         """As the maker prints it. A size that is not on file can be checked with the user's figures."""
-        sizes, typed = self.family.catalogue.sizes, _size_key(name)
-        same = [size for size in sizes if _size_key(size) == typed]
-        without_letters = [size for size in sizes if _size_key(size).lstrip(ascii_lowercase) == typed]
-        if same or len(without_letters) == 1:
-            return (same or without_letters)[0]
-        if may_be_new and typed:
-            return name.strip()
+        sizes = self.family.catalogue.sizes
+        if found := size_on_file(self.family, name) or (
+            may_be_new and " ".join(name.split())[: limits.VALUE_LENGTH]
+        ):
+            return found
         hint = f"{did_you_mean(similar(name, sizes, 2))}Its sizes are {', '.join(sizes)}."
         rating = self.family.vocabulary.reported.get(RATED_TORQUE)
         raise InputError.at(
@@ -212,6 +211,15 @@ class Enquiry:
         cause = f"no rule of {family.name} uses this figure. Its checks use {', '.join(checked)}."
         if unused := [place for place in application.figures if place[0] not in used]:
             raise InputError(Problem(figure_key(*place), cause) for place in unused)
+
+
+def size_on_file(family: Family, name: str, loosely: bool = True) -> str | None:
+    """Case, spaces and hyphens do not count; nor, `loosely`, do the letters before the number."""
+    sizes, typed = family.catalogue.sizes, _size_key(name)
+    found = [size for size in sizes if _size_key(size) == typed]
+    if loosely and not found:
+        found = [size for size in sizes if _size_key(size).lstrip(ascii_lowercase) == typed]
+    return found[0] if len(found) == 1 else None
 
 
 def _size_key(name: str) -> str:

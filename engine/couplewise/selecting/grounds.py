@@ -13,6 +13,8 @@ from couplewise.selecting.result import Result
 if TYPE_CHECKING:
     import networkx as nx
 
+_APPROVED_ONLY = {"kind": "input", "name": "approved_only", "value": True, "given": True}
+
 
 def graph_of(results: Iterable[Result], in_full: Collection[str] = ()) -> "nx.DiGraph":
     """Each result's size with all its checks, and each smaller size with what stops it.
@@ -42,6 +44,8 @@ def _add(justification: Justification, result: Result, in_full: Collection[str])
             name for name, given in run.family.vocabulary.inputs.items() if given.picks and name in run.given
         ]
         premises += [] if advice else [trail.fact(name, ANYWHERE) for name in picked]
+    elif result.refused:
+        premises.append(justification.add("input/approved_only", (), _APPROVED_ONLY))
     else:
         reported = run.family.vocabulary.reported.values()
         at = result.assessment.at if result.assessment else ANYWHERE

@@ -49,7 +49,11 @@ def headroom_of(result: Result) -> Headroom | None:
     if not result.found:
         return None
     checks = [check for check in result.checks if check.utilisation is not None and check.status == "pass"]
-    governing = max(checks, key=lambda check: check.utilisation or 0, default=None)
+    # A hub that takes its shaft does the job however full it is, so a bore governs only if it set the size.
+    by_shaft = result.decided_by and result.decided_by.shaft
+    bores = set() if by_shaft else {(fit.shaft, fit.bore) for fits in result.hubs.values() for fit in fits}
+    loads = [check for check in checks if (check.shaft, check.required) not in bores]
+    governing = max(loads, key=lambda check: check.utilisation or 0, default=None)
     spans = [_span(result, given) for given in variable_inputs(result, "range") if given.is_number]
     return Headroom(checks, governing, result.resulting_service_factor, spans, sensitive_assumptions(result))
 
@@ -57,11 +61,15 @@ def headroom_of(result: Result) -> Headroom | None:
 def sensitive_assumptions(result: Result) -> list[str]:
     inputs, sentences = result.method.vocabulary.inputs, []
     for given in (inputs[name] for name in result.assumed):
-        changes = _number_changes(result, given) if given.is_number else _choice_changes(result, given)
-        if changes:
+        if changes := assumption_changes(result, given):
             assumed = f"{in_sentence(given.title)} ({given.show(result.run.values[given.name])})"
             sentences.append(f"The assumed {assumed} matters: {'; '.join(changes)}.")
     return sentences
+
+
+def assumption_changes(result: Result, given: Input) -> list[str]:
+    """What the answer would be if this assumed input were different; nothing if it would stay."""
+    return _number_changes(result, given) if given.is_number else _choice_changes(result, given)
 
 
 def answer_of(result: Result | None, usual: Result) -> str:

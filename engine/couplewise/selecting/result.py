@@ -42,6 +42,7 @@ class Result:
         default=None, repr=False
     )  # of the chosen, installed or nearest size
     installed: bool = False  # a size was checked, not selected
+    refused: bool = False  # its rules are not approved, so nothing that they worked out is given
     reservations: list[str] = field(default_factory=list, repr=False)  # open points that no rule raises
     would_do: "Result | None" = field(default=None, repr=False)  # where an installed size fails
 
@@ -161,7 +162,12 @@ class Result:
     def value(self, name: str) -> Known | None:
         """Any fact, for the size that was assessed and its first hub; None if it is unknown."""
         level = self.run.levels.get(name)
-        if level is None or self.status == "not_applicable" or (level and not self.assessment):
+        if (
+            level is None
+            or self.refused
+            or self.status == "not_applicable"
+            or (level and not self.assessment)
+        ):
             return None
         at = self.assessment.at if self.assessment else ANYWHERE
         if level & SHAFT:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from couplewise.compiling.rulebase import RuleBase
 from couplewise.compiling.values import Known
+from couplewise.loading.approvals import Approval, approvals_of
 from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.grounds import graph_of
@@ -50,6 +51,13 @@ class Selection:
     def rules_digest(self) -> str:
         return self.rule_base.digest
 
+    def approval(self, result: Result) -> Approval:
+        return self._approvals[result.family]
+
+    @cached_property
+    def _approvals(self) -> dict[str, Approval]:
+        return approvals_of(self.rule_base)
+
     @cached_property
     def graph(self) -> "nx.DiGraph":
         return graph_of(self.results)
@@ -65,25 +73,54 @@ class Selection:
             "format": FORMAT,
             "rules_digest": self.rules_digest,
             "inputs": {name: list(value) if isinstance(value, tuple) else value for name, value in inputs},
-            "results": [result_json(result) for result in self.results],
+            "results": [result_json(r) | {"approval": self.approval(r)._asdict()} for r in self.results],
         }
 
 
 def select_in(
-    rule_base: RuleBase, application: Application, families: Iterable[str] = (), engine: str | None = None
+    rule_base: RuleBase,
+    application: Application,
+    families: Iterable[str] = (),
+    engine: str | None = None,
+    approved_only: bool = False,
 ) -> Selection:
     named = rule_base.families_named(families)
     asked = named or rule_base.families.values()
     results = [Enquiry(family, engine, bool(named)).select(application) for family in asked]
+    results = _approved(rule_base, results) if approved_only else results
     return Selection(rule_base, application, sorted(results, key=_rank), tuple(family.id for family in named))
 
 
 def check_in(
-    rule_base: RuleBase, application: Application, family: str, size: str, engine: str | None = None
+    rule_base: RuleBase,
+    application: Application,
+    family: str,
+    size: str,
+    engine: str | None = None,
+    approved_only: bool = False,
 ) -> Selection:
     (named,) = rule_base.families_named([family])
-    result = Enquiry(named, engine, asked_by_name=True).check(application, size)
-    return Selection(rule_base, application, [result], (named.id,))
+    results = [Enquiry(named, engine, asked_by_name=True).check(application, size)]
+    return Selection(
+        rule_base, application, _approved(rule_base, results) if approved_only else results, (named.id,)
+    )
+
+
+def _approved(rule_base: RuleBase, results: list[Result]) -> list[Result]:
+    approvals = approvals_of(rule_base)
+    return [
+        result
+        if (approval := approvals[result.family]).state == "approved"
+        else Result(
+            result.application,
+            result.run,
+            advice=[],
+            reason=f"Refused, as only approved rules may be used. {approval.text}",
+            installed=result.installed,
+            refused=True,
+        )
+        for result in results
+    ]
 
 
 def result_json(result: Result) -> dict[str, Any]:

@@ -5,8 +5,10 @@ from typing import Any, NamedTuple
 
 from couplewise.compiling.quantities import Input
 from couplewise.compiling.values import Known
+from couplewise.errors import InputError
 from couplewise.justifying.checks import Check
-from couplewise.selecting.enquiry import Enquiry
+from couplewise.reading.names import did_you_mean, similar
+from couplewise.selecting.enquiry import Enquiry, size_on_file
 from couplewise.selecting.result import Result
 from couplewise.selecting.what_if import find_edge, rerun, rounded, variable_inputs
 from couplewise.wording import in_sentence
@@ -43,7 +45,22 @@ class WhyNot(NamedTuple):
         }
 
 
+def results_with_size(results: list[Result], size: str) -> list[Result]:
+    """Those whose family has a size of this name; "110" means D 110 only if no family has a plain 110."""
+    if len(results) == 1:
+        return results
+    for loosely in (False, True):
+        if having := [result for result in results if size_on_file(result.method, size, loosely)]:
+            return having
+    known = [size for result in results for size in result.method.catalogue.sizes]
+    raise InputError.at(
+        "--not", f"no family has a size '{size}'. {did_you_mean(similar(size, dict.fromkeys(known)))}".strip()
+    )
+
+
 def why_not(result: Result, size: str) -> WhyNot:
+    if result.refused:
+        return WhyNot(result, [], [], result.reason)
     enquiry = Enquiry(result.method, "builtin", asked_by_name=True)
     checked = (
         result

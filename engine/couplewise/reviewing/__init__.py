@@ -1,0 +1,1 @@
+"""Tools for reviewers: rulebook, catalogue audit, change impact, decision records and sign-off."""
