@@ -22,3 +22,4 @@ WORKBOOK_BYTES = 50 * MEGABYTE
 WORKBOOK_UNPACKED_BYTES = 250 * MEGABYTE
 WORKBOOK_PARTS = 5_000
 WORKBOOK_CELLS = 5_000_000  # in the rectangle that a sheet's values span, which is held in memory
+ROWS_ABOVE_HEADER = 50  # filled rows of a plant list that are searched for its header
