@@ -9,7 +9,8 @@ inputs:
     type: text
     names_the_drive: yes
     help: Your name for this drive. It is printed on sheets and decides nothing.
-    also: [tag no, equipment tag, Kennzeichen, Anlagenkennzeichen, Bezeichnung, oznaczenie]
+    also: [tag no, equipment tag, Kennzeichen, Anlagenkennzeichen, Bezeichnung, oznaczenie,
+           tag number, equipment no, AKZ, KKS, nr urządzenia]
   power:
     title: Power
     symbol: P
@@ -20,7 +21,8 @@ inputs:
     help: The driver's rated power.
     instead: [torque]
     vary: range
-    also: [motor power, rated power, Leistung, Motorleistung, Nennleistung, moc, moc silnika, moc znamionowa]
+    also: [motor power, rated power, Leistung, Motorleistung, Nennleistung, moc, moc silnika, moc znamionowa,
+           driver power, motor rating, Antriebsleistung, moc napędu]
   torque:
     title: Torque
     symbol: T_given
@@ -40,7 +42,8 @@ inputs:
     range: from 0.001 up to 200000
     help: The speed of the coupling.
     vary: range
-    also: [motor speed, Drehzahl, Motordrehzahl, Nenndrehzahl, obroty, prędkość, prędkość obrotowa]
+    also: [motor speed, Drehzahl, Motordrehzahl, Nenndrehzahl, obroty, prędkość, prędkość obrotowa,
+           rated speed, Antriebsdrehzahl, obroty silnika]
   peak_torque:
     title: Peak torque of the driver
     symbol: T_AS
@@ -78,7 +81,7 @@ inputs:
     range: over -273.15 up to 1000
     assume: 20
     vary: range
-    also: [temp, ambient, Temperatur, Umgebungstemperatur, temperatura, temperatura otoczenia]
+    also: [temp, ambient, ambient temp, Temperatur, Umgebungstemperatur, temperatura, temperatura otoczenia]
 
   driver:
     title: Driver
@@ -110,7 +113,7 @@ inputs:
     type: machine
     narrowed_by: industry
     help: In English, German or Polish.
-    also: [Maschine, Arbeitsmaschine, maszyna, maszyna robocza, maszyna napędzana]
+    also: [Maschine, Arbeitsmaschine, maszyna, maszyna robocza, maszyna napędzana, machine type, driven equipment, angetriebene Maschine]
   load_class:
     title: Load class
     group: Load
@@ -160,7 +163,8 @@ inputs:
     shaft: driver
     instead: [motor_frame]
     vary: lever
-    also: [motor shaft, driving shaft, Antriebswelle, Motorwelle, Welle Antrieb, wał napędowy, wał silnika, średnica wału silnika]
+    also: [motor shaft, driving shaft, Antriebswelle, Motorwelle, Welle Antrieb, wał napędowy, wał silnika, średnica wału silnika,
+           driver shaft diameter, motor shaft diameter, Wellendurchmesser Antrieb, Wellendurchmesser Motor, średnica wału napędowego]
   shaft_driven:
     title: Driven shaft
     symbol: d_2
@@ -170,7 +174,8 @@ inputs:
     range: from 0.5 up to 2000
     shaft: driven
     vary: lever
-    also: [machine shaft, Abtriebswelle, Maschinenwelle, Welle Abtrieb, wał napędzany, wał maszyny, średnica wału maszyny]
+    also: [machine shaft, Abtriebswelle, Maschinenwelle, Welle Abtrieb, wał napędzany, wał maszyny, średnica wału maszyny,
+           driven shaft diameter, machine shaft diameter, Wellendurchmesser Abtrieb, Wellendurchmesser Maschine, średnica wału napędzanego]
   hub:
     title: Kind of hub
     group: Fit
@@ -350,3 +355,12 @@ words:
   "no": [n, "false", "0", "off", nein, falsch, nie, fałsz]
   # Dropped from the end of each word when a name is not found as typed, so that plurals match.
   endings: [s, e, n, a, i, y]
+  # For plant lists: two headers, cells that count as empty, and the label of a row of sums.
+  installed_family: [installed type, installed coupling family, coupling family, fitted family, existing family,
+                     eingebaute Baureihe, eingebaute Familie, eingebauter Typ, Kupplungsbaureihe, Kupplungsfamilie,
+                     zainstalowana rodzina, zainstalowany typ, rodzina sprzęgła]
+  installed_size: [installed coupling size, coupling size, fitted size, existing size,
+                   eingebaute Größe, eingebaute Baugröße, Kupplungsgröße,
+                   zainstalowany rozmiar, zainstalowana wielkość, rozmiar sprzęgła, wielkość sprzęgła]
+  not_given: ["-", "--", n/a, n.a., na, k.A., k. A., entfällt, brak, nd., n/d, b.d.]
+  total: [total, totals, grand total, subtotal, sum, Summe, Gesamt, Gesamtsumme, Zwischensumme, Ergebnis, Gesamtergebnis, razem, suma, ogółem, łącznie]

@@ -1,0 +1,1 @@
+"""Sizes or checks a whole plant list from a spreadsheet."""

@@ -1,0 +1,104 @@
+"""Runs a plant list, for the command and the browser alike."""
+
+import shutil
+import tempfile
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import closing, contextmanager, suppress
+from dataclasses import replace
+from pathlib import Path
+
+from couplewise.batch.plant_list import PlantList
+from couplewise.batch.sizing import Options, SizedDrive, Sizer
+from couplewise.batch.table import ResultTable
+from couplewise.batch.text_output import write_csv, write_json_lines
+from couplewise.chaining.matcher import network_type
+from couplewise.errors import CouplewiseError
+from couplewise.wording import listing
+from couplewise.writing import refuse_overwrite, whole_file
+
+Writer = Callable[[Path, ResultTable, Iterable[SizedDrive]], None]
+
+
+class CancelledError(CouplewiseError):
+    """The caller asked to stop."""
+
+
+def size_list(
+    plant_list: PlantList,
+    options: Options,
+    *,
+    jobs: int | None = 1,
+    progress: Callable[[int, int], object] = lambda done, total: None,
+    cancelled: Callable[[], bool] = lambda: False,
+) -> Generator[SizedDrive, None, None]:
+    """Each drive in the order of the list. `jobs`: 1 stays in this process, None takes the cores it can use.
+
+    Raises CancelledError once `cancelled()` is true. Close the generator if you leave it early.
+    """
+    # Raised here, or each row would be blamed for them.
+    plant_list.rule_base.families_named(options.families)
+    network_type(options.engine)
+    with (
+        _gathered_in(options.reports, plant_list.path) as reports,
+        closing(_sized(plant_list, replace(options, reports=reports), jobs)) as drives,
+    ):
+        for done, drive in enumerate(drives, 1):
+            if cancelled():
+                raise CancelledError("The run was cancelled.")
+            progress(done, len(plant_list))
+            yield drive
+
+
+def write_results(path: Path, plant_list: PlantList, options: Options, drives: Iterable[SizedDrive]) -> None:
+    """In the format that the extension names; whole or not at all, and never over the list."""
+    refuse_overwrite(path, [plant_list.path])
+    writers: dict[str, Writer] = {
+        ".csv": write_csv,
+        ".tsv": write_csv,
+        ".xlsx": _write_workbook,
+        ".jsonl": write_json_lines,
+    }
+    if path.suffix.lower() not in writers:
+        raise CouplewiseError(f"{path}: the name of the results must end in {listing(writers, 'or')}")
+    with whole_file(path) as temporary:
+        writers[path.suffix.lower()](temporary, ResultTable(plant_list, options), drives)
+
+
+def _write_workbook(path: Path, table: ResultTable, drives: Iterable[SizedDrive]) -> None:
+    from couplewise.batch.workbook_output import write_workbook  # openpyxl is slow to import
+
+    write_workbook(path, table, drives)
+
+
+def _sized(plant_list: PlantList, options: Options, jobs: int | None) -> Generator[SizedDrive, None, None]:
+    from couplewise.batch.workers import size_in_workers, workers_for
+
+    count = min(jobs or workers_for(len(plant_list)), len(plant_list))
+    if count > 1:
+        yield from size_in_workers(plant_list, options, count)
+    else:
+        yield from map(Sizer(plant_list.rule_base, plant_list.shape, options).size, plant_list)
+
+
+@contextmanager
+def _gathered_in(folder: Path | None, source: Path) -> Iterator[Path | None]:
+    """A folder whose files move to `folder` if the block succeeds."""
+    if folder is None:
+        yield None
+        return
+    is_new = not folder.exists()
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        staging = Path(tempfile.mkdtemp(prefix=".couplewise-", dir=folder))
+    except OSError as error:
+        raise CouplewiseError(f"{folder}: cannot be the folder for the sheets ({error.strerror})") from error
+    try:
+        yield staging
+        for file in staging.iterdir():
+            refuse_overwrite(folder / file.name, [source])
+            file.replace(folder / file.name)
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+        if is_new:
+            with suppress(OSError):  # it stays if it has sheets
+                folder.rmdir()

@@ -1,0 +1,87 @@
+"""An empty plant list, with a column for each input and drop-downs for the choices."""
+
+from itertools import zip_longest
+from pathlib import Path
+from typing import NamedTuple
+
+from openpyxl.styles import Alignment
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from couplewise.batch.headers import column_letters
+from couplewise.batch.worksheets import Page, new_workbook
+from couplewise.compiling.quantities import Input
+from couplewise.compiling.rulebase import RuleBase
+from couplewise.errors import CouplewiseError
+from couplewise.wording import as_sentence
+from couplewise.writing import whole_file
+
+_ROWS = 5000
+_PROMPT_TITLE, _PROMPT = 32, 255  # as long as Excel allows
+
+
+class _Field(NamedTuple):
+    header: str
+    help: str
+    choices: list[str]
+
+
+def write_template(path: Path, rule_base: RuleBase) -> None:
+    if path.suffix.lower() != ".xlsx":
+        raise CouplewiseError(f"{path}: a template is a workbook; give it a name that ends in .xlsx")
+    fields = _fields(rule_base)
+    lists = [field for field in fields if field.choices]
+    with whole_file(path) as temporary, new_workbook(temporary) as book:
+        widths = (30 if len(field.choices) > 100 else 17 for field in fields)
+        drives = Page(book, "Drives", [field.header for field in fields], widths, frozen_columns=1)
+        for index, field in enumerate(fields):
+            letters = column_letters(index)
+            drives.sheet.column_dimensions[letters].number_format = "@"  # or 7.5 and 7/8 turn into dates
+            validation = DataValidation(
+                sqref=f"{letters}2:{letters}{_ROWS}",
+                allow_blank=True,
+                showInputMessage=bool(field.help),
+                promptTitle=field.header[:_PROMPT_TITLE],
+                prompt=field.help[:_PROMPT],
+            )
+            if field.choices:  # offered, not enforced: other languages and everyday words are read too
+                source = column_letters(lists.index(field))
+                validation.type = "list"
+                validation.formula1 = f"Choices!${source}$2:${source}${len(field.choices) + 1}"
+            drives.sheet.data_validations.append(validation)
+        drives.add()
+        guide = Page(book, "Help", ["Column", "Leave a cell empty where you do not know"], [44, 110])
+        for field in fields:
+            text = guide.cell(field.help)
+            text.alignment = Alignment(wrap_text=True)
+            guide.add([field.header, text])
+        choices = Page(book, "Choices", [field.header for field in lists], [30] * len(lists))
+        choices.sheet.sheet_state = "hidden"
+        for row in zip_longest(*(field.choices for field in lists)):
+            choices.add(row)
+
+
+def _fields(rule_base: RuleBase) -> list[_Field]:
+    """The name of the drive and the main inputs, the installed coupling, then all else."""
+    inputs, families = rule_base.vocabulary.inputs.values(), rule_base.families.values()
+    first = [given for given in inputs if given.names_the_drive or given.main]
+    sizes = dict.fromkeys(size for family in families for size in family.catalogue.sizes)
+    return [
+        *map(_field, first),
+        _Field("Installed family", "To check a coupling that is fitted.", [f.name for f in families]),
+        _Field("Installed size", "Its size, as the maker prints it.", list(sizes)),
+        *(_field(given) for given in inputs if given not in first),
+    ]
+
+
+def _field(given: Input) -> _Field:
+    choices = ["yes", "no"] if given.type == "yes/no" else [given.show(choice) for choice in given.choices]
+    hints = [given.help]
+    if given.unit:
+        hints.append(f"A bare number is in {given.unit}; another unit may be typed after it.")
+    if given.assumed is not None:
+        hints.append(as_sentence(f"assumed if empty: {given.show(given.assumed)}"))
+    return _Field(
+        f"{given.title} [{given.unit}]" if given.unit else given.title,
+        " ".join(filter(None, hints)),
+        sorted(choices) if given.type == "machine" else choices,
+    )

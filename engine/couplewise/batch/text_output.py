@@ -1,0 +1,33 @@
+"""Results as CSV, TSV or JSON Lines, written as they come."""
+
+import csv
+import json
+from collections.abc import Iterable
+from pathlib import Path
+
+from couplewise.batch.drives import Plain
+from couplewise.batch.sizing import SizedDrive
+from couplewise.batch.table import FORMAT, FORMULA_STARTS, ResultTable
+
+
+def write_csv(path: Path, table: ResultTable, drives: Iterable[SizedDrive]) -> None:
+    # Without the byte-order mark, Excel takes UTF-8 for a code page.
+    with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
+        writer = csv.writer(file, delimiter="\t" if path.suffix.lower() == ".tsv" else ",")
+        writer.writerow(map(_as_text, table.headers))
+        for drive in drives:
+            writer.writerows(map(_as_text, row) for row in table.rows(drive))
+
+
+def write_json_lines(path: Path, table: ResultTable, drives: Iterable[SizedDrive]) -> None:
+    with path.open("w", encoding="ascii", newline="") as file:
+        for drive in drives:
+            for row in table.rows(drive):
+                fields = dict(zip(table.headers, row, strict=True))
+                file.write(json.dumps({"format": FORMAT, **fields}) + "\n")
+
+
+def _as_text(value: Plain) -> Plain:
+    if isinstance(value, str):
+        return "'" + value if value.startswith(FORMULA_STARTS) else value
+    return f"{value:.12g}" if isinstance(value, float) else value
