@@ -9,10 +9,10 @@ quantities:
   required_peak_torque: {title: Required peak torque, symbol: T_max_req, unit: Nm, reported_as: required_peak_torque_nm}
   resulting_factor:     {title: Resulting service factor, symbol: S_res, reported_as: resulting_service_factor}
   first_pick:           {title: The maker's first pick, type: text, reported_as: first_pick}
-  table_factor:         {title: Service factor from the table, symbol: S_table}
-  table_temperature_factor: {title: Temperature factor from the table, symbol: S_t_table}
-  start_factor:         {title: Start factor, symbol: S_Z}
-  shock_factor:         {title: Shock factor, symbol: S_A}
+  table_factor:         {title: Service factor from the table, symbol: S_table, usual: 0.5 to 5}
+  table_temperature_factor: {title: Temperature factor from the table, symbol: S_t_table, usual: 0.5 to 5}
+  start_factor:         {title: Start factor, symbol: S_Z, usual: 0.5 to 5}
+  shock_factor:         {title: Shock factor, symbol: S_A, usual: 0.5 to 5}
   power_per_100:        {title: Power at 100 rpm, symbol: P_100, unit: kW/100rpm}
   listed_class:         {title: Listed load class, like: load_class}
   nominal_speed:        {title: Speed class of the motor, symbol: n_0, unit: rpm}
@@ -31,25 +31,25 @@ quantities:
   shaft.side:     {title: Shaft, type: text}
   shaft.diameter: {title: Shaft diameter, symbol: d, unit: mm}
 
-  coupling.rated_torque:       {title: Rated torque, symbol: T_KN, unit: Nm, reported_as: rated_torque_nm}
-  coupling.max_torque:         {title: Largest torque, symbol: T_Kmax, unit: Nm}
-  coupling.alternating_torque: {title: Permitted alternating torque, symbol: T_z, unit: Nm}
-  coupling.max_speed:          {title: Speed limit, symbol: n_max, unit: rpm}
+  coupling.rated_torque:       {title: Rated torque, symbol: T_KN, unit: Nm, reported_as: rated_torque_nm, with_size: rises}
+  coupling.max_torque:         {title: Largest torque, symbol: T_Kmax, unit: Nm, with_size: rises, at_least: coupling.rated_torque}
+  coupling.alternating_torque: {title: Permitted alternating torque, symbol: T_z, unit: Nm, with_size: rises}
+  coupling.max_speed:          {title: Speed limit, symbol: n_max, unit: rpm, with_size: falls}
   coupling.max_radial:         {title: Radial limit, symbol: ΔK_r, unit: mm}
   coupling.max_axial:          {title: Axial limit, symbol: ΔK_a, unit: mm}
   coupling.max_axial_closing:  {title: Axial limit when the gap closes, symbol: ΔK_a_minus, unit: mm}
   coupling.max_angular:        {title: Angular limit, symbol: ΔK_w, unit: °}
   coupling.angular_gap:        {title: Difference in the gap at the angular limit, unit: mm}
-  coupling.stiffness:          {title: Dynamic torsional stiffness, symbol: C, unit: Nm/rad}
-  coupling.stiffness_per_degree: {title: Dynamic torsional stiffness per degree, symbol: C_deg, unit: Nm/°}
-  coupling.static_stiffness:   {title: Static torsional stiffness, symbol: C_stat, unit: Nm/°}
+  coupling.stiffness:          {title: Dynamic torsional stiffness, symbol: C, unit: Nm/rad, with_size: rises}
+  coupling.stiffness_per_degree: {title: Dynamic torsional stiffness per degree, symbol: C_deg, unit: Nm/°, with_size: rises}
+  coupling.static_stiffness:   {title: Static torsional stiffness, symbol: C_stat, unit: Nm/°, with_size: rises}
   coupling.damping:            {title: Relative damping, symbol: Ψ}
-  coupling.inertia:            {title: Inertia of the coupling, symbol: J_K, unit: kg·m²}
+  coupling.inertia:            {title: Inertia of the coupling, symbol: J_K, unit: kg·m², with_size: rises}
   coupling.half_inertia:       {title: Inertia of one coupling half, symbol: J_half, unit: kg·m²}
-  coupling.outer_diameter:     {title: Outer diameter, symbol: D, unit: mm, order: coupling}
+  coupling.outer_diameter:     {title: Outer diameter, symbol: D, unit: mm, order: coupling, with_size: rises}
   coupling.overall_length:     {title: Overall length, unit: mm, order: coupling}
   coupling.gap:                {title: Gap between the hubs, unit: mm, order: coupling}
-  coupling.mass:               {title: Mass, unit: kg, order: coupling}
+  coupling.mass:               {title: Mass, unit: kg, order: coupling, with_size: rises}
   coupling.element_mass:       {title: Mass of the element, unit: kg}
   coupling.flange_mass:        {title: Mass of one flange, unit: kg}
   coupling.mixed_length:       {title: Overall length with one bored and one bush flange, unit: mm}
@@ -61,10 +61,10 @@ quantities:
   coupling.dimension_l3:       {title: Dimension l3, unit: mm}
   coupling.dimension_s:        {title: Dimension s, symbol: s, unit: mm}
 
-  element.min_temperature:       {title: Lowest temperature, symbol: ϑ_min, unit: °C, range: -273 to 1000}
-  element.max_temperature:       {title: Highest temperature, symbol: ϑ_max, unit: °C, range: -273 to 1000}
+  element.min_temperature:       {title: Lowest temperature, symbol: ϑ_min, unit: °C, range: -273 to 1000, at_least: element.min_brief_temperature}
+  element.max_temperature:       {title: Highest temperature, symbol: ϑ_max, unit: °C, range: -273 to 1000, at_least: element.min_temperature}
   element.min_brief_temperature: {title: Lowest temperature for a short time, unit: °C, range: -273 to 1000}
-  element.max_brief_temperature: {title: Highest temperature for a short time, unit: °C, range: -273 to 1000}
+  element.max_brief_temperature: {title: Highest temperature for a short time, unit: °C, range: -273 to 1000, at_least: element.max_temperature}
   element.oil_resistant:         {title: Element resists oil, type: yes/no}
   element.fire_resistant:        {title: Element resists fire, type: yes/no}
   element.atex_rated:            {title: Element suits explosive atmospheres, type: yes/no}
@@ -75,7 +75,7 @@ quantities:
   hub.bush:            {title: Bush, type: text, order: each hub}
   hub.veco_code:       {title: VECO code, type: text, order: each hub}
   hub.min_bore:        {title: Smallest bore, symbol: d_min, unit: mm, range: from 0}
-  hub.max_bore:        {title: Largest bore, symbol: d_max, unit: mm}
+  hub.max_bore:        {title: Largest bore, symbol: d_max, unit: mm, with_size: rises, at_least: hub.min_bore}
   hub.bores:           {title: Stocked bores, symbol: stocked bores, type: list, unit: mm}
   hub.shallow_bores:   {title: Bores with a shallow keyway, type: list, unit: mm}
   hub.length:          {title: Hub length, symbol: l, unit: mm}

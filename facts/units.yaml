@@ -1,6 +1,7 @@
 # The closed list of units. A value in a unit is (value × factor + offset) in the first unit of its kind.
 #
 # On a kind:  dimension        base dimensions with exponents; 1 for angles and counts
+#             si               its first unit in SI units and radians, so that formulas can be checked
 #             prefixes, fits   marks before and after a value that leave it as it is (Ø60, 32 k6)
 #             vague            spellings that stand for the unit of the column or input (25°)
 # On a unit:  also             other spellings; case, spaces, dots, hyphens and raised digits do not count
@@ -12,6 +13,7 @@ format: 1
 units:
   power:
     dimension: kg m2 s-3
+    si: 1000
     source: {document: pint, at: default_en.txt}
     units:
       kW: {factor: 1, us: hp, also: [kilowatt, kilowatts, kilowat]}
@@ -22,6 +24,7 @@ units:
 
   torque:
     dimension: kg m2 s-2
+    si: 1
     source: {document: pint, at: default_en.txt}
     units:
       Nm: {factor: 1, us: lbf·in, also: [newton metre, newton metres, newton meter, newton meters]}
@@ -40,6 +43,7 @@ units:
 
   power_per_speed:
     dimension: kg m2 s-2
+    si: 95.4929658551
     source: {document: pint, at: default_en.txt}
     units:
       kW/100rpm: {factor: 1, us: hp/100rpm, also: [kW per 100 rpm, kW at 100 rpm]}
@@ -47,6 +51,7 @@ units:
 
   speed:
     dimension: s-1
+    si: 0.10471975512
     source: {document: pint, at: default_en.txt}
     units:
       rpm:
@@ -56,18 +61,21 @@ units:
 
   frequency:
     dimension: s-1
+    si: 1
     source: {document: pint, at: default_en.txt}
     units:
       Hz: {factor: 1, also: [hertz]}
 
   hourly_rate:
     dimension: s-1
+    si: 0.000277777777778
     source: {document: pint, at: default_en.txt}
     units:
       1/h: {factor: 1, also: [/h, h-1, /hr, /hour, per hour, per h, starts/h, x/h, 1/Std, /Std, 1/godz, /godz]}
 
   time:
     dimension: s
+    si: 3600
     source: {document: pint, at: default_en.txt}
     units:
       h:
@@ -78,6 +86,7 @@ units:
 
   temperature:
     dimension: K
+    si: 1
     source: {document: pint, at: default_en.txt}
     vague: [°, deg, degrees, Grad, st, stopni]
     units:
@@ -94,6 +103,7 @@ units:
 
   length:
     dimension: m
+    si: 0.001
     source: {document: pint, at: default_en.txt}
     prefixes: [Ø, ⌀, ∅, Φ, ϕ, fi, dia, dia., d=]
     fits:
@@ -112,6 +122,7 @@ units:
 
   angle:
     dimension: 1
+    si: 0.0174532925199
     source: {document: pint, at: default_en.txt}
     units:
       °: {factor: 1, thousands_up_to: 0, also: [deg, degree, degrees, Grad, st, stopni, stopnia]}
@@ -121,6 +132,7 @@ units:
 
   mass:
     dimension: kg
+    si: 1
     source: {document: pint, at: default_en.txt}
     units:
       kg: {factor: 1, us: lb}
@@ -130,6 +142,7 @@ units:
 
   inertia:
     dimension: kg m2
+    si: 1
     source: {document: pint, at: default_en.txt}
     units:
       kg·m²: {factor: 1, us: lb·ft²}
@@ -141,6 +154,7 @@ units:
 
   velocity:
     dimension: m s-1
+    si: 1
     source: {document: pint, at: default_en.txt}
     units:
       m/s: {factor: 1, us: ft/min}
@@ -149,6 +163,7 @@ units:
 
   force:
     dimension: kg m s-2
+    si: 1
     source: {document: pint, at: default_en.txt}
     units:
       N: {factor: 1, us: lbf}
@@ -157,6 +172,7 @@ units:
 
   stress:
     dimension: kg m-1 s-2
+    si: 1000000
     source: {document: pint, at: default_en.txt}
     units:
       N/mm²: {factor: 1, us: psi, also: [MPa]}
@@ -164,6 +180,7 @@ units:
 
   torsional_stiffness:
     dimension: kg m2 s-2
+    si: 1
     source: {document: pint, at: default_en.txt}
     units:
       Nm/rad: {factor: 1, us: lbf·in/rad}

@@ -4,12 +4,12 @@ uses: [rules/common/service-factor]
 quantities:
   factor_column:  {title: Factor column of table 2, symbol: S_column}
   column_power:   {title: Permitted power at 100 rpm, symbol: P_100_max, unit: kW/100rpm}
-  coupling.power_at_1:   {title: Power at 100 rpm for factor 1, symbol: P_1, unit: kW/100rpm}
-  coupling.power_at_1_5: {title: Power at 100 rpm for factor 1.5, symbol: P_1.5, unit: kW/100rpm}
-  coupling.power_at_2:   {title: Power at 100 rpm for factor 2, symbol: P_2, unit: kW/100rpm}
-  coupling.power_at_2_5: {title: Power at 100 rpm for factor 2.5, symbol: P_2.5, unit: kW/100rpm}
-  coupling.power_at_3:   {title: Power at 100 rpm for factor 3, symbol: P_3, unit: kW/100rpm}
-  coupling.power_at_3_5: {title: Power at 100 rpm for factor 3.5, symbol: P_3.5, unit: kW/100rpm}
+  coupling.power_at_1:   {title: Power at 100 rpm for factor 1, symbol: P_1, unit: kW/100rpm, with_size: rises, at_least: coupling.power_at_1_5}
+  coupling.power_at_1_5: {title: Power at 100 rpm for factor 1.5, symbol: P_1.5, unit: kW/100rpm, with_size: rises, at_least: coupling.power_at_2}
+  coupling.power_at_2:   {title: Power at 100 rpm for factor 2, symbol: P_2, unit: kW/100rpm, with_size: rises, at_least: coupling.power_at_2_5}
+  coupling.power_at_2_5: {title: Power at 100 rpm for factor 2.5, symbol: P_2.5, unit: kW/100rpm, with_size: rises, at_least: coupling.power_at_3}
+  coupling.power_at_3:   {title: Power at 100 rpm for factor 3, symbol: P_3, unit: kW/100rpm, with_size: rises, at_least: coupling.power_at_3_5}
+  coupling.power_at_3_5: {title: Power at 100 rpm for factor 3.5, symbol: P_3.5, unit: kW/100rpm, with_size: rises}
 rules:
   - id: power-per-100
     title: Power at 100 rpm

@@ -14,7 +14,7 @@ uses:
   - rules/common/no-alternating-rating
 quantities:
   selection_power:            {title: Selection power at 100 rpm, symbol: P_S, unit: kW/100rpm}
-  coupling.power_per_100:     {title: Rated power at 100 rpm, symbol: P_100_max, unit: kW/100rpm}
+  coupling.power_per_100:     {title: Rated power at 100 rpm, symbol: P_100_max, unit: kW/100rpm, with_size: rises}
   coupling.printed_stiffness: {title: Torsional stiffness as printed, unit: Nm/°}
 rules:
   - id: selection-power

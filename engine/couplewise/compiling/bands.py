@@ -12,6 +12,23 @@ NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?"
 _ENDS = re.compile(rf"(?:(over|from) ({NUMBER}))? ?(?:(up to|to|under) ({NUMBER}))?")
 _SPAN = re.compile(rf"({NUMBER})(?: to ({NUMBER}))?")
 _LONGEST = 80
+_YAML_NUMBERS = (
+    (
+        re.compile(r"(?:^| )[-+−]?0[0-9]"),
+        "starts with a zero, which some programs read as another number",
+        "Remove the zero, or add the missing decimal point.",
+    ),
+    (
+        re.compile(r"[0-9]:[0-9]"),
+        "has a colon, which some programs read as minutes and seconds",
+        "Write a ratio as one number: 3 for 3:1.",
+    ),
+    (
+        re.compile(r"\.(?:nan|inf)\b", re.IGNORECASE),
+        "is no figure, though some programs read it as one",
+        "Write the figure, or `not on file`. For a band with no end, write it like 'over 120'.",
+    ),
+)
 
 
 class Band(NamedTuple):
@@ -40,7 +57,15 @@ class Band(NamedTuple):
         return f"{low} {high}".strip() or "any"
 
 
+def refuse_yaml_number(text: str) -> None:
+    """YAML has spellings of numbers that other programs would read as another figure than people do."""
+    for pattern, fault, mend in _YAML_NUMBERS:
+        if pattern.search(text):
+            raise MistakeError("yaml-trap", f"'{text[:_LONGEST]}' {fault}.", mend)
+
+
 def parse_band(text: str) -> Band:
+    refuse_yaml_number(text)
     words = text.lower().replace("−", "-") if len(text) <= _LONGEST else ""
     if span := _SPAN.fullmatch(words):
         band = Band(float(span[1]), float(span[2] or span[1]), True, True)

@@ -1,10 +1,10 @@
 """A family's catalogue: its elements, sizes and hubs, and the cited figures of each."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from couplewise.compiling.citations import Library, Note
-from couplewise.compiling.grid import NOT_ON_FILE, Grid, Row
+from couplewise.compiling.grid import FOOTNOTE_MARK, NOT_ON_FILE, Grid, Row
 from couplewise.compiling.quantities import ELEMENT_NAME, HUB_NAME, SIZE_NAME, Quantity
 from couplewise.compiling.report import Report
 from couplewise.compiling.values import Cause, Unknown, Value
@@ -51,6 +51,14 @@ class CatalogueTable:
         if all(map(grid.require, self.keys)):
             for row in grid.rows:
                 self._add(row, vocabulary, report)
+        kept = {at.path[-1] for at in self.row_places.values()}
+        # Other tables may name a row that was lost to a mistake, which is no mistake of theirs.
+        self.lost_cells = {
+            FOOTNOTE_MARK.sub("", cell) for i, row in enumerate(entry["rows"]) if i not in kept for cell in row
+        }
+        self.is_whole = len(kept) == len(entry["rows"]) and (
+            len(self.keys) + len(self.quantities) == len(grid.columns)
+        )
 
     def _add(self, row: Row, vocabulary: Vocabulary, report: Report) -> None:
         cells = [row.cells[self.grid.columns.index(key)] for key in self.keys]
@@ -79,31 +87,37 @@ class CatalogueTable:
 class Catalogue:
     """Sizes stand in the order of the table that holds the rated torque; the first element is the standard."""
 
-    def __init__(self, tables: Sequence[CatalogueTable], rating: str, place: Place, report: Report) -> None:
+    def __init__(self, tables: Sequence[CatalogueTable], rating: str, report: Report) -> None:
+        self._rating = rating
         self.tables = sorted(tables, key=lambda table: bool(table.by))  # look-ups need their key first
         self.provides = {quantity.name for table in tables for quantity in table.quantities.values()}
-        rated = [t for t in tables if "size" in t.keys and rating in (q.name for q in t.quantities.values())]
+        sized = [table for table in tables if table.of == "coupling" and not table.by and "size" in table.keys]
+        rated = [table for table in sized if rating in (q.name for q in table.quantities.values())]
         self.size_table = rated[0] if rated else None
         self.sizes = self._names("size", rated[:1])
         self.elements = self._names("element", [table for table in tables if table.of == "element"])
         self._hub_tables = [table for table in tables if {"size", "hub"} <= set(table.keys)]
         self.hubs = self._names("hub", self._hub_tables)
+        if self.sizes and self.elements and self.hubs:
+            self._check_names(report)
+            self._check_figures(report)
+
+    def check_complete(self, place: Place, report: Report) -> None:
+        """Only worth doing when every table of the family could be read."""
+        rating = self._rating.partition(".")[2] or "the rated torque"
         for names, lack in (
-            (self.sizes, f"sizes: no table of: coupling has the columns size and {rating.partition('.')[2]}"),
+            (self.sizes, f"sizes: no table of: coupling has the columns size and {rating}"),
             (self.elements, "elements: no table of: element has the column element"),
             (self.hubs, "hubs: no table of: hub has the columns size and hub"),
         ):
             if not names:
                 mend = "Add such a table under `catalogue`, or name its file under `uses`."
                 report.add("bad-catalogue", place, f"the family has no {lack}.", mend)
-        if self.sizes and self.elements and self.hubs:
-            self._check_names(report)
-            self._check_figures(report)
 
     def sizes_with(self, element: str) -> tuple[str, ...]:
         table = self.size_table
         if table and "element" in table.keys:
-            return tuple(size for size, listed in table.rows if listed == element)
+            return tuple(row[0] for row in table.rows if row[1] == element)
         return self.sizes
 
     def hubs_of(self, size: str, element: str) -> tuple[str, ...]:
@@ -132,6 +146,16 @@ class Catalogue:
                 }
         return found
 
+    def each(self, of: str) -> Iterator[dict[str, str]]:
+        """The keys of every element, of every size in each element, or of every hub in each of those."""
+        for element in self.elements:
+            if of == "element":
+                yield {"element": element}
+                continue
+            for size in self.sizes_with(element):
+                keys = {"element": element, "size": size}
+                yield from [keys | {"hub": h} for h in self.hubs_of(size, element)] if of == "hub" else [keys]
+
     @staticmethod
     def _names(key: str, tables: Sequence[CatalogueTable]) -> tuple[str, ...]:
         tables = [table for table in tables if key in table.keys]
@@ -139,17 +163,18 @@ class Catalogue:
 
     def _check_names(self, report: Report) -> None:
         known = {"size": self.sizes, "element": self.elements, "hub": self.hubs}
+        lost = {cell for table in self.tables for cell in table.lost_cells}
         for table in self.tables:
             for row, place in table.row_places.items():
                 for key, name in zip(table.keys, row, strict=True):
-                    if not table.by and name not in known[key]:
+                    if not table.by and name not in known[key] and name not in lost:
                         mend = f"{did_you_mean(similar(name, known[key]))}Its {key}s are {', '.join(known[key])}."
                         report.add("unknown-reference", place, f"the family has no {key} '{name}'.", mend)
         for by in {(table.of, table.by) for table in self.tables if table.by}:
             listed = [row[0] for table in self.tables if (table.of, table.by) == by for row in table.rows]
             for figures in (figures for table in self.tables for figures in table.rows.values()):
                 link = figures.get(".".join(by))
-                if link and isinstance(link.value, str) and link.value not in listed:
+                if link and isinstance(link.value, str) and link.value not in listed and link.value not in lost:
                     mend = f"{did_you_mean(similar(link.value, listed))}Correct it, or add it to the {by[1]} list."
                     report.add(
                         "unknown-reference", link.row.place, f"there is no {by[1]} '{link.value}'.", mend

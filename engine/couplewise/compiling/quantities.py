@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from couplewise.compiling.bands import NUMBER, Band
+from couplewise.compiling.bands import NUMBER, Band, refuse_yaml_number
 from couplewise.compiling.values import Known, Unknown, Value
 from couplewise.errors import MistakeError, Place, UnreadableError
 from couplewise.reading.names import Names, did_you_mean
@@ -26,7 +26,6 @@ SHAFT_SIDE, SHAFT_DIAMETER = "shaft.side", "shaft.diameter"
 UNDER_TEST = (ASKED_BY_NAME, ELEMENT_NAME, SIZE_NAME, HUB_NAME, SHAFT_SIDE, SHAFT_DIAMETER)
 
 _FIGURE = re.compile(rf"({NUMBER}) ?(.*)")
-_LEADING_ZERO = re.compile(r"[-+]?0[0-9]")
 _FEW_CHOICES = 12
 
 
@@ -43,6 +42,10 @@ class Quantity:
     reported_as: str = ""
     order: str = ""
     range: Band = field(default_factory=Band)  # of what a user may give for it
+    with_size: str = ""  # rises or falls
+    at_least: str = ""  # another figure, which this one should never be below
+    usual: Band = field(default_factory=Band)  # of its figures in tables
+    unit_is_lost: bool = False  # its unit was refused; that is reported once, not at every use
 
     @property
     def is_number(self) -> bool:
@@ -87,10 +90,11 @@ class Quantity:
 
     def _figure(self, text: str, units: Units) -> float:
         figure = _FIGURE.fullmatch(text.replace("−", "-"))
-        if figure and _LEADING_ZERO.match(text):
-            message = f"'{text}' starts with a zero, which some programs read as another number."
-            raise MistakeError("yaml-trap", message, "Remove the zero, or add the missing decimal point.")
+        if not figure or figure[2] or "0" in text[:2]:
+            refuse_yaml_number(text)
         if figure and len(figure[1]) < 30:
+            if self.unit_is_lost:
+                return float(figure[1])
             try:
                 if not figure[2] or figure[2] in units:
                     return units.convert(float(figure[1]), figure[2] or self.unit, self.unit)

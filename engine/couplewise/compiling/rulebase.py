@@ -23,8 +23,9 @@ RATED_TORQUE, REQUIRED_TORQUE = "rated_torque_nm", "required_torque_nm"  # keys 
 class RuleBase:
     """`files` must have passed the schema. Use it only if `findings` is empty; `loading` sees to that."""
 
-    def __init__(self, files: Files, folder: Path | None = None) -> None:
+    def __init__(self, files: Files, folder: Path | None = None, incomplete: Iterable[str] = ()) -> None:
         self.files, self.folder = files, folder
+        self.incomplete = set(incomplete)  # files that lost more than single rules to a mistake
         report = Report()
         self.findings = report.findings
         self.vocabulary = vocabulary = Vocabulary(files, report)
@@ -37,19 +38,19 @@ class RuleBase:
         self.rules = {
             name: compile_rules(name, file, vocabulary, library, report) for name, file in files.items()
         }
+        self.incomplete.update(f.place.file for f in report.findings if f.place.path == ("if_given",))
         self.tables: dict[str, list[CatalogueTable]] = {name: [] for name in files}
         for entries, place in sections(files, "catalogue"):
             for index, entry in enumerate(entries):
-                self.tables[place.file].append(
-                    CatalogueTable(entry, place.at(index), vocabulary, library, report)
-                )
+                if entry is not None:  # else refused by the schema
+                    self._add_table(CatalogueTable(entry, place.at(index), vocabulary, library, report), report)
         self.families: dict[str, Family] = {}
         # Families that lost a rule or file to a mistake; what then seems to be lacking is no news.
         self.damaged: set[str] = set()
         if all(name in vocabulary.quantities for name in UNDER_TEST):
             for entry, place in sections(files, "family"):
                 self._add_family(entry, place, report)
-        if not self.families and not report.findings:
+        if not self.families and not report.findings and not self.incomplete:
             report.add(
                 "no-family", Place("rules"), "there is no family.", "Add one with `couplewise rules new`."
             )
@@ -74,6 +75,13 @@ class RuleBase:
             raise InputError(problems)
         return list(found.values())
 
+    def _add_table(self, table: CatalogueTable, report: Report) -> None:
+        tables = self.tables[table.place.file]
+        if any(other.id == table.id for other in tables):
+            message = f"the id '{table.id}' is already used by another table in this file."
+            report.add("repeated-id", table.place.at("id"), message, "Give one of the two tables another id.")
+        tables.append(table)
+
     def _add_family(self, entry: Mapping[str, Any], place: Place, report: Report) -> None:
         if other := self.families.get(entry["id"]):
             message = f"the family '{other.id}' is already declared in {other.place.file}."
@@ -84,10 +92,14 @@ class RuleBase:
         rules = [rule for name in files for rule in self.rules[name]]
         tables = [table for name in files for table in self.tables[name]]
         written = sum(len(self.files[name].get("rules", ())) for name in files)
-        rows_lost = any(len(t.rows) < len(self._entry(t.place)["rows"]) for t in tables)
-        damaged = len(report.findings) > before or len(rules) < written or rows_lost
+        damaged = (
+            len(report.findings) > before
+            or len({rule.id for rule in rules}) < written
+            or not all(table.is_whole for table in tables)
+            or not self.incomplete.isdisjoint(files)
+        )
         rating = self.vocabulary.reported.get(RATED_TORQUE, "")
-        catalogue = Catalogue(tables, rating, place, Report() if damaged else report)
+        catalogue = Catalogue(tables, rating, report)
         for element in catalogue.elements:
             self.vocabulary.offer_element(element)
         family = self.families[entry["id"]] = Family(
@@ -96,13 +108,8 @@ class RuleBase:
         if damaged:
             self.damaged.add(family.id)
         else:
+            catalogue.check_complete(place, report)
             family.check_references(report)
-
-    def _entry(self, place: Place) -> Any:
-        found: Any = self.files[place.file]
-        for step in place.path:
-            found = found[step]
-        return found
 
     def _files_of(self, family_file: str, report: Report) -> list[str]:
         """The files in the family's folder, and all that they use."""
@@ -123,10 +130,10 @@ class RuleBase:
 
 
 def digest_of(files: Files) -> str:
-    """Of what the files say: comments, layout, line ends, the order of rules and the examples do not count."""
+    """Of what files say: comments, layout, line ends, rule order, examples and acknowledgements do not count."""
     content = {}
     for name, file in files.items():
-        said = {key: value for key, value in file.items() if key != "examples"}
+        said = {key: value for key, value in file.items() if key not in ("examples", "acknowledged")}
         if "rules" in said:
             said["rules"] = sorted(said["rules"], key=lambda rule: rule["id"])
         if "examples" not in file or said.keys() - {"format", "title"}:

@@ -58,6 +58,7 @@ class Vocabulary:
         self.quantities = {name: self._quantity(name, *declared[name]) for name in declared}
         self.inputs = self._in_form_order()
         self.input_names = Names()
+        self.dropped: list[str] = []  # quantities whose type could not be told
         for name, (entry, _) in declared.items():
             self._link(self.quantities[name], entry)
         self.shafts = {given.shaft: name for name, given in self.inputs.items() if given.shaft}
@@ -120,7 +121,7 @@ class Vocabulary:
         if quantity.unit and quantity.unit not in self.units:
             mend = did_you_mean(similar(quantity.unit, self.units)) + "The units are listed under `units`."
             self._report.add("unknown-unit", place.at("unit"), f"there is no unit '{quantity.unit}'.", mend)
-            quantity.unit = ""
+            quantity.unit, quantity.unit_is_lost = "", True
         if quantity.type == "machine":
             quantity.choices, quantity.names = (
                 {name: name for name in self.machines.by_name},
@@ -136,8 +137,15 @@ class Vocabulary:
         """What refers to other quantities, and so has to wait until all are declared."""
         attempt, place = self._report.attempt, quantity.place
         if "like" in entry and (model := attempt(place.at("like"), self.input, entry["like"])):
-            quantity.type, quantity.unit = model.type, model.unit
+            quantity.type, quantity.unit, quantity.unit_is_lost = model.type, model.unit, model.unit_is_lost
             quantity.choices, quantity.names = model.choices, model.names
+        elif "like" in entry:
+            self.dropped.append(self.quantities.pop(quantity.name).name)
+        quantity.with_size = entry.get("with_size", "")
+        if "at_least" in entry and attempt(place.at("at_least"), self.quantity, entry["at_least"]):
+            quantity.at_least = entry["at_least"]
+        if "usual" in entry:
+            quantity.usual = attempt(place.at("usual"), parse_band, entry["usual"]) or Band()
         if "range" in entry:
             quantity.range = attempt(place.at("range"), parse_band, entry["range"]) or Band()
         elif "." in quantity.name:
