@@ -23,3 +23,5 @@ WORKBOOK_UNPACKED_BYTES = 250 * MEGABYTE
 WORKBOOK_PARTS = 5_000
 WORKBOOK_CELLS = 5_000_000  # in the rectangle that a sheet's values span, which is held in memory
 ROWS_ABOVE_HEADER = 50  # filled rows of a plant list that are searched for its header
+
+LINT_STEPS = 200_000  # spent on one question about conditions, or on sweeping one table
