@@ -1,6 +1,47 @@
 format: 1
-title: Examples
+title: PNEUMABLOC examples
 examples:
-  - title: "The worked example: 3 kW at 100 rpm, factor 1.5"
-    given: {cylinders: 4, power: 45, speed: 1500, machine: centrifugal fan, shaft_driver: 60, shaft_driven: 55}
-    expect: {size: 90, values: {power_per_100: 3.00}}
+  - title: "The worked example: 100 × 45 kW / 1500 rpm in the column for 1.5"
+    given: {driver: piston_engine, cylinders: 4, power: 45, speed: 1500, machine: centrifugal fan, shaft_driver: 60, shaft_driven: 55}
+    expect: {status: provisional, size: 90, fails: [power], values: {power_per_100: 3, service_factor: 1.5, column_power: 3.38}}
+
+  # Size 50 has 104 Nm, 1.05 kW at 100 rpm for factor 1, and 4500 rpm. 10 kW at 1000 rpm is 1 kW at 100 rpm.
+  - title: Nothing is assumed
+    given: {power: 10, speed: 1000, service_factor: 1, driver: electric_motor, temperature: 20, shaft_driver: 38, shaft_driven: 30}
+    expect: {status: selected, size: 50, says: [type PVP]}
+  - title: Below 100 rpm the torque decides
+    given: {torque: 104, speed: 99.9, service_factor: 1}
+    expect: {size: 50, fails: [torque]}
+  - title: "From 100 rpm the power does: 104 Nm is 1.089 kW"
+    given: {torque: 104, speed: 100, service_factor: 1}
+    expect: {size: 60, fails: [power], values: {power_per_100: 1.089}}
+  - title: A peak of 2.5 × 104 Nm
+    given: {power: 10, speed: 1000, service_factor: 1, peak_torque: 260}
+    expect: {size: 50, values: {coupling.max_torque: 260, required_peak_torque: 260}}
+  - title: A higher peak
+    given: {power: 10, speed: 1000, service_factor: 1, peak_torque: 261}
+    expect: {size: 60, fails: [peak-torque]}
+  - title: Above the speed limit
+    given: {power: 45, speed: 4501, service_factor: 1}
+    expect: {status: no_fit, fails: [speed]}
+  - title: VECO 30.25 takes 30 mm. The mass is 2 × 1 + 0.25 kg
+    given: {power: 10, speed: 1000, service_factor: 1, hub: taper_bush, shaft_driver: 30, shaft_driven: 30}
+    expect: {size: 50, values: {hub.coupling_mass: 2.25}, says: [bores of this bush are not on file]}
+  - title: But not 31 mm
+    given: {power: 10, speed: 1000, service_factor: 1, hub: taper_bush, shaft_driver: 30, shaft_driven: 31}
+    expect: {size: 60, fails: [flange-bore]}
+  - title: The range's largest offsets
+    given: {power: 10, speed: 1000, service_factor: 1, offset_radial: 3, offset_axial: 8, offset_angular: 4}
+    expect: {size: 50, says: [Small sizes]}
+  - title: Just above each
+    given: {power: 10, speed: 1000, service_factor: 1, offset_radial: 3.1, offset_axial: -8.1, offset_angular: 4.1}
+    expect: {status: no_fit, fails: [radial-offset, axial-offset, angular-offset]}
+  - title: "Dynamic stiffness: 1.2 × 25.7 Nm/° × 180 / π"
+    given: {power: 10, speed: 1000, service_factor: 1, inertia_driver: 1, inertia_driven: 1}
+    expect: {size: 50, values: {coupling.stiffness: 1767}}
+  - title: The text is silent on oil
+    given: {power: 10, speed: 1000, service_factor: 1, oil: yes}
+    expect: {status: refer, says: [contact with oil]}
+  - title: A factor of your own does not cover a driver that table 1 lacks
+    given: {power: 10, speed: 1000, service_factor: 1, driver: hydraulic_motor}
+    expect: {status: refer, says: [does not name this driver]}

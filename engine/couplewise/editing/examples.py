@@ -1,20 +1,28 @@
 """The examples that staff write beside the rules, and what running them reaches."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from decimal import Decimal, InvalidOperation
+from decimal import Decimal
 from typing import Any, NamedTuple
 
+from couplewise.compiling.bands import NUMBER
+from couplewise.compiling.family import Family
+from couplewise.compiling.quantities import Quantity
 from couplewise.compiling.rulebase import RuleBase
 from couplewise.compiling.rules import Rule
 from couplewise.compiling.tables import Match
-from couplewise.compiling.values import Unknown
+from couplewise.compiling.values import Known, Unknown
 from couplewise.compiling.vocabulary import sections
-from couplewise.errors import InputError, Place
-from couplewise.selecting.application import Application, read_application
+from couplewise.errors import InputError, MistakeError, Place, Problem
+from couplewise.reading.names import did_you_mean, similar
+from couplewise.selecting.application import Application, find_key, read_application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.result import Result
-from couplewise.wording import number
+from couplewise.wording import number, with_unit
+
+_FIGURE = re.compile(rf"({NUMBER})(.*)")
+_COARSEST = 0.01  # or a factor written as 2 would agree with 1.75
 
 
 @dataclass(frozen=True)
@@ -39,8 +47,9 @@ class Comparison(NamedTuple):
 
 class ExampleRun(NamedTuple):
     example: Example
-    result: Result | None  # None if the input was refused
+    result: Result | None  # None if the input was refused, or the example could not be run
     comparisons: list[Comparison]
+    refusals: tuple[Problem, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -66,15 +75,18 @@ def examples_of(rule_base: RuleBase) -> list[Example]:
 def run_example(rule_base: RuleBase, example: Example, engine: str | None = "builtin") -> ExampleRun:
     """The family is not asked for by name, so that an example can show where it does not apply."""
     try:
-        enquiry = Enquiry(
-            rule_base.families_named([example.family])[0], engine, asked_by_name=bool(example.size)
-        )
+        (family,) = rule_base.families_named([example.family])
+    except InputError as error:
+        cause = error.problems[0].message if example.family else "none in this folder. Add `family:`."
+        return ExampleRun(example, None, [Comparison("family", example.family or "a family", cause, False)])
+    if slips := list(_slips(example, family)):
+        return ExampleRun(example, None, slips)
+    enquiry = Enquiry(family, engine, asked_by_name=bool(example.size))
+    try:
         application = example.application(rule_base)
         result = enquiry.check(application, example.size) if example.size else enquiry.select(application)
     except InputError as error:
-        expected = example.expect.get("status", "a result")
-        status = Comparison("status", expected, f"invalid ({error})", expected == "invalid")
-        return ExampleRun(example, None, [status, *_sayings(example, str(error))])
+        return ExampleRun(example, None, list(_on_refusal(example, error)), error.problems)
     return ExampleRun(example, result, list(_comparisons(example, result)))
 
 
@@ -91,43 +103,93 @@ def reached(result: Result) -> Iterator[tuple[Rule, int | None]]:
                     yield production.rule, None
 
 
-def _comparisons(example: Example, result: Result) -> Iterator[Comparison]:
+def _slips(example: Example, family: Family) -> Iterator[Comparison]:
+    """Mistakes in the example itself, with which it could pass and show nothing."""
+    expect, vocabulary = example.expect, family.vocabulary
+    # An empty list of failed checks does say something: that none fails.
+    if "fails" not in expect and not any(expect.values()):
+        yield Comparison("expect", "a status, size or value", "nothing to compare", False)
+    for key in example.given:
+        if not find_key(key, vocabulary):
+            hint = did_you_mean(similar(key, vocabulary.inputs))
+            yield Comparison(key, "an input", f"there is no such input. {hint}".strip(), False)
+    for name, expected in expect.get("values", {}).items():
+        if name not in family.levels:
+            hint = did_you_mean(similar(name, family.levels))
+            yield Comparison(name, expected, f"{family.name} has no such fact. {hint}".strip(), False)
+
+
+def _on_refusal(example: Example, error: InputError) -> Iterator[Comparison]:
     expect = example.expect
+    status = expect.get("status", "a result")
+    yield Comparison("status", status, f"invalid ({error})", status == "invalid")
+    if status == "invalid":
+        for key in ("size", "element", "values", "fails"):
+            if key in expect and expect[key] != "none":
+                yield Comparison(key, "a result", "the input is refused", False)
+        yield from _sayings(example, str(error))
+
+
+def _comparisons(example: Example, result: Result) -> Iterator[Comparison]:
+    expect, assessment = example.expect, result.assessment
     for key, actual in (("status", result.status), ("size", result.size), ("element", result.element)):
         if key in expect:
-            yield Comparison(key, expect[key], actual or "none", expect[key] == (actual or "none"))
+            yield Comparison(
+                key, expect[key], actual or "none", _bare(expect[key]) == _bare(actual or "none")
+            )
     for name, expected in expect.get("values", {}).items():
         yield _value(result, name, expected)
     if "fails" in expect:
-        assessment, failures = result.assessment, result.failures
-        if assessment and result.found and assessment.index:
-            failures = [made.check for made in assessment.verdicts.failures(assessment.index - 1)]
-        wanted, failed = (
-            ", ".join(sorted(ids)) or "none" for ids in (set(expect["fails"]), {c.id for c in failures})
-        )
+        wanted, failed = ", ".join(sorted(set(expect["fails"]))) or "none", _failed_checks(result)
         yield Comparison("fails", wanted, failed, wanted == failed)
-    hub_texts = [item.text for item in result.assessment.hub_advice] if result.assessment else []
-    size_texts = [item.text for item in result.assessment.advice] if result.assessment else []
-    yield from _sayings(example, " ".join([result.message, *result.notes, *size_texts, *hub_texts]))
+    advice = [*assessment.advice, *assessment.hub_advice] if assessment else []
+    said = [result.message, *result.open_points, *result.notes, *(item.text for item in advice)]
+    yield from _sayings(example, " ".join(dict.fromkeys(said)))
+
+
+def _failed_checks(result: Result) -> str:
+    assessment, failures = result.assessment, result.failures
+    if not assessment:
+        return "no size was tried"
+    if result.found and assessment.index:
+        failures = [made.check for made in assessment.verdicts.failures(assessment.index - 1)]
+    return ", ".join(sorted({check.id for check in failures})) or "none"
 
 
 def _value(result: Result, name: str, expected: str) -> Comparison:
-    """A number agrees if it rounds to the digits written."""
-    actual = result.value(name)
-    if not isinstance(actual, float):
-        quantity = result.method.vocabulary.quantities.get(name)
-        shown = "no such fact" if not quantity else "unknown" if actual is None else quantity.show(actual)
-        return Comparison(name, expected, shown, expected in (shown, actual))
+    actual, vocabulary = result.value(name), result.method.vocabulary
+    quantity = vocabulary.quantities[name]
+    if actual is None:
+        return Comparison(name, expected, "unknown", _bare(expected) == "unknown")
+    shown = quantity.show(actual, 7)
+    if isinstance(actual, float):  # in the form in which it was expected
+        figure = _FIGURE.fullmatch(expected)
+        shown = with_unit(number(actual, 7), quantity.unit if figure and figure[2] else "")
     try:
-        written = Decimal(expected)
-        half_digit = 0.5 * 10.0 ** int(written.as_tuple().exponent)
-        agrees = abs(actual - float(written)) <= half_digit * (1 + 1e-9)
-    except (InvalidOperation, ValueError, OverflowError):
-        agrees = False
-    return Comparison(name, expected, number(actual, 7), agrees)
+        return Comparison(name, expected, shown, _agrees(result.method, quantity, expected, actual))
+    except MistakeError as mistake:
+        return Comparison(name, expected, f"{shown} ({mistake.message})", False)
+
+
+def _agrees(family: Family, quantity: Quantity, expected: str, actual: Known) -> bool:
+    """A number agrees if it rounds to the digits written, and lies within 1 % of them."""
+    units = family.vocabulary.units
+    if _bare(expected) == _bare(quantity.show(actual, 12)):
+        return True
+    wanted, figure = quantity.cell_value(expected, units), _FIGURE.fullmatch(expected.replace("−", "-"))
+    if not (figure and isinstance(actual, float) and isinstance(wanted, float)):
+        return wanted == actual
+    half_digit = 0.5 * 10.0 ** int(Decimal(figure[1]).as_tuple().exponent)
+    unit = figure[2].strip() or quantity.unit
+    rounding = units.convert(float(figure[1]) + half_digit, unit, quantity.unit) - wanted
+    return abs(actual - wanted) <= min(rounding, _COARSEST * abs(wanted)) * (1 + 1e-9)
 
 
 def _sayings(example: Example, said: str) -> Iterator[Comparison]:
     for words in example.expect.get("says", ()):
         is_there = words.casefold() in said.casefold()
         yield Comparison("says", words, words if is_there else said, is_there)
+
+
+def _bare(text: str) -> str:
+    return "".join(text.casefold().split())

@@ -1,0 +1,93 @@
+"""rules test."""
+
+from collections import Counter
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from couplewise.cli.app import EngineOption, FamiliesOption, JsonOption, RulesOption, rules_app
+from couplewise.loading import load_rules
+from couplewise.presenting.console import Screen, print_json, styled
+from couplewise.presenting.figures import Figures
+from couplewise.presenting.terminal import Terminal
+from couplewise.selecting.selection import Selection
+
+if TYPE_CHECKING:
+    from couplewise.editing.example_report import ExampleReport
+
+_TRAILS = 3  # one changed factor can fail dozens of examples in the same way
+
+
+@rules_app.command("test")
+def rules_test(
+    families: FamiliesOption = None,
+    full: Annotated[
+        bool, typer.Option("--full", help="Show every trail, and each unreached row of the listings.")
+    ] = False,
+    as_json: JsonOption = False,
+    rules: RulesOption = None,
+    engine: EngineOption = None,
+) -> None:
+    """Run the examples beside the rules, and show which rules and table rows none reaches."""
+    from couplewise.editing.example_report import run_examples
+
+    report = run_examples(load_rules(rules), families or (), engine or "builtin")
+    if as_json:
+        print_json(report.to_json())
+    else:
+        screen = Screen()
+        _show_failures(screen, report, full)
+        _show_coverage(screen, report, full)
+        _show_outcome(screen, report)
+    raise typer.Exit(0 if report.passed else 1)
+
+
+def _show_failures(screen: Screen, report: "ExampleReport", full: bool) -> None:
+    trails = 0
+    for run in report.failed:
+        screen.line()
+        screen.line(styled(f"✗ {report.where(run.example.place)}  ", "bold red"), run.example.title)
+        rows = [
+            (styled(what, "" if agrees else "bold red"), expected, actual, "✓" if agrees else "✗")
+            for what, expected, actual, agrees in run.comparisons
+        ]
+        screen.rows([(mark, *cells) for *cells, mark in rows], ("", "", "Expected", "Actual"))
+        trails += bool(run.result)
+        if run.result and (full or trails <= _TRAILS):
+            selection = Selection(report.rule_base, run.result.application, [run.result])
+            terminal = Terminal(selection, Figures(report.rule_base.vocabulary))
+            screen.line()
+            terminal.inputs()
+            terminal.reasoning(run.result)
+    if not full and trails > _TRAILS:
+        screen.heading(f"The first {_TRAILS} trails are shown; --full shows all {trails}.")
+
+
+def _show_coverage(screen: Screen, report: "ExampleReport", full: bool) -> None:
+    coverage = report.coverage
+    tallies = {
+        "Rules": coverage.rules,
+        "Factor-table rows": coverage.factor_rows,
+        "Listing rows": coverage.listing_rows,
+    }
+    for name, tally in tallies.items():
+        if full or tally is not coverage.listing_rows:
+            rows = [(report.where(item.place), item.rule.id, item.text) for item in tally.unreached]
+        else:
+            counts = Counter(item.rule for item in tally.unreached)
+            rows = [(report.where(rule.place), rule.id, str(count)) for rule, count in counts.items()]
+        counted = "" if full or tally is not coverage.listing_rows else " (--full names each)"
+        screen.section(f"{name} that no example reaches{counted}", rows)
+    screen.section("Reached", [(name, f"{t.reached} of {t.total}") for name, t in tallies.items()])
+
+
+def _show_outcome(screen: Screen, report: "ExampleReport") -> None:
+    total, failed = len(report.runs), len(report.failed)
+    screen.line()
+    if not total:
+        text = (
+            "There is no example, so nothing was tested. Write some under `examples` in the family's folder."
+        )
+    else:
+        text = f"Examples: {total - failed} passed, {failed} failed."
+    screen.line(styled(text, "bold green" if report.passed else "bold red"))

@@ -1,0 +1,106 @@
+"""A run of the examples: which fail, where they stand in their files, and what they leave untried."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from couplewise.compiling.rulebase import RuleBase
+from couplewise.editing.coverage import Coverage, Tally, coverage_of
+from couplewise.editing.examples import Example, ExampleRun, examples_of, run_example
+from couplewise.errors import InputError, Place
+from couplewise.presenting.figures import Figures
+from couplewise.presenting.reasoning import Reasoning
+from couplewise.reading.rule_folder import read_rule_folder
+from couplewise.reading.yaml_text import YamlText, parse_yaml
+
+FORMAT = 1
+
+
+@dataclass
+class ExampleReport:
+    rule_base: RuleBase
+    runs: list[ExampleRun]
+    coverage: Coverage
+    _texts: dict[str, str] = field(default_factory=dict, repr=False)
+    _parsed: dict[str, YamlText] = field(default_factory=dict, repr=False)
+
+    @property
+    def failed(self) -> list[ExampleRun]:
+        return [run for run in self.runs if not run.passed]
+
+    @property
+    def passed(self) -> bool:
+        """With no example, nothing was tested."""
+        return bool(self.runs) and not self.failed
+
+    def line_of(self, place: Place) -> int | None:
+        """None for a rule base that was not read from a folder."""
+        if not self._texts and self.rule_base.folder:
+            self._texts = read_rule_folder(self.rule_base.folder)
+        if place.file not in self._texts:
+            return None
+        if place.file not in self._parsed:
+            self._parsed[place.file] = parse_yaml(self._texts[place.file])
+        return self._parsed[place.file].line(place.path)
+
+    def where(self, place: Place) -> str:
+        line = self.line_of(place)
+        return f"{place.file}:{line}" if line else place.file
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "format": FORMAT,
+            "rules_digest": self.rule_base.digest,
+            "passed": self.passed,
+            "examples": [self._run_json(run) for run in self.runs],
+            "coverage": {name: self._tally_json(tally) for name, tally in vars(self.coverage).items()},
+        }
+
+    def _place_json(self, place: Place) -> dict[str, Any]:
+        return {"file": place.file, "line": self.line_of(place)}
+
+    def _run_json(self, run: ExampleRun) -> dict[str, Any]:
+        data = {
+            "title": run.example.title,
+            "family": run.example.family,
+            **self._place_json(run.example.place),
+            "passed": run.passed,
+            "comparisons": [comparison._asdict() for comparison in run.comparisons],
+        }
+        if run.result and not run.passed:
+            reasoning = Reasoning(run.result, Figures(self.rule_base.vocabulary))
+            stops = [step for rung in (*reasoning.elements, *reasoning.sizes) for step in rung.failures]
+            steps = {s.node: s for s in (*reasoning.steps, *stops, *reasoning.checks, *reasoning.further)}
+            data["trail"] = [
+                {"step": node, "rule": step.rule, "title": step.title, "text": step.text}
+                for node, step in steps.items()
+            ]
+        return data
+
+    def _tally_json(self, tally: Tally) -> dict[str, Any]:
+        unreached = [
+            {"rule": item.rule.id, **self._place_json(item.place), "text": item.text}
+            for item in tally.unreached
+        ]
+        return {"total": tally.total, "reached": tally.reached, "unreached": unreached}
+
+
+def run_examples(
+    rule_base: RuleBase, families: Iterable[str] = (), engine: str | None = "builtin"
+) -> ExampleReport:
+    """Of the families named, or of all. Other families' examples still count towards the rules they share."""
+    named = rule_base.families_named(families)
+    runs = [run_example(rule_base, example, engine) for example in examples_of(rule_base)]
+    if not named:
+        rules = [rule for in_file in rule_base.rules.values() for rule in in_file]
+        return ExampleReport(rule_base, runs, coverage_of(rule_base, rules, runs))
+
+    def is_asked_for(example: Example) -> bool:
+        try:
+            return rule_base.families_named([example.family])[0] in named
+        except InputError:  # a misspelt family must not hide the example
+            return any(example.place.file in family.files for family in named)
+
+    rules = [rule for family in named for rule in family.rules.values()]
+    own = [run for run in runs if is_asked_for(run.example)]
+    return ExampleReport(rule_base, own, coverage_of(rule_base, rules, runs))
