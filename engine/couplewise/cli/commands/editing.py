@@ -1,0 +1,134 @@
+"""rules init, new, export and import."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from couplewise.cli.app import EngineOption, RulesOption, rules_app
+from couplewise.errors import CouplewiseError, Finding, InputError, RuleBaseError, UnreadableError
+from couplewise.presenting.console import Screen, styled
+from couplewise.reading.rule_folder import chosen_folder, shipped_folder
+
+
+@rules_app.command()
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
+    rules: RulesOption = None,
+    engine: EngineOption = None,
+) -> None:
+    """Copy the rule base to a folder of your own."""
+    from couplewise.editing.saving import open_folder
+    from couplewise.editing.starting import copy_rule_base
+
+    folder = folder.expanduser()
+    # COUPLEWISE_RULES may already name the folder that is still to be made.
+    source = open_folder(shipped_folder() if chosen_folder(rules).resolve() == folder.resolve() else rules)
+    copy_rule_base(source, folder)
+    screen = Screen()
+    screen.line(f"Copied {len(source.texts)} rule files to {folder}.")
+    screen.line(f"To use them, add --rules {_as_argument(folder)} to a command, or set COUPLEWISE_RULES.")
+
+
+@rules_app.command()
+def new(
+    family_id: Annotated[str, typer.Argument(metavar="ID", help="Its name in commands, such as acme-jaw.")],
+    rules: RulesOption = None,
+    engine: EngineOption = None,
+) -> None:
+    """Add a small working family, with placeholder figures to replace."""
+    from couplewise.editing.saving import open_folder
+    from couplewise.editing.starting import add_family
+
+    saved = add_family(open_folder(rules), family_id)
+    screen = Screen()
+    screen.line(f"Added the family {family_id}:")
+    screen.rows([str(saved.folder.path / name)] for name in saved.after)
+    screen.line(
+        "Its figures are made up. Its results stay provisional until you delete the mark in family.yaml."
+    )
+    screen.line(_next_step(saved.folder.path))
+
+
+@rules_app.command()
+def export(
+    file: Annotated[Path | None, typer.Argument(metavar="[FILE.xlsx]", help="The workbook to write.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE.xlsx", help="The same, as an option.")
+    ] = None,
+    rules: RulesOption = None,
+    engine: EngineOption = None,
+) -> None:
+    """Write every table to a workbook, to edit in Excel."""
+    from couplewise.editing.exporting import export_workbook
+    from couplewise.editing.saving import open_folder
+
+    path = file or output
+    if path is None or (file and output and file != output):
+        raise CouplewiseError("Name one workbook to write, as in: couplewise rules export -o tables.xlsx")
+    count = export_workbook(open_folder(rules), path)
+    Screen().line(f"Wrote {count} tables to {path}. Bring changes back with `couplewise rules import`.")
+
+
+@rules_app.command("import")
+def import_(
+    file: Annotated[Path, typer.Argument(metavar="FILE.xlsx", help="A workbook from `rules export`.")],
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show and check, but write nothing.")] = False,
+    rules: RulesOption = None,
+    engine: EngineOption = None,
+) -> None:
+    """Bring the changes in a workbook back into the rule files."""
+    from couplewise.editing.importing import WorkbookImport
+    from couplewise.editing.saving import check_texts, open_folder, save
+
+    folder, screen = open_folder(rules), Screen()
+    try:
+        incoming = WorkbookImport(folder, file)
+    except UnreadableError as error:
+        raise InputError.at(str(file), f"{error}.") from None
+    except InputError as error:
+        raise CouplewiseError(f"{error}\nNothing was written.") from None
+    for notice in incoming.notices:
+        screen.line(styled(notice, "yellow"))
+    if not incoming.changed:
+        screen.line(f"No changes in {file}. Nothing was written.")
+        return
+    for merge in incoming.changed:
+        heading = f"{merge.table.title} (sheet '{merge.sheet.name}', {merge.table.place.file})"
+        screen.section(heading, [(change.address, change.text) for change in merge.changes])
+    try:
+        warnings = check_texts(folder, incoming.texts) if dry_run else save(folder, incoming.texts).warnings
+    except RuleBaseError as error:
+        _show(screen, error.findings, incoming.where)
+        screen.heading("Nothing was written. Mend this, and import again.")
+        raise typer.Exit(1) from None
+    _show(screen, incoming.on_changed_tables(warnings), incoming.where)
+    count = sum(len(merge.changes) for merge in incoming.changed)
+    changes = f"{count} change{'s' * (count > 1)}"
+    if dry_run:
+        screen.heading(f"{changes}, and no errors. Nothing was written, as this is a dry run.")
+    else:
+        screen.heading(f"Wrote {changes} to {folder.path}.")
+        screen.line(_next_step(folder.path))
+
+
+def _show(screen: Screen, findings: Iterable[Finding], where: Callable[[Finding], str]) -> None:
+    for finding in findings:
+        screen.line()
+        if place := where(finding):
+            label = styled(finding.severity, "red" if finding.severity == "error" else "yellow")
+            screen.line(
+                f"{place}: ", label, f" [{finding.code}] {finding.message}\n    To mend: {finding.mend}"
+            )
+        else:
+            screen.line(str(finding))
+
+
+def _next_step(folder: Path) -> str:
+    return f"Next, run the examples: couplewise rules test --rules {_as_argument(folder)}"
+
+
+def _as_argument(folder: Path) -> str:
+    """Double quotes serve in every shell, those of Windows too."""
+    return f'"{folder}"' if " " in str(folder) else str(folder)

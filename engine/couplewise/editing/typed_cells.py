@@ -1,0 +1,60 @@
+"""What was typed into a spreadsheet cell, as rule files write it."""
+
+import re
+from decimal import Decimal
+
+from couplewise import limits
+from couplewise.compiling.bands import NUMBER
+from couplewise.compiling.grid import FOOTNOTE_MARK
+from couplewise.editing.changes import as_value
+from couplewise.editing.contents import Column
+from couplewise.errors import UnreadableError
+from couplewise.reading.numbers import leading_number, plain_signs, settle
+from couplewise.reading.sheets import BadCell, Cell
+
+_NUMBER = re.compile(NUMBER)
+_NUMERIC_TYPES = ("number", "whole", "list")
+
+
+def typed_text(cell: Cell, column: Column) -> str:
+    """Raises UnreadableError or EditError; the caller adds the place."""
+    if isinstance(cell, BadCell):
+        raise UnreadableError(cell.problem)
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
+    if isinstance(cell, int | float):
+        return _digits(cell)
+    text = as_value(cell or "")
+    if column.type not in _NUMERIC_TYPES or len(text) > limits.VALUE_LENGTH:
+        return text
+    mark = found[0] if (found := FOOTNOTE_MARK.search(text)) else ""
+    figure = plain_signs(text.removesuffix(mark))
+    whole = column.type != "list" and _figure(figure)  # in a list, 95 100 is not 95100
+    return (whole or " ".join(_figure(word) or word for word in figure.split())) + mark
+
+
+def says_the_same(old: str, text: str, cell: Cell, column: Column) -> bool:
+    """A number cell can hold neither a last zero nor a footnote mark, so their loss is no change."""
+    if isinstance(cell, int | float):
+        return by_value(FOOTNOTE_MARK.sub("", old)) == by_value(text)
+    return by_value(old) == by_value(text) if column.type in _NUMERIC_TYPES else old == text
+
+
+def by_value(text: str) -> tuple[str | Decimal, ...]:
+    return tuple(
+        Decimal(word) if _NUMBER.fullmatch(word) else word for word in text.replace("−", "-").split()
+    )
+
+
+def _figure(text: str) -> str | None:
+    if _NUMBER.fullmatch(text):
+        return text  # a point is a decimal point, as in every cell that was exported
+    number = leading_number(text)
+    if not number or number.rest:
+        return None
+    value = settle(number, None, text)
+    return with_point if _NUMBER.fullmatch(with_point := text.replace(",", ".")) else _digits(value)
+
+
+def _digits(value: float) -> str:
+    return f"{Decimal(repr(value)):f}".removesuffix(".0")
