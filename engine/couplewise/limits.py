@@ -25,3 +25,6 @@ WORKBOOK_CELLS = 5_000_000  # in the rectangle that a sheet's values span, which
 ROWS_ABOVE_HEADER = 50  # filled rows of a plant list that are searched for its header
 
 LINT_STEPS = 200_000  # spent on one question about conditions, or on sweeping one table
+
+RECORD_BYTES = 50 * MEGABYTE
+RECORD_NESTING = 30
