@@ -28,3 +28,11 @@ LINT_STEPS = 200_000  # spent on one question about conditions, or on sweeping o
 
 RECORD_BYTES = 50 * MEGABYTE
 RECORD_NESTING = 30
+
+REQUEST_BYTES = 64 * 1024  # of an application sent to the API
+EDIT_BYTES = 2 * MEGABYTE  # of a table sent by the grid
+UPLOAD_BYTES = 20 * MEGABYTE
+UPLOAD_DRIVES = 20_000
+UPLOADS_KEPT = 10
+UPLOAD_SECONDS = 3_600  # since it was last looked at
+SAVES_KEPT = 50  # that can be undone in the workbench
