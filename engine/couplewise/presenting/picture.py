@@ -44,12 +44,8 @@ class Picture:
         for steps in by_box.values():
             first, lines = steps[0].check, []
             for step in steps:
-                outcome = (
-                    "not checked"
-                    if step.check.status == "not_checked"
-                    else step.outcome.replace(" permitted", "")
-                )
-                lines += [(f"{step.check.title}: {outcome}" if len(steps) > 1 else outcome, False)]
+                lines += [(f"{step.check.title}:", False)] if len(steps) > 1 else []
+                lines += [("not checked", False)] if step.check.status == "not_checked" else _compared(step)
             hub = f", hub {first.hub}" if first.hub and first.required is not None else ""
             title = f"{first.shaft.capitalize()} shaft{hub}" if first.shaft else first.title
             worst = min((step.check.status for step in steps), key=["fail", "not_checked", "pass"].index)

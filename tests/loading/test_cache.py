@@ -1,0 +1,49 @@
+import subprocess
+import sys
+
+import pytest
+
+import couplewise
+from support import MIXER
+
+# Prints the size, and whether the rule files had to be parsed.
+SCRIPT = f"""
+import sys, couplewise
+print(couplewise.select({MIXER!r}, rules=sys.argv[1])["desch-flex"].size, "jsonschema" in sys.modules)
+"""
+
+
+@pytest.fixture
+def start(folder, tmp_path, monkeypatch):
+    monkeypatch.setenv("COUPLEWISE_CACHE", str(tmp_path / "cache"))
+    return lambda: subprocess.check_output([sys.executable, "-c", SCRIPT, folder], text=True).strip()
+
+
+def test_the_cache_follows_the_content_and_survives_damage(start, folder, tmp_path):
+    assert [start(), start()] == ["D 120 True", "D 120 False"]
+    (entry,) = (tmp_path / "cache").iterdir()
+    entry.write_bytes(entry.read_bytes().replace(b'"875"', b'"1875"'))
+    assert start() == "D 120 True"
+    folder.edit("facts/couplings/desch-flex.yaml", "875,", "1200,")
+    assert start() == "D 110 True"
+
+
+def test_a_cache_that_cannot_be_written_only_costs_time(start, tmp_path):
+    (tmp_path / "cache").write_text("a file where the folder should be")
+    assert start() == "D 120 True"
+
+
+def test_an_edit_is_seen_without_a_restart(folder, monkeypatch):
+    monkeypatch.setenv("COUPLEWISE_RULES", str(folder))
+    assert couplewise.select(MIXER)["desch-flex"].size == "D 120"
+    folder.edit("rules/common/desch-factors.yaml", "0.75]", "1.25]")  # 3 × 477.5 = 1432.5 Nm
+    assert couplewise.select(MIXER)["desch-flex"].size == "D 140"
+
+
+def test_the_digest_ignores_comments_layout_line_ends_and_encoding(folder):
+    path = folder.path / "rules/common/desch-factors.yaml"
+    text = "# A comment\n" + path.read_text(encoding="utf-8").replace(",   ", ", ")
+    path.write_bytes(text.replace("\n", "\r\n").encode("utf-16"))
+    assert couplewise.load_rules(folder).digest == couplewise.load_rules().digest
+    folder.edit("rules/desch-flex/method.yaml", "misalignment_share <= 1", "misalignment_share <= 0.9")
+    assert couplewise.load_rules(folder).digest != couplewise.load_rules().digest

@@ -1,0 +1,83 @@
+"""The makers' own examples, from the files that ship, on each matcher."""
+
+import math
+
+import pytest
+from pytest import approx
+
+import couplewise
+from support import EXAMPLES
+
+
+def example(name, family, engine):
+    return couplewise.select(EXAMPLES / f"{name}.yaml", engine=engine)[family]
+
+
+def check_named(result, name, shaft=""):
+    return next(check for check in result.checks if (check.id, check.shaft) == (name, shaft))
+
+
+def test_desch_flex_mixer(engine):
+    result = example("mixer", "desch-flex", engine)
+    assert (result.status, result.size, result.element) == ("selected", "D 120", "natural rubber")
+    steps = [
+        result.value(name) for name in ("load_class", "service_factor", "start_surcharge", "drive_torque")
+    ]
+    assert steps == ["M", 1.75, 0.75, 477.5]
+    assert (result.required_torque_nm, result.rated_torque_nm) == (1193.75, 1330)
+    assert (result.decided_by.id, result.decided_by.permitted) == ("torque", 875)
+    assert [fit.hub for fit in result.hubs["driver"]] == ["B", "F", "H"]
+
+
+def test_desch_hrc_mixer(engine):
+    result = example("hot-mixer", "desch-hrc", engine)
+    assert (result.status, result.size, result.rated_torque_nm) == ("provisional", "180", 950)
+    assert (result.value("drive_torque"), result.value("temperature_factor")) == (286.5, 1.5)
+    assert result.required_torque_nm == approx(286.5 * 1.75 * 1.5)
+
+
+def test_pneumabloc_fan(engine):
+    result = example("engine-fan", "pneumabloc", engine)
+    assert (result.size, result.value("service_factor")) == ("90", 1.5)
+    power = check_named(result, "power")
+    assert (power.required, power.permitted) == (3, 3.38)
+
+
+def test_tschan_pump(engine):
+    result = example("pump", "tschan-s", engine)
+    torque = 9550 * 355 / 1480
+    assert (result.status, result.size, result.element) == ("provisional", "SDDL-5-360", "VkR")
+    assert result.required_torque_nm == approx(torque * 1.8 * 1.25) == approx(5154.1, abs=0.05)
+    assert result.required_peak_torque_nm == approx(2.5 * torque * 1.8) == approx(10308, abs=0.5)
+    assert result.value("rim_speed") == approx(27.9, abs=0.05)
+    assert "Balancing is advised" in " ".join(result.notes)
+    assert "incomplete" in result.open_points[0]
+
+
+def test_rotex_servo(engine):
+    result = example("servo-axis", "rotex-gs", engine)
+    load = 0.0038 + 1030 * (0.01 / (2 * math.pi)) ** 2 + 0.00096
+    mass_factor = load / (load + 0.0108 + 0.00096)
+    assert (result.status, result.size, result.element) == ("provisional", "38", "98 ShA")
+    assert result.required_torque_nm == approx(206.4)
+    assert result.value("drive_mass_factor") == approx(mass_factor) == approx(0.385, abs=5e-4)
+    assert result.value("shock_torque") == approx(77.7, abs=0.05)
+    assert result.required_peak_torque_nm == approx(372.8, abs=0.05)
+    grip = check_named(result, "grip", "driven")
+    assert (grip.status, grip.required, grip.permitted) == ("pass", 144, 436)
+    assert check_named(result, "grip", "driver").status == "not_checked"
+
+
+def test_renold_chain_conveyor(engine):
+    result = example("chain-conveyor", "renold-spiderflex", engine)
+    assert (result.size, result.value("service_factor"), result.value("start_factor")) == ("RSC110", 1.5, 1.2)
+    assert result.value("selection_power") == approx(0.9375)
+
+
+@pytest.mark.parametrize(("under_load", "added"), [(False, 0), (True, 9550 * 160 / 1485 * 1.45)])
+def test_ktr_shock_example(engine, under_load, added):
+    inputs = {"power": 160, "speed": 1485, "load_class": "G", "peak_torque": 2 * 9550 * 160 / 1485}
+    inputs |= {"inertia_driver": 2.9, "inertia_driven": 6.8, "coupling.inertia": 2 * 0.0673}
+    inputs |= {"shock": "medium", "temperature_factor": 1.45, "shock_under_load": under_load}
+    (result,) = couplewise.check(inputs, family="desch-flex", size="D 140", engine=engine)
+    assert result.required_peak_torque_nm == approx(3751 + added, abs=0.5)
