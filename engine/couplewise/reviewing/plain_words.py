@@ -76,7 +76,8 @@ def statement(rule: Rule, family: Family) -> str:
         return body
     if isinstance(formula.tree, ast.Constant):
         body = with_unit(body, results[0].unit)
-    return f"{symbolic and symbol_of(results[0].name, family) or results[0].title} = {body}"
+    symbol = symbol_of(results[0].name, family) if symbolic else ""
+    return f"{symbol or results[0].title} = {body}"
 
 
 def uses_symbols(rule: Rule, family: Family) -> bool:

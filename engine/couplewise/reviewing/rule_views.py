@@ -66,10 +66,15 @@ def table_html(family: Family, table: CatalogueTable, marked: Collection[int] = 
     return Markup(render("rule_view.html", view=table_view(family, table, marked)))
 
 
-def rule_view(family: Family, rule: Rule, marked: Collection[int] = ()) -> dict[str, Any]:
+def rule_view(
+    family: Family, rule: Rule, marked: Collection[int] = (), as_shared: bool = False
+) -> dict[str, Any]:
+    """`as_shared` leaves out what holds for this family alone."""
     vocabulary, formula = family.vocabulary, rule.formula
     symbolic = plain_words.uses_symbols(rule, family)
-    borrowed = [Note("borrowed", family.borrows[rule.id])] if rule.id in family.borrows else []
+    borrowed = (
+        [Note("borrowed", family.borrows[rule.id])] if rule.id in family.borrows and not as_shared else []
+    )
     view = _view(rule, kind_of(rule), [*rule.notes, *borrowed]) | {
         "applies": applies(rule, family),
         "statement": plain_words.statement(rule, family),
