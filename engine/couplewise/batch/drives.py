@@ -76,11 +76,7 @@ class DriveReader:
                 {key: cell}, self._vocabulary, decimal_mark=self._shape.decimal_mark, units={key: column.unit}
             )
             if first is column or key not in drive.application.understood:
-                # Away from its header and its file, the cell as typed could be read another way.
-                typed = {name: v for name, v in read.understood.items() if not isinstance(v, tuple)}
-                drive.application = drive.application.updated(
-                    Application(typed or read.typed, read.values, read.figures)
-                )
+                drive.application = drive.application.updated(read)
                 return
             agrees = _agree(drive.application.understood[key], read.understood[key])
         if not agrees:

@@ -15,6 +15,7 @@ from couplewise.selecting.application import figure_key, find_key
 INSTALLED = INSTALLED_FAMILY, INSTALLED_SIZE = "installed_family", "installed_size"
 _LONGEST_HEADER = 120
 _BRACKETS = re.compile(r"(.*\S) ?[(\[{]([^()\[\]{}]*)[)\]}]")
+_SIGN = re.compile(r"(.*\w)[ .,_/(\[{]*([%‰°\"']+)[ )\]}]*")
 _BREAK = re.compile(r"[ _,/:]+")
 _LEAD_IN = re.compile(r"^(?:in|w)[ _](?=\S)", re.IGNORECASE)  # Leistung in kW, moc w kW
 _DIAMETER_SIGN = re.compile(r"(?<!\w)[Øø⌀∅](?!\w)")
@@ -90,9 +91,10 @@ class Headers:
 
     def with_unit(self, column: Column, unit: str) -> Column:
         """For a unit that stands in a row of its own, under the header."""
-        below = self.column(column.index, f"{column.header} [{unit}]")
+        if unit in _NO_UNIT:
+            return column
         if not column.unit:
-            return below
+            return self.column(column.index, f"{column.header} [{unit}]")
         if self._units.find(unit, column.unit) == self._units[column.unit]:
             return column
         return replace(column, fault=f"the row below says '{unit}'; keep one unit")
@@ -110,10 +112,9 @@ class Headers:
         if (found := find_key(title, vocabulary)) and _has_symbol(found[0], symbol):
             return found
         # Leistung / Power
-        if len(languages := {find_key(part, vocabulary) for part in name.split("/")}) == 1:
-            found = languages.pop()
-            if found:
-                return found
+        languages = {find_key(part, vocabulary) for part in name.split("/")}
+        if len(languages) == 1 and (found := languages.pop()):
+            return found
         by_symbol = (q for q in self._main if _has_symbol(q, name) and self._units.find(remark, q.unit))
         return next(((given, "") for given in by_symbol), None)
 
@@ -153,6 +154,9 @@ class Headers:
 
 def _splits(text: str) -> Iterator[tuple[str, str, bool]]:
     """Each way to part a header into a name and a remark, and whether brackets set the remark off."""
+    if found := _SIGN.fullmatch(text):  # names are matched without their signs, so these would be lost
+        yield found[1], found[2], True
+        return
     yield text, "", False
     if found := _BRACKETS.fullmatch(text):
         yield found[1], _LEAD_IN.sub("", found[2].strip()), True

@@ -1,6 +1,6 @@
 """A plant list: where its header is, what its columns hold, and how it writes numbers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import islice
@@ -41,6 +41,7 @@ class _Top:
     sheet: Sheet
     row: Row
     columns: list[Column]
+    figures_above: bool  # the rows above it look like drives, not like a title
 
     @property
     def inputs(self) -> int:
@@ -101,20 +102,25 @@ class PlantList:
             self.warnings.append(
                 f"Only the sheet '{best.sheet.name}' was read, not {listing(others, 'or')}. --sheet chooses another."
             )
+        if best.figures_above:
+            self.warnings.append(
+                f"The header is taken to be row {best.row.number}. The figures above it are not read."
+            )
         return best
 
     def _top_of(self, sheet: Sheet) -> _Top | None:
-        tops = []
+        tops, figures_above = [], False
         for row in islice(sheet, limits.ROWS_ABOVE_HEADER):
             if RESULT_MARKS.issubset(row.cells):
                 raise UnreadableError("this file holds results; name the list of drives that they came from")
-            texts = ("" if cell is None else str(cell) for cell in row.cells)
-            tops.append(_Top(sheet, row, [self._headers.column(*place) for place in enumerate(texts)]))
-        # The first of the widest rows is where to look for misspellings if nothing is known.
-        known = [top for top in tops if top.inputs]
-        if known:
-            return max(known, key=lambda top: top.inputs)
-        return max(tops, key=lambda top: sum(bool(c.header) for c in top.columns), default=None)
+            texts = ["" if cell is None else str(cell) for cell in row.cells]
+            columns = [self._headers.column(index, text) for index, text in enumerate(texts)]
+            tops.append(_Top(sheet, row, columns, figures_above))
+            figures_above |= sum(text[:1].isdigit() for text in texts) > 1
+        if any(top.inputs for top in tops):
+            return max(tops, key=lambda top: top.inputs)
+        # The widest row is where to look for misspellings.
+        return max(tops, key=lambda top: sum(bool(column.header) for column in top.columns), default=None)
 
     def _with_units(self, columns: list[Column]) -> list[Column]:
         row = next(iter(self), None)
@@ -153,7 +159,9 @@ class PlantList:
                 if not shape.overflows(row):
                     cells = padded(row, shape.width)
                     unused = {index for index in unused if cells[index] is None}
-                    yield from (cell for index in numeric if isinstance(cell := cells[index], str))
+                    texts = {index: cell for index in numeric if isinstance(cell := cells[index], str)}
+                    self._refuse_second_header(row.number, texts)
+                    yield from texts.values()
 
         numbers = written_numbers()
         decimal_mark = decimal_mark_of(numbers)
@@ -165,6 +173,15 @@ class PlantList:
             if column.index not in unused
         )
         return Shape(tuple(used), shape.width, separator, decimal_mark), count
+
+    def _refuse_second_header(self, row: int, texts: dict[int, str]) -> None:
+        """The rows under it would be read by the wrong columns and units."""
+        words = [(index, text) for index, text in texts.items() if text[0].isalpha()]
+        if len(words) > 1 and sum(self._headers.column(*word).is_number for word in words) > 1:
+            raise UnreadableError(
+                f"row {row} is a second header, unlike that in row {self._header.number}; "
+                "give each list a sheet or a file of its own"
+            )
 
     def _warn_of_columns(self) -> None:
         columns = self.shape.columns
@@ -179,7 +196,7 @@ class PlantList:
                     f"{listing(same)} each give {key}. In each row they must agree, and the first counts."
                 )
 
-    def _misspelt(self, columns: list[Column] | tuple[Column, ...]) -> str:
+    def _misspelt(self, columns: Sequence[Column]) -> str:
         present = {column.key for column in columns}
         hints = []
         for column in columns:

@@ -23,7 +23,8 @@ class ResultTable:
         self.plant_list, self.options = plant_list, options
         vocabulary, columns = plant_list.rule_base.vocabulary, plant_list.shape.columns
         self._units = vocabulary.units
-        keys = list(dict.fromkeys(column.key for column in columns if column.key))
+        given = {column.key for column in columns if column.key}
+        keys = [*(name for name in vocabulary.inputs if name in given), *sorted(given - {*vocabulary.inputs})]
         self._installed = [key for key in INSTALLED if key in keys]
         self._echoes: list[tuple[str, Quantity, str]] = []  # each with the unit to show it in
         for key in (key for key in keys if key not in INSTALLED):
