@@ -2,6 +2,7 @@ format: 1
 title: DESCH Flex selection
 quantities:
   excitation_frequency:        {title: Excitation frequency, symbol: f, unit: Hz}
+  rated_frequency:             {title: Frequency up to which the rating holds, symbol: f_0, unit: Hz}
   required_alternating_torque: {title: Required alternating torque, symbol: T_W_req, unit: Nm}
 rules:
   - id: required-torque
@@ -32,6 +33,13 @@ rules:
     sets: excitation_frequency
     formula: excitation_order * speed / 60
 
+  - id: rated-frequency
+    title: Frequency up to which the alternating torque is rated
+    source: {document: desch-flex, at: technical data}
+    if_given: alternating_torque
+    sets: rated_frequency
+    formula: 10
+
   - id: required-alternating-torque
     title: Alternating torque, raised for frequencies above 10 Hz
     source: {document: flender, at: p. 3/7}
@@ -39,7 +47,7 @@ rules:
     reason: DESCH rates alternating torque up to 10 Hz only. The frequency factor is Flender's published form of DIN 740-2.
     if_given: alternating_torque
     sets: required_alternating_torque
-    formula: alternating_torque * max(1, sqrt(excitation_frequency / 10))
+    formula: alternating_torque * max(1, sqrt(excitation_frequency / rated_frequency))
 
   - id: alternating-torque
     title: Alternating torque

@@ -55,3 +55,12 @@ rules:
         - [pump (fluctuating duty), any,    reversing]
         # The rubber calender again, so that "calender" in the rubber industry reaches this duty too.
         - [calender,                rubber, reversing]
+
+acknowledged:
+  - {code: overlap, about: "pneumabloc-duty: mixer, any, light and mixer, any, medium", reason: Table 1 prints it under both duties.}
+  - {code: overlap, about: "pneumabloc-duty: centrifugal pump, any, light and centrifugal pump, any, medium", reason: Table 1 prints it under both duties.}
+  - {code: overlap, about: "pneumabloc-duty: lifting machine, any, medium and lifting machine, any, heavy", reason: Table 1 prints it under both duties.}
+  - {code: overlap, about: "pneumabloc-duty: calender, any, heavy and calender, any, high_inertia", reason: Table 1 prints it under both duties.}
+  - {code: overlap, about: "pneumabloc-duty: mill, any, shock and mill, any, reversing", reason: Table 1 prints it under both duties.}
+  - {code: overlap, about: "pneumabloc-duty: rolling mill, any, shock and rolling mill, any, reversing", reason: Table 1 prints it under both duties.}
+  - {code: overlap, about: "pneumabloc-duty: pump (fluctuating duty), any, shock and pump (fluctuating duty), any, reversing", reason: Table 1 prints it under both duties.}

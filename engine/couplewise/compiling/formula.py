@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from couplewise import limits
+from couplewise.compiling.bands import refuse_yaml_number
 from couplewise.compiling.quantities import Input, Quantity
 from couplewise.compiling.vocabulary import Vocabulary
 from couplewise.errors import MistakeError
@@ -28,8 +29,11 @@ FUNCTIONS = {
     "nearest": (NUMBER, LIST),
 }
 TESTS = ("given", "known", "absent")  # they ask about a fact, not about its value
-_CONSTANTS: dict[str, float | bool] = {"pi": math.pi, "yes": True, "no": False}
+CONSTANTS: dict[str, float | bool] = {"pi": math.pi, "yes": True, "no": False}
 _SIGNS = str.maketrans({"^": "**", "×": "*", "·": "*", "−": "-", "≥": ">=", "≤": "<=", "≠": "!="})
+_QUOTED = re.compile(r"'[^']*'|\"[^\"]*\"")
+# Python would read 0x10 as 16 and 1_5 as 15.
+_ODD_NUMBER = re.compile(r"(?<![\w.])(?:0[0-9xXoObB]|[0-9.]*[0-9](?:[eE][-+]?[0-9]+)?[_:])\w*")
 _DEEPEST = 30
 _LARGEST = 1e15
 _ALLOWED = (
@@ -74,6 +78,12 @@ def _syntax_tree(text: str) -> ast.expr:
     if len(text) > limits.FORMULA_LENGTH:
         message = f"the formula is longer than {limits.FORMULA_LENGTH} characters."
         raise MistakeError("too-large", message, "Split it into several rules.")
+    bare = _QUOTED.sub("''", text)
+    if odd := _ODD_NUMBER.search(bare):
+        refuse_yaml_number(odd[0])
+        raise MistakeError(
+            "bad-formula", f"'{odd[0]}' is not a plain number.", "Use digits and a point only."
+        )
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(text.translate(_SIGNS).strip(), mode="eval").body
@@ -87,7 +97,21 @@ def _syntax_tree(text: str) -> ast.expr:
     if re.search(r"\d,\d", text):
         message = f"'{text}' has a comma between two digits."
         raise MistakeError("bad-formula", message, "Write 1.75 for 1,75, or put a space after the comma.")
+    _check_shape(tree)
     return tree
+
+
+def _check_shape(tree: ast.expr) -> None:
+    """Without recursion, so that all later steps may recurse."""
+    level: list[ast.AST] = [tree]
+    for _ in range(_DEEPEST + 1):
+        if any(isinstance(node, ast.JoinedStr) for node in level):
+            raise MistakeError(
+                "bad-formula", "text with an f before it is not allowed in a formula.", _ALLOWED
+            )
+        level = [child for node in level for child in ast.iter_child_nodes(node)]
+    if level:
+        raise MistakeError("too-large", "the formula is nested too deeply.", "Split it into several rules.")
 
 
 def _fact_name(node: ast.expr) -> str | None:
@@ -102,18 +126,11 @@ class _Reader:
         self.reads: dict[str, None] = {}
         self.asks_given: dict[str, None] = {}
         self.words: list[tuple[str, str]] = []
-        self.depth = 0
 
     def expect(self, node: ast.expr, wanted: str, like: Quantity | None = None) -> ast.expr:
         if like and wanted == WORD and (word := self.word(node, like)):
             return word
-        self.depth += 1
-        if self.depth > _DEEPEST:
-            raise MistakeError(
-                "too-large", "the formula is nested too deeply.", "Split it into several rules."
-            )
         tree, found = self.read(node)
-        self.depth -= 1
         if found != wanted:
             mend = "Use a comparison, such as a >= b." if wanted == YES_NO else "Use a fact of that type."
             raise MistakeError(
@@ -132,7 +149,7 @@ class _Reader:
                 message = f"{name} is free text, while {like.name} has a list of choices."
                 raise MistakeError("wrong-type", message, "Use a table to turn one into the other.")
             return None
-        if isinstance(node, ast.Constant) and not isinstance(node.value, bool):
+        if isinstance(node, ast.Constant) and type(node.value) in (str, int, float):
             name = str(node.value)
         elif not isinstance(node, ast.Name):
             return None
@@ -151,8 +168,8 @@ class _Reader:
                         "too-large", "a number in the formula is too large.", "Check its digits."
                     )
                 return ast.Constant(float(value)), NUMBER
-            case ast.Name(id=name) if name in _CONSTANTS:
-                return ast.Constant(_CONSTANTS[name]), NUMBER if name == "pi" else YES_NO
+            case ast.Name(id=name) if name in CONSTANTS:
+                return ast.Constant(CONSTANTS[name]), NUMBER if name == "pi" else YES_NO
             case ast.Name() | ast.Attribute(value=ast.Name()):
                 quantity = self.vocabulary.quantity(str(_fact_name(node)))
                 self.reads[quantity.name] = None

@@ -2,7 +2,31 @@
 
 from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import Finding
+from couplewise.linting.declarations import declaration_findings, example_findings
+from couplewise.linting.figures import figure_findings
+from couplewise.linting.findings import unacknowledged
+from couplewise.linting.firing import conflicts, never_firing
+from couplewise.linting.references import unknown_names, unprovided, unused_files
+from couplewise.linting.scope import Scope
+from couplewise.linting.tables import table_findings
+from couplewise.linting.units import unit_findings
+
+_CHECKS = (
+    declaration_findings,
+    table_findings,
+    unit_findings,
+    conflicts,
+    never_firing,
+    unprovided,
+    unknown_names,
+    unused_files,
+    figure_findings,
+    example_findings,
+)
 
 
 def lint(rule_base: RuleBase) -> list[Finding]:
-    return list(rule_base.findings)
+    """Those of compiling too. A mistake in a rule that families share is reported once."""
+    scope = Scope(rule_base)
+    found = dict.fromkeys(finding for check in _CHECKS for finding in check(scope))
+    return [*rule_base.findings, *unacknowledged(found, rule_base)]

@@ -1,13 +1,18 @@
 """Everything that is wrong with a rule base, found in one run."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from couplewise.compiling.rulebase import RuleBase
-from couplewise.errors import Finding
+from couplewise.errors import Finding, RuleBaseError
 from couplewise.linting import lint
+from couplewise.reading.rule_folder import read_rule_folder
 from couplewise.validating.files import locate, validate
+
+# The message of each code that starts with 'unknown-' quotes the name that was not found.
+_QUOTED = re.compile(r"'(.*?)'(?:[ .]|$)")
 
 
 @dataclass(frozen=True)
@@ -19,10 +24,44 @@ class Inspection:
     def errors(self) -> list[Finding]:
         return [finding for finding in self.findings if finding.severity == "error"]
 
+    @property
+    def exit_status(self) -> int:
+        return RuleBaseError.exit_status if self.errors else int(bool(self.findings))
+
+    def to_json(self) -> dict[str, object]:
+        return {
+            "format": 1,
+            "errors": len(self.errors),
+            "warnings": len(self.findings) - len(self.errors),
+            "findings": [finding.to_json() for finding in self.findings],
+        }
+
+
+def inspect_folder(folder: Path) -> Inspection:
+    try:
+        texts = read_rule_folder(folder)
+    except RuleBaseError as error:
+        return Inspection(list(error.findings), None)
+    return inspect_texts(texts, folder)
+
 
 def inspect_texts(texts: Mapping[str, str], folder: Path | None = None) -> Inspection:
     validated = validate(texts)
-    rule_base = RuleBase(validated.files, folder)
-    findings = validated.findings + ([] if validated.lost else lint(rule_base))
+    rule_base = RuleBase(validated.files, folder, validated.lost)
+    lost = "\n".join([*validated.lost.values(), *rule_base.vocabulary.dropped])
+    news = [finding for finding in lint(rule_base) if not _names_what_was_lost(finding, lost)]
+    findings = _without_echoes(locate(validated.findings + news, texts))
     sound = all(finding.severity != "error" for finding in findings)
-    return Inspection(locate(findings, texts), rule_base if sound else None)
+    return Inspection(findings, rule_base if sound else None)
+
+
+def _names_what_was_lost(finding: Finding, lost: str) -> bool:
+    """A name that stands in a part which could not be read is likely to be there once that is mended."""
+    name = _QUOTED.search(finding.message) if lost and finding.code.startswith("unknown-") else None
+    return bool(name and re.search(rf"(?<![\w.-]){re.escape(name[1])}(?![\w-])", lost))
+
+
+def _without_echoes(findings: list[Finding]) -> list[Finding]:
+    """Whatever else is wrong with a line that YAML misread follows from that."""
+    misread = {(finding.place.file, finding.line) for finding in findings if finding.code == "yaml-trap"}
+    return [f for f in findings if f.code == "yaml-trap" or (f.place.file, f.line) not in misread]

@@ -1,0 +1,144 @@
+"""Figures that are blank or break their series. What to expect of each is declared on its quantity."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from couplewise.compiling.bands import Band
+from couplewise.compiling.catalogue import CatalogueTable, Figure
+from couplewise.compiling.family import Family
+from couplewise.compiling.grid import NOT_ON_FILE
+from couplewise.compiling.quantities import PREFIX_LEVELS, Quantity
+from couplewise.compiling.rulebase import RATED_TORQUE
+from couplewise.compiling.rules import Rule
+from couplewise.compiling.tables import Table
+from couplewise.errors import Finding, Place
+from couplewise.linting.findings import doubt
+from couplewise.linting.scope import Scope
+from couplewise.linting.series import breaks_in_rise, slips_among_peers, slips_in_series
+from couplewise.wording import number
+
+_LOOK_UP = "Compare it with the document."
+
+
+class Entry(NamedTuple):
+    """One figure where it stands."""
+
+    quantity: Quantity
+    value: float
+    table: str
+    row: str
+    place: Place
+
+    def __str__(self) -> str:
+        return f"{self.quantity.name} {number(self.value, 12)} for {self.row}"
+
+    def doubted(self, code: str, fault: str) -> Finding:
+        return doubt(code, self.place, f"{self} {fault}.", _LOOK_UP, f"{self.table}: {self}")
+
+
+def figure_findings(scope: Scope) -> Iterator[Finding]:
+    for family in scope.families:
+        slipped: set[Entry] = set()
+        for table in family.catalogue.tables:
+            for series in _catalogue_series(table, family.catalogue.sizes):
+                by_size = "size" in table.keys
+                slips = slips_in_series([entry.value for entry in series]) if by_size else {}
+                slipped.update(series[place] for place in slips)
+                yield from _slips(series, slips)
+                yield from _against_trend([e for e in series if by_size and e not in slipped])
+        yield from _out_of_order(family, slipped)
+        yield from _blank_ratings(family)
+    for rule in scope.users:
+        if rule.table:
+            yield from _rule_table(rule, rule.table)
+
+
+def _entry(quantity: Quantity, figure: Figure | None) -> Entry | None:
+    if not figure or not isinstance(figure.value, float) or quantity.unit_is_lost:
+        return None
+    table = figure.table
+    row = " ".join(figure.row.cells[table.grid.columns.index(key)].text for key in table.keys)
+    return Entry(quantity, figure.value, table.id, row or "all sizes", figure.row.place)
+
+
+def _catalogue_series(table: CatalogueTable, sizes: Sequence[str]) -> Iterator[list[Entry]]:
+    """Each column from the smallest size up, apart for each element and hub."""
+    rank = {size: index for index, size in enumerate(sizes)}
+    groups: dict[tuple[str, ...], list[dict[str, Figure]]] = {}
+    by_size = table.keys[:1] == ("size",)
+    for key in (
+        sorted((k for k in table.rows if k[0] in rank), key=lambda k: rank[k[0]]) if by_size else table.rows
+    ):
+        groups.setdefault(key[1:], []).append(table.rows[key])
+    for rows in groups.values():
+        for quantity in table.quantities.values():
+            yield [entry for row in rows if (entry := _entry(quantity, row.get(quantity.name)))]
+
+
+def _slips(entries: Sequence[Entry], slips: dict[int, float]) -> Iterator[Finding]:
+    for place, entry in enumerate(entries):
+        if place in slips:
+            yield entry.doubted(
+                "slipped-decimal", f"does not fit the others, as {number(slips[place], 6)} would"
+            )
+        elif entry.value and not entry.quantity.usual.holds(entry.value):
+            yield entry.doubted("slipped-decimal", f"is not in its usual band, {entry.quantity.usual}")
+        elif "." in entry.quantity.name and entry.value and not entry.quantity.range.holds(entry.value):
+            yield entry.doubted("out-of-range", f"is not in its range, {entry.quantity.range}")
+
+
+def _against_trend(series: Sequence[Entry]) -> Iterator[Finding]:
+    if series and (trend := series[0].quantity.with_size):
+        sign = 1 if trend == "rises" else -1
+        for odd, other in breaks_in_rise([sign * entry.value for entry in series]).items():
+            beside = f"{series[other].row} has {number(series[other].value, 12)}"
+            yield series[odd].doubted("broken-series", f"breaks a series that {trend} with size: {beside}")
+
+
+def _out_of_order(family: Family, slipped: set[Entry]) -> Iterator[Finding]:
+    catalogue, quantities = family.catalogue, family.vocabulary.quantities
+    for of in PREFIX_LEVELS:
+        pairs = [
+            (quantity, quantities[quantity.at_least])
+            for name in sorted(catalogue.provides)
+            if name.startswith(f"{of}.") and (quantity := quantities[name]).at_least in catalogue.provides
+        ]
+        owners = {name.partition(".")[0] for pair in pairs for name in (pair[0].name, pair[1].name)}
+        for keys in catalogue.each(max(owners, key=PREFIX_LEVELS.__getitem__)) if pairs else ():
+            figures = {name: f for owner in owners for name, f in catalogue.figures(owner, **keys).items()}
+            for pair in pairs:
+                high, low = (_entry(quantity, figures.get(quantity.name)) for quantity in pair)
+                if high and low and high.value < low.value and slipped.isdisjoint([high, low]):
+                    yield high.doubted(
+                        "out-of-order", f"is below {low.quantity.name} {number(low.value, 12)}"
+                    )
+
+
+def _blank_ratings(family: Family) -> Iterator[Finding]:
+    essential = family.rests_on([check for check in family.checks if check.rule.essential])
+    ratings = {*essential, family.vocabulary.reported.get(RATED_TORQUE)} - family.setters.keys()
+    for table in family.catalogue.tables:
+        for column, quantity in table.quantities.items():
+            for row in table.grid.rows if table.of == "coupling" and quantity.name in ratings else ():
+                if row.cells[column].text == "-":
+                    mend = f"Fill it in. If the maker prints none, write `{NOT_ON_FILE}`; the size is then never named."
+                    yield Finding("blank-rating", row.place, f"this row has no {quantity.name}.", mend)
+
+
+def _rule_table(rule: Rule, table: Table) -> Iterator[Finding]:
+    """Factors are held against their whole column; other figures against their neighbours by band."""
+    along = max((index for index, key in enumerate(table.keys) if key.is_number), default=None)
+    key_columns = [table.grid.columns.index(key.name) for key in table.keys]
+    for index, quantity in enumerate(table.results):
+        groups: dict[tuple[object, ...], list[tuple[Band, Entry]]] = {}
+        for row in table.rows if not quantity.unit_is_lost else ():
+            if isinstance(value := row.matches[index].value, float):
+                name = ", ".join(row.row.cells[column].text for column in key_columns)
+                others = tuple(c for key, c in enumerate(row.conditions) if quantity.unit and key != along)
+                band = None if along is None else row.conditions[along]
+                entry = Entry(quantity, value, rule.id, name, row.row.place)
+                groups.setdefault(others, []).append((band if isinstance(band, Band) else Band(), entry))
+        for group in groups.values():
+            entries = [entry for _, entry in sorted(group, key=lambda pair: pair[0])]
+            find = slips_in_series if quantity.unit else slips_among_peers
+            yield from _slips(entries, find([entry.value for entry in entries]))

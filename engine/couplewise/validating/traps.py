@@ -1,0 +1,71 @@
+"""Places where YAML reads something else than what the writer meant."""
+
+import re
+from collections.abc import Iterator
+
+from couplewise.errors import Finding, Place, UnreadableError
+from couplewise.reading.yaml_text import Path, Span, YamlText
+
+_TAB = ("there is a tab in this line.", "Indent with spaces, and separate cells with commas.")
+_SIGN = (
+    "a value that starts with > is not read as written.",
+    "Write a band in words, such as 'over 5' or 'from 5'. Put other text in quotes.",
+)
+_HASH = (
+    "the # starts a comment, so the rest of the line is lost.",
+    "Put the text in quotes. For a comment, write two spaces before the # and one after it.",
+)
+_COMMA = (
+    "a comma between two digits starts a new cell.",
+    "Write 1.75 for 1,75 and 1500 for 1,500. If two cells are meant, put a space after the comma.",
+)
+_SYNTAX_MEND = (
+    "Check the indentation and that brackets and quotes are closed. Put text in quotes if it has a colon."
+)
+_BREAKERS = (
+    (re.compile(r"^ *(?:- *)?\t"), _TAB),
+    (re.compile(r"(?:[\[,]|: |- ) *>=? ?[-.\d]"), _SIGN),
+    (re.compile(r"[\[{][^\]}]* #.*[\]}]"), _HASH),
+)
+_CUT_SHORT = re.compile(r" +#[^\s#]| # \d")
+_TIGHT_COMMA = re.compile(r"\d,\d")
+
+
+def syntax_finding(name: str, text: str, error: UnreadableError) -> Finding:
+    """Names the trap that broke the file, where the line shows one."""
+    line = error.line or 1
+    written = "".join(text.splitlines()[line - 1 : line])
+    for pattern, trap in _BREAKERS:
+        if pattern.search(written):
+            return Finding("yaml-trap", Place(name), *trap, line=line)
+    return Finding("yaml-syntax", Place(name), f"{error}.", _SYNTAX_MEND, line=line)
+
+
+def trap_findings(name: str, text: str, parsed: YamlText) -> Iterator[Finding]:
+    lines = [*text.splitlines(), ""]
+    for path, span in parsed.spans.items():
+        if span.end[0] < len(lines) and (trap := _trap(path, span, lines, parsed)):
+            line = span.end[0] + 1 if trap is _HASH else span.line
+            yield Finding("yaml-trap", Place(name, path), *trap, line=line)
+
+
+def _trap(path: Path, span: Span, lines: list[str], parsed: YamlText) -> tuple[str, str] | None:
+    first, last = lines[span.start[0]], lines[span.end[0]]
+    if span.style == ">" and re.match(r">[-+]?\d", first[span.start[1] :]):
+        return _SIGN
+    if span.style == "flow" and _TIGHT_COMMA.search(first) and _splits_a_number(path, lines, parsed):
+        return _COMMA
+    if span.style == "" and _CUT_SHORT.match(last, span.end[1]):
+        return _HASH
+    is_cell = span.style == "" and path[-3:-2] == ("rows",)
+    return _TAB if is_cell and "\t" in first[span.start[1] : span.end[1]] else None
+
+
+def _splits_a_number(path: Path, lines: list[str], parsed: YamlText) -> bool:
+    """A longer list that has no space after any comma is only written tightly."""
+    ends: list[tuple[int, int]] = []
+    while item := parsed.spans.get((*path, len(ends))):
+        ends.append(item.end)
+    around = [lines[line][max(column - 1, 0) : column + 2] for line, column in ends[:-1]]
+    is_tight = len(around) > 1 and not any(text.endswith(" ") for text in around)
+    return not is_tight and any(map(_TIGHT_COMMA.fullmatch, around))
