@@ -1,0 +1,371 @@
+"""Looks for duties on both sides of a change, and for one whose recommendation it turns.
+
+A duty is first made to reach the change. One input is then moved until a check on one size passes in
+one rule base and fails in the other, and another until that size is the one that would be selected.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from couplewise.chaining.matcher import network_type
+from couplewise.chaining.run import Run
+from couplewise.compiling.layout import At
+from couplewise.compiling.productions import Production
+from couplewise.compiling.quantities import HUB, SHAFT, SHAFT_DIAMETER, SIZE, Input
+from couplewise.compiling.values import Unknown
+from couplewise.errors import CouplewiseError
+from couplewise.justifying.checks import check_at
+from couplewise.justifying.verdicts import Verdicts
+from couplewise.reviewing.changes import NEW, OLD, Focus
+from couplewise.reviewing.reaching import Reach, Sketch, between
+from couplewise.reviewing.seeds import seeds_of
+from couplewise.reviewing.trials import Bases, Duty, typed_text
+from couplewise.selecting.application import Application
+
+_MOST_RUNS = 3000  # for one change and family; about a second
+_NEARLY_FULL = 0.99
+_FINEST = 1e-10
+# Runs a duty through both rule bases, and says whether the change turned its recommendation.
+Attempt = Callable[[Duty], bool]
+
+
+class DutySearch:
+    def __init__(self, bases: Bases, family: str, focus: Focus, attempt: Attempt) -> None:
+        self._bases, self._focus, self._attempt = bases, focus, attempt
+        self._families = [base.families[family] for base in bases]
+        self._family = self._families[focus.side]
+        self._inputs = self._family.vocabulary.inputs
+        self._seeds = seeds_of(bases[OLD], family)
+        self._reach = Reach(self._family, self._seeds.samples)
+        self._picker = self._family.vocabulary.picker("element")
+        self._runs_left = _MOST_RUNS
+        # A formula may raise one duty and lower another, so one duty is not enough for it.
+        self._is_cell = focus.row is not None or not focus.rule
+
+    def run(self) -> bool:
+        """Whether a duty was found."""
+        seeds = [Sketch(self._seeds.usual), Sketch(self._seeds.loose)]
+        focus, found, seen = self._focus, False, set()
+        chains = self._reach.chains(focus) if focus.is_in(self._family) else []
+        for seed in reversed(seeds) if focus.table else seeds:
+            for chain in chains or [()] * bool(focus.given or focus.ends):
+                for sketch in self._reach.sketches(seed, focus, chain):
+                    if self._runs_left < 0:
+                        return found
+                    if (key := (chain[-1:], *sorted(sketch.values.items()))) in seen:
+                        continue
+                    seen.add(key)
+                    if found and focus.ends:  # the remaining sides of the band end
+                        self._try(sketch)
+                    elif self._along(sketch, chain[-1]) if chain else self._try(sketch):
+                        found = True
+                        if not focus.ends:
+                            break
+                if found and self._is_cell:
+                    return True
+            if not found:
+                self._runs_left = _MOST_RUNS
+        return found
+
+    def _along(self, sketch: Sketch, end: Production) -> bool:
+        if self._focus.table:
+            places = self._places(sketch)
+            return any(self._on_size(self._completed(at, end), end, size) for at, size in places)
+        sketch = self._completed(sketch, end)
+        turned = self._try(sketch)
+        if turned and self._is_cell:
+            return True
+        runs = self._runs(sketch, None, end)
+        if not runs:
+            return turned
+        if self._focus.row is not None and _alike(runs, end):
+            return False
+        states = [_states(run, end) for run in runs]
+        sizes = runs[self._focus.side].layout.sizes
+        for size in sizes:
+            if states[OLD].get(size) != states[NEW].get(size) and self._steered(sketch, size):
+                return True
+        size = self._first_fit(runs[OLD])
+        for variant in [sketch] if self._is_cell else self._variants(sketch, end):
+            turned |= any(self._moved(variant, end, size, lever) for lever in self._levers(variant, end))
+        return turned
+
+    def _places(self, sketch: Sketch) -> Iterator[tuple[Sketch, str]]:
+        """Each size that has the changed figure, with the element that has it."""
+        table, row = self._focus.table_in(self._family), self._focus.row
+        if not table:
+            return
+        catalogue = self._family.catalogue
+        place = None if row is None else [*table.row_places.values()][row]
+        keys = {} if row is None else dict(zip(table.keys, [*table.rows][row], strict=True))
+        for element in [keys["element"]] if "element" in keys else catalogue.elements:
+            is_standard = element == catalogue.elements[0] and not (
+                self._picker and self._picker.name in sketch.values
+            )
+            named = sketch if is_standard or not self._picker else sketch.at(self._picker.name, element)
+            for size in catalogue.sizes_with(element):
+                if keys.get("size", size) == size and (
+                    not table.by
+                    or any(
+                        place in (None, f.row.place)
+                        for f in self._figures(self._family, size, element).values()
+                    )
+                ):
+                    yield named, size
+
+    @staticmethod
+    def _figures(family: Any, size: str, element: str) -> dict[tuple[str, str], Any]:
+        catalogue = family.catalogue
+        holders = [
+            ("element", ""),
+            ("coupling", ""),
+            *(("hub", hub) for hub in catalogue.hubs_of(size, element)),
+        ]
+        return {
+            (hub, name): figure
+            for of, hub in holders
+            for name, figure in catalogue.figures(of, size=size, element=element, hub=hub).items()
+        }
+
+    def _on_size(self, sketch: Sketch, end: Production, size: str) -> bool:
+        levers = self._levers(sketch, end)
+        for lever in levers:
+            marks = [sketch.at(lever.name, mark) for mark in self._marks(sketch, size, lever, end)]
+            for marked in (marked for marked in marks if self._turns(marked, end, size)):
+                if self._steered(
+                    marked, size, beside=(lever.name, [mark.values[lever.name] for mark in marks])
+                ):
+                    return True
+        if self._turns(sketch, end, size) and self._steered(sketch, size):
+            return True
+        return any(self._moved(sketch, end, size, lever) for lever in levers if not lever.shaft)
+
+    def _marks(self, sketch: Sketch, size: str, lever: Input, end: Production) -> list[float]:
+        """Where a check holds an input against the figure itself: its old and new value, and what lies between."""
+        if not {lever.name, SHAFT_DIAMETER if lever.shaft else ""} & set(end.reads):
+            return []
+        old, new = (
+            {
+                (*key, isinstance(figure.value, tuple), value)
+                for key, figure in self._figures(family, size, self._element(sketch, family)).items()
+                if family.vocabulary.quantities[key[1]].unit == lever.unit
+                for value in (figure.value if isinstance(figure.value, tuple) else [figure.value])
+                if isinstance(value, float)
+            }
+            for family in self._families
+        )
+        moved = sorted({mark[-1] for mark in old ^ new})
+        listed = sorted(
+            {mark[-1] for mark in old | new if mark[2] and moved and moved[0] < mark[-1] < moved[-1]}
+        )
+        return [*(between(*pair) for pair in zip(moved, moved[1:], strict=False)), *moved, *listed]
+
+    def _moved(self, sketch: Sketch, end: Production, size: str, lever: Input) -> bool:
+        """Walks away from the lever's value until the check turns, then closes in on the turn."""
+        start = sketch.values.get(lever.name, lever.default if lever.assumed is None else lever.assumed)
+        start = float(self._reach.sample(lever, sketch) if start is None else start)  # type: ignore[arg-type]
+        first = self._state(sketch.at(lever.name, start), end, size)
+        for sign in (1, -1):
+            inside, outside = start, None
+            for value in _ladder(lever, start, sign):
+                if (state := self._state(sketch.at(lever.name, value), end, size)) != first:
+                    outside = value
+                    break
+                inside = value
+            if outside is None:
+                continue
+            while state[OLD] == state[NEW] and abs(outside - inside) > _FINEST * abs(outside):
+                value = between(inside, outside, lever.type == "whole")
+                if value in (inside, outside) or self._runs_left < 0:
+                    break
+                state = self._state(sketch.at(lever.name, value), end, size)
+                if state[OLD] == state[NEW]:
+                    inside, outside = (value, outside) if state == first else (inside, value)
+            if state[OLD] != state[NEW]:
+                if self._steered(sketch.at(lever.name, value), size, (lever.name, [inside, outside])):
+                    return True
+            else:  # both turn at the same value; that is tried too, and counted
+                self._try(sketch.at(lever.name, inside))
+        return False
+
+    def _steered(self, sketch: Sketch, size: str, beside: tuple[str, Sequence[float]] = ("", ())) -> bool:
+        """Loads the duty until no smaller size will do. The values `beside` the turn are then tried as well."""
+        for loaded in self._loaded(sketch, size):
+            if self._try(loaded):
+                for value in beside[1][:4]:
+                    self._try(loaded.at(beside[0], value))
+                return True
+        return False
+
+    def _loaded(self, sketch: Sketch, size: str) -> Iterator[Sketch]:
+        yield sketch
+        essential = [check for check in self._family.checks if check.rule.essential]
+        used = self._utilisation(sketch, size, essential)
+        levers = {lever: None for check in essential for lever in self._levers(sketch, check)}
+        for lever in (lever for lever in levers if used and lever.name in sketch.values):
+            for factor in (_NEARLY_FULL / used, used / _NEARLY_FULL):
+                loaded = sketch.at(lever.name, float(f"{sketch.values[lever.name] * factor:.3g}"))
+                if 0.9 < self._utilisation(loaded, size, essential) <= 1:
+                    yield loaded
+        # Sizes of one rating may differ in the shafts that they take.
+        for name in set(self._family.vocabulary.shafts.values()) - sketch.fixed:
+            for run in self._runs(sketch, size)[self._focus.side :][:1]:
+                checks = (
+                    check_at(run, p, at)
+                    for p in self._family.checks
+                    if p.level == HUB
+                    for at in run.layout.fits
+                )
+                if bores := [check.permitted for check in checks if check and check.permitted]:
+                    yield sketch.at(name, max(bores))
+
+    def _utilisation(self, sketch: Sketch, size: str, checks: Sequence[Production]) -> float:
+        runs = self._runs(sketch, size)
+        made = [check_at(runs[self._focus.side], check, (0, 0, 0, 0)) for check in checks if runs]
+        return max([check.utilisation or 0.0 for check in made if check], default=0.0)
+
+    def _completed(self, sketch: Sketch, end: Production) -> Sketch:
+        """With the inputs that the checks still ask for, the shafts aside."""
+        ends = [end, *(check for check in self._family.checks if check.rule.essential)]
+        for _ in range(5):
+            runs = self._runs(sketch, self._family.catalogue.sizes[0], end)[self._focus.side :][:1]
+            outcomes = [run.outcome(p, at) for run in runs for p in ends for at in _spots(run, p, 0)]
+            causes = sorted(
+                {c for o in outcomes if isinstance(o, Unknown) for c in o.causes if c.name in self._inputs}
+            )
+            wanted = [
+                c
+                for c in causes
+                if c.name not in {*sketch.fixed, *sketch.values} and not self._inputs[c.name].shaft
+            ]
+            if not wanted:
+                break
+            name, choices = wanted[0].name, wanted[0].choices
+            value = choices[0] if choices else self._reach.sample(self._inputs[name], sketch)
+            sketch = sketch._replace(values={**sketch.values, name: value})
+        return sketch
+
+    def _variants(self, sketch: Sketch, end: Production) -> Iterator[Sketch]:
+        """A changed formula may give the same figure for all but some duties."""
+        yield sketch
+        own = self._family.rests_on([p for p in self._family.productions if p.rule.id == self._focus.rule])
+        for lever in (lever for lever in self._levers(sketch, end) if lever.name in own):
+            held = sketch.values.get(lever.name)
+            for value in (held / 10, held * 10) if held else (self._reach.sample(lever, sketch),):
+                if isinstance(value, float) and lever.range.holds(value) and self._runs_left > 0:
+                    yield sketch.at(lever.name, float(f"{value:.6g}"))
+
+    def _levers(self, sketch: Sketch, end: Production) -> list[Input]:
+        """The numbers that can be moved to make a check turn."""
+        facts = self._family.rests_on([end])
+        levers = [
+            given
+            for name, given in self._inputs.items()
+            if given.is_number and name not in sketch.fixed
+            if (given.shaft and SHAFT_DIAMETER in facts)
+            or (name in facts and (name in sketch.values or (given.default, given.assumed) != (None, None)))
+        ]
+        wanted = self._focus.facts if self._focus.unit else ()
+        return sorted(levers, key=lambda g: (g.name not in wanted, not g.vary, g.name not in sketch.values))
+
+    def _turns(self, sketch: Sketch, end: Production, size: str) -> bool:
+        old, new = self._state(sketch, end, size)
+        return bool(old != new)
+
+    def _state(self, sketch: Sketch, end: Production, size: str) -> list[Any]:
+        states = [
+            _states(run, end).get(size) if size in run.family.catalogue.sizes else None
+            for run in self._runs(sketch, size, end)
+        ]
+        return states or [None, None]
+
+    def _runs(self, sketch: Sketch, size: str | None, end: Production | None = None) -> list[Run]:
+        """Of one size or all, in both rule bases. Cheaper than a selection, and blind to refusals."""
+        self._runs_left -= 2
+        runs = []
+        for family, read in zip(self._families, self._duty(sketch).read(self._bases), strict=True):
+            if not isinstance(read, Application):
+                return []
+            layout = family.layout(self._element(sketch, family), None, size)
+            try:
+                run = Run(family, layout, read.values, read.given, {}, False, network_type("builtin"))
+                run.try_sizes()
+                for index in (
+                    range(len(layout.sizes)) if end and end.level and end.rule.kind == "advice" else ()
+                ):
+                    run.detail(index)
+            except CouplewiseError:
+                return []
+            runs.append(run)
+        return runs
+
+    def _element(self, sketch: Sketch, family: Any) -> str:
+        picker, elements = self._picker, family.catalogue.elements
+        named = picker.names.find(str(sketch.values.get(picker.name, ""))) if picker else None
+        return str(
+            next((e for e in elements if picker and named and picker.names.find(e) == named), elements[0])
+        )
+
+    @staticmethod
+    def _first_fit(run: Run) -> str:
+        fitting = filter(Verdicts(run).fits, range(len(run.layout.sizes)))
+        return run.layout.sizes[next(fitting, 0)] if run.layout.sizes else ""
+
+    def _duty(self, sketch: Sketch) -> Duty:
+        typed = {
+            name: sketch.values[name] for name in {**self._inputs, **sketch.values} if name in sketch.values
+        }
+        for name in self._focus.facts if self._focus.unit else ():
+            if name in typed:
+                typed[name] = f"{typed_text(typed[name])} {self._focus.unit}"
+        return Duty("generated", typed, families=(self._family.id,))
+
+    def _try(self, sketch: Sketch) -> bool:
+        self._runs_left -= 8
+        return self._attempt(self._duty(sketch))
+
+
+def _ladder(lever: Input, start: float, sign: int) -> Iterator[float]:
+    """Ever longer steps, and at last the end of the range."""
+    reach = lever.range
+    if reach.low >= 0 and start > 0:
+        values = [start * 4.0 ** (sign * step) for step in range(1, 13)]
+    else:
+        values = [start + sign * 4.0**step / 16 for step in range(9)]
+    values = [float(round(v)) if lever.type == "whole" else float(f"{v:.3g}") for v in values]
+    return (
+        v
+        for v in dict.fromkeys([*values, reach.high if sign > 0 else reach.low])
+        if reach.holds(v) and abs(v) < 1e15
+    )
+
+
+def _spots(run: Run, production: Production, size: int) -> list[At]:
+    if production.level == HUB:
+        return [at for hubs in run.layout.fits_of[size] for at in hubs]
+    return [(0, 0, size, 0)]
+
+
+def _states(run: Run, end: Production) -> dict[str, Any]:
+    """For each size, how the check or advice holds it back. A rule that is not there holds nothing back."""
+    own = next((p for p in run.family.productions if p.key == end.key), None)
+    states = {}
+    for index, size in enumerate(run.layout.sizes):
+        held: dict[Any, Any] = {}
+        for at in _spots(run, own or end, index):
+            outcome = run.outcome(own, at) if own else None
+            spot = (at[SHAFT], run.layout.hubs[at[HUB]]) if (own or end).level == HUB else SIZE
+            if isinstance(outcome, Unknown):
+                held[spot] = sorted((cause.kind, cause.name) for cause in outcome.causes)
+            else:
+                held[spot] = (
+                    (own and outcome is (own.rule.kind != "check") and (own.rule.effect, True)) or False
+                )
+        states[size] = held
+    return states
+
+
+def _alike(runs: Sequence[Run], end: Production) -> bool:
+    """Whether the check reads the same figures in both, so that no lever can part them."""
+    old, new = (repr([run.values.get(name) for name in end.reads]) for run in runs)
+    return old == new
