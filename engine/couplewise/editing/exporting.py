@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path, PurePosixPath
 
 from openpyxl import Workbook
@@ -30,8 +31,10 @@ _HOW_TO = (
 _NAME_LENGTH = 31  # Excel's limit
 _NAMES_ROW = 5
 _TEXT = "@"
-_TITLE, _BOLD, _QUIET = Font(bold=True, size=14), Font(bold=True), Font(color="666666", size=9)
-_LINK = Font(color="0563C1", underline="single")
+_LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")  # xlsx reads _x0041_ as A
+_font = partial(Font, name="Calibri", family=2, size=11)
+_TITLE, _BOLD, _QUIET = _font(bold=True, size=14), _font(bold=True), _font(color="666666", size=9)
+_LINK = _font(color="0563C1", underline="single")
 _HEADER_FILL, _MARKED_FILL = PatternFill("solid", fgColor="DDE6F0"), PatternFill("solid", fgColor="FFF4CC")
 _WRAPPED = Alignment(wrap_text=True, vertical="bottom")
 
@@ -127,6 +130,7 @@ def _write_table(sheet: Worksheet, table: TableText) -> None:
         _put(sheet, number, beside, note)
     sheet.column_dimensions[get_column_letter(beside - 1)].width = 3
     sheet.column_dimensions[get_column_letter(beside)].width = 60
+    sheet.row_dimensions[_NAMES_ROW - 1].height = 46  # three lines; not every program fits it to the text
     sheet.freeze_panes = f"A{_NAMES_ROW + 1}"
 
 
@@ -135,7 +139,7 @@ def _put_row(sheet: Worksheet, row: int, texts: Sequence[str]) -> list[Cell]:
 
 
 def _put(sheet: Worksheet, row: int, column: int, text: str) -> Cell:
-    cell = sheet.cell(row, column, printable(text))
+    cell = sheet.cell(row, column, _LIKE_AN_ESCAPE.sub("_x005F_", printable(text)))
     assert isinstance(cell, Cell)
     cell.data_type, cell.number_format = "s", _TEXT  # openpyxl takes =… for a formula and #N/A for an error
     return cell

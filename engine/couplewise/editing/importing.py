@@ -35,11 +35,8 @@ class WorkbookImport:
                     problems += error.problems
         if problems:
             raise InputError(problems)
-        self.notices += [
-            f"The sheet for {table_id} is gone; the table stays as it is."
-            for table_id in self._exported
-            if table_id not in self._sheet_of
-        ]
+        if gone := len(self._exported) - len(self._sheet_of):
+            self.notices.append(f"The workbook has lost {gone} of its sheets. Those tables stay as they are.")
         self.changed = [merge for merge in self._merges if merge.changes]
         self.texts = dict(folder.texts)
         for merge in self.changed:

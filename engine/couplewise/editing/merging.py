@@ -138,8 +138,11 @@ class Merge:
         return ", ".join(FOOTNOTE_MARK.sub("", key) for key in keys if key != "any")
 
     def _cell_change(self, old: Cells, at: int, new: str) -> str:
-        column, name = self.table.columns[at], self._name(old)
-        shown = with_unit(new, column.unit) if new[-1].isdigit() else new
+        column = self.table.columns[at]
+        name = "" if column.is_key else self._name(old)
+        shown = (
+            with_unit(new, column.unit) if new[-1].isdigit() and not column.is_key and "^" not in new else new
+        )
         text = f"{in_sentence(column.title)}{f' for {name}' * bool(name)}: was {old[at]}, now {shown}"
         mark = FOOTNOTE_MARK.search(old[at])
         return text + (

@@ -8,9 +8,8 @@ from openpyxl.utils import get_column_letter
 from couplewise import limits
 from couplewise.editing.contents import Cells, Column, EditError
 from couplewise.editing.row_matching import match_rows
-from couplewise.editing.typed_cells import says_the_same, typed_text
+from couplewise.editing.typed_cells import in_place_of, typed_text
 from couplewise.errors import InputError, Problem, UnreadableError
-from couplewise.presenting.console import printable
 from couplewise.reading.sheets import Cell, Row
 
 NOTES_HEADING = "Notes (not read back)"
@@ -45,13 +44,13 @@ class SheetTable:
         ):
             settled = list(texts)
             for at, column in enumerate(columns):
-                if was is not None and says_the_same(
-                    printable(exported[was][at]), texts[at], cells[at], column
-                ):
-                    settled[at] = exported[was][at]
-                elif cells[at] is None and blank and not column.is_key:
+                if was is not None:
+                    settled[at] = in_place_of(exported[was][at], texts[at], cells[at], column)
+                if settled[at] or (was is not None and not exported[was][at]):
+                    continue
+                if blank and not column.is_key:
                     settled[at] = blank
-                elif cells[at] is None:
+                else:
                     self._problems.append(Problem(self.where(number, [at]), "the cell is empty; fill it in."))
             self.rows.append(SheetRow(number, was, tuple(settled)))
         if self._problems:

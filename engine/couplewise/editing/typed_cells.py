@@ -9,6 +9,7 @@ from couplewise.compiling.grid import FOOTNOTE_MARK
 from couplewise.editing.changes import as_value
 from couplewise.editing.contents import Column
 from couplewise.errors import UnreadableError
+from couplewise.presenting.console import printable
 from couplewise.reading.numbers import leading_number, plain_signs, settle
 from couplewise.reading.sheets import BadCell, Cell
 
@@ -33,11 +34,16 @@ def typed_text(cell: Cell, column: Column) -> str:
     return (whole or " ".join(_figure(word) or word for word in figure.split())) + mark
 
 
-def says_the_same(old: str, text: str, cell: Cell, column: Column) -> bool:
-    """A number cell can hold neither a last zero nor a footnote mark, so their loss is no change."""
+def in_place_of(old: str, text: str, cell: Cell, column: Column) -> str:
+    """`text`, typed over `old`; or `old` itself, with its spelling, if the two say the same."""
+    figure = FOOTNOTE_MARK.sub("", old)
     if isinstance(cell, int | float):
-        return by_value(FOOTNOTE_MARK.sub("", old)) == by_value(text)
-    return by_value(old) == by_value(text) if column.type in _NUMERIC_TYPES else old == text
+        # A number cell can hold neither a last zero nor a footnote mark, so their loss is no change.
+        return old if by_value(figure) == by_value(text) else text
+    if text == printable(old) or (column.type in _NUMERIC_TYPES and by_value(old) == by_value(text)):
+        return old
+    with_point = text.replace(",", ".")  # for a code that looks like a number, such as 28.20
+    return with_point if _NUMBER.fullmatch(figure) and _NUMBER.fullmatch(with_point) else text
 
 
 def by_value(text: str) -> tuple[str | Decimal, ...]:

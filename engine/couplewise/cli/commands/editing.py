@@ -118,9 +118,8 @@ def _show(screen: Screen, findings: Iterable[Finding], where: Callable[[Finding]
         screen.line()
         if place := where(finding):
             label = styled(finding.severity, "red" if finding.severity == "error" else "yellow")
-            screen.line(
-                f"{place}: ", label, f" [{finding.code}] {finding.message}\n    To mend: {finding.mend}"
-            )
+            screen.line(f"{place}: ", label, f" [{finding.code}] {finding.message}")
+            screen.line(f"    In {finding.place.file}. To mend: {finding.mend}")
         else:
             screen.line(str(finding))
 

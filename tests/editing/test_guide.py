@@ -1,0 +1,91 @@
+"""Follows docs/editing-rules.md from top to bottom, with the commands and snippets on the page."""
+
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import couplewise
+from couplewise.editing.examples import examples_of, run_example
+from couplewise.loading import load_rules
+from support import EXAMPLES, ROOT
+
+PAGE = (ROOT / "docs/editing-rules.md").read_text(encoding="utf-8")
+STEP = re.compile(
+    r"""```sh\n(?P<commands>[^`]*)```
+    | \|\ Holds\ \|\ Type\ \|\n.*\n\|\ (?P<typing>.*)\ \|
+    | Save\s+as\s+`(?P<new_file>[^`]*)`:\s+```yaml\n(?P<content>[^`]*)```
+    | [Ii]n\s+`(?P<file>[^`]*)`,\s+find\s+```yaml\n(?P<found>[^`]*)```\s+
+      and\ (?:delete\ it | (?P<how>make\ it|add\ below\ it)\s+```yaml\n(?P<snippet>[^`]*)```)""",
+    re.VERBOSE,
+)
+
+
+def follow(section, cli):
+    """Returns the outcome of each command."""
+    outcomes = []
+    for step in STEP.finditer(section):
+        if step["commands"]:
+            outcomes += [cli(*shlex.split(line)[1:]) for line in step["commands"].splitlines()]
+        elif step["typing"]:
+            sheet, cell, holds, typed = step["typing"].split(" | ")
+            book = openpyxl.load_workbook("tables.xlsx")
+            assert book[sheet][cell].value == holds
+            book[sheet][cell] = typed
+            book.save("tables.xlsx")
+        elif step["new_file"]:
+            Path(step["new_file"]).write_text(step["content"], encoding="utf-8")
+        else:
+            text, found = Path(step["file"]).read_text(encoding="utf-8"), "\n" + step["found"]
+            assert text.count(found) == 1, f"{step['file']} must hold this once: {found}"
+            kept = found if step["how"] == "add below it" else "\n"
+            Path(step["file"]).write_text(
+                text.replace(found, kept + (step["snippet"] or "")), encoding="utf-8"
+            )
+    assert all(outcome.status in (0, 1) for outcome in outcomes), outcomes
+    return outcomes
+
+
+def examples_pass(file):
+    rule_base = load_rules("my-rules")
+    return [run_example(rule_base, e).passed for e in examples_of(rule_base) if e.place.file == file]
+
+
+def test_no_snippet_is_left_out_of_the_steps():
+    assert "```" not in STEP.sub("", PAGE)
+
+
+def test_the_guide(cli, tmp_path, monkeypatch):
+    shutil.copytree(EXAMPLES, tmp_path / "facts/examples")
+    monkeypatch.chdir(tmp_path)
+    done = {section.partition("\n")[0]: follow(section, cli) for section in PAGE.split("\n## ")}
+
+    assert [outcome.status for outcome in done["Make your own rule folder"]] == [0, 0]
+
+    _, dry_run, imported, why, tested = done["Change a factor"]
+    assert "was 0.75, now 1.25" in dry_run.out and "Wrote 1 change" in imported.out
+    assert "D 140" in why.out  # 1432.5 Nm is above the 1330 of D 120
+    assert tested.status == 1
+
+    assert "pellet press" in done["Add a machine"][0].out
+    assert examples_pass("rules/desch-flex/my-examples.yaml") == [True]
+
+    # 9550 × 500 / 1480 × 1.8 × 1.25 = 7259 Nm
+    assert re.search(r"provisional +DEMO-400 .* 7259 / 9000 Nm", done["Add a size"][0].out)
+    # 3 kW at 100 rpm, in the column for 1.5: size 80 has 2.80 and size 90 has 3.38
+    assert re.search(r"provisional +90 ", done["Fill a gap"][0].out)
+    assert "ade up for the guide" in done["Fill a gap"][0].out
+
+    _, placeholder, inputs, checked, _ = done["Add a family"]
+    assert re.search(r"provisional +X2 ", placeholder.out) and "placeholders" in placeholder.out
+    assert "Dusty surroundings" in inputs.out
+    assert checked.status == 0
+    assert examples_pass("rules/acme/examples.yaml") == [True] * 5
+    duty = {"torque": 100, "speed": 1500, "load_class": "M", "shaft_driver": 38, "shaft_driven": 40}
+    settled = {"driver": "electric_motor", "temperature": 20, "starts_per_hour": 5, "dust": "yes"}
+    result = couplewise.select(duty | settled, families=["acme"], rules="my-rules")["acme"]
+    assert (result.status, result.size) == ("selected", "X3")
+    assert result.value("required_torque") == pytest.approx(100 * 1.5 * 2.5)
