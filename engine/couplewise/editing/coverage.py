@@ -34,11 +34,6 @@ class Coverage:
     factor_rows: Tally
     listing_rows: Tally
 
-    @property
-    def complete(self) -> bool:
-        """Nobody is expected to write an example for each row of a listing."""
-        return not self.rules.unreached and not self.factor_rows.unreached
-
 
 def is_listing(table: Table) -> bool:
     """A factor table answers for every duty, if only with `refer`. A listing holds what happens to be on file."""

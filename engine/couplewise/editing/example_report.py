@@ -6,8 +6,8 @@ from typing import Any
 
 from couplewise.compiling.rulebase import RuleBase
 from couplewise.editing.coverage import Coverage, Tally, coverage_of
-from couplewise.editing.examples import Example, ExampleRun, examples_of, run_example
-from couplewise.errors import InputError, Place
+from couplewise.editing.examples import ExampleRun, examples_of, run_example
+from couplewise.errors import Place
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.reasoning import Reasoning
 from couplewise.reading.rule_folder import read_rule_folder
@@ -94,13 +94,6 @@ def run_examples(
     if not named:
         rules = [rule for in_file in rule_base.rules.values() for rule in in_file]
         return ExampleReport(rule_base, runs, coverage_of(rule_base, rules, runs))
-
-    def is_asked_for(example: Example) -> bool:
-        try:
-            return rule_base.families_named([example.family])[0] in named
-        except InputError:  # a misspelt family must not hide the example
-            return any(example.place.file in family.files for family in named)
-
     rules = [rule for family in named for rule in family.rules.values()]
-    own = [run for run in runs if is_asked_for(run.example)]
+    own = [run for run in runs if run.example.family in {family.id for family in named}]
     return ExampleReport(rule_base, own, coverage_of(rule_base, rules, runs))

@@ -48,10 +48,10 @@ def _show_failures(screen: Screen, report: "ExampleReport", full: bool) -> None:
         screen.line()
         screen.line(styled(f"✗ {report.where(run.example.place)}  ", "bold red"), run.example.title)
         rows = [
-            (styled(what, "" if agrees else "bold red"), expected, actual, "✓" if agrees else "✗")
+            (styled(f"  ✓ {what}") if agrees else styled(f"  ✗ {what}", "bold red"), expected, actual)
             for what, expected, actual, agrees in run.comparisons
         ]
-        screen.rows([(mark, *cells) for *cells, mark in rows], ("", "", "Expected", "Actual"))
+        screen.rows(rows, ("", "Expected", "Actual"))
         trails += bool(run.result)
         if run.result and (full or trails <= _TRAILS):
             selection = Selection(report.rule_base, run.result.application, [run.result])
@@ -71,13 +71,14 @@ def _show_coverage(screen: Screen, report: "ExampleReport", full: bool) -> None:
         "Listing rows": coverage.listing_rows,
     }
     for name, tally in tallies.items():
+        heading = f"{name} that no example reaches"
         if full or tally is not coverage.listing_rows:
             rows = [(report.where(item.place), item.rule.id, item.text) for item in tally.unreached]
         else:
             counts = Counter(item.rule for item in tally.unreached)
             rows = [(report.where(rule.place), rule.id, str(count)) for rule, count in counts.items()]
-        counted = "" if full or tally is not coverage.listing_rows else " (--full names each)"
-        screen.section(f"{name} that no example reaches{counted}", rows)
+            heading += " (--full names each)"
+        screen.section(heading, rows)
     screen.section("Reached", [(name, f"{t.reached} of {t.total}") for name, t in tallies.items()])
 
 
