@@ -52,6 +52,8 @@ def read_approvals(rule_base: RuleBase) -> list[dict[str, str]]:
         data = json.loads(read_text(path, limits.YAML_BYTES))
         if data["format"] != FORMAT:
             raise ValueError(f"format {data['format']} is not one that this release reads")
+        if not isinstance(data["approvals"], list):
+            raise ValueError("they must be a list")
         if not all(isinstance(entry[key], str) for entry in data["approvals"] for key in _KEYS):
             raise ValueError(f"each approval needs {', '.join(_KEYS)} as text")
         return list(data["approvals"])

@@ -264,7 +264,8 @@ def _checked(outcome: Outcome, cell: _Cell) -> str | None:
 def _compare_figures(outcome: Outcome, tolerance: float) -> None:
     audit, quantities = outcome.audit, outcome.family.vocabulary.quantities
     verdicts: list[tuple[_Cell, str | None]] = []
-    offsets, rounded = [], {}
+    offsets: list[float] = []
+    rounded: dict[str, None] = {}
     for cell in _cells(outcome):
         quantity, printed = quantities[cell.name], cell.figure.value
         worked_out = _value(audit.figures[cell.name], cell.values)

@@ -1,6 +1,6 @@
 """Diagrams of what each check of a family depends on, each small enough to be read on a page."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -99,7 +99,7 @@ class _Drawing:
             Box(
                 names[group[0]],
                 self._style(group[0], needs),
-                [line for node in group for line in self._lines(node)],
+                [("• " * (len(group) > 1) + self._text(node), node.startswith("?")) for node in group],
                 href=f"#{anchor(self.rules[group[0]][0])}" if group[0] in self.rules else "",
             )
             for group in groups
@@ -114,13 +114,13 @@ class _Drawing:
             return "assumption" if self._premises(node) and not needs[node] else "fact"
         return "open" if "." in node else "input"
 
-    def _lines(self, node: str) -> Iterable[tuple[str, bool]]:
+    def _text(self, node: str) -> str:
         if node.startswith("?"):
-            return [(self.rules[node][0].title, True)]
+            return self.rules[node][0].title
         quantity = self.quantities[node]
         symbol = symbol_of(node, self.family) * quantity.is_number
         given = node in self.rules and node in self.family.vocabulary.inputs
-        return [(f"{quantity.title} {symbol}".strip() + ", unless given" * given, False)]
+        return f"{quantity.title} {symbol}".strip() + ", unless given" * given
 
     def _name(self, node: str) -> str:
         if node.startswith("?"):

@@ -63,7 +63,7 @@ def symbol_of(name: str, family: Family) -> str:
 
 
 def statement(rule: Rule, family: Family) -> str:
-    """One line for a rule. A formula stands in symbols if each of its facts has one, and else in words."""
+    """One line for a rule. A formula stands in symbols if each of its facts has its own, and else in words."""
     vocabulary, formula = family.vocabulary, rule.formula
     results = [vocabulary.quantities[name] for name in rule.sets]
     if rule.table:
@@ -74,6 +74,8 @@ def statement(rule: Rule, family: Family) -> str:
     body = in_symbols(formula, family) if symbolic else in_words(formula, vocabulary)
     if not results:
         return body
+    if results[0].type == "yes/no" and not isinstance(formula.tree, ast.Constant):
+        return f"{named(results[0])} is true if {body}"
     if isinstance(formula.tree, ast.Constant):
         body = with_unit(body, results[0].unit)
     symbol = symbol_of(results[0].name, family) if symbolic else ""
@@ -90,7 +92,9 @@ def uses_symbols(rule: Rule, family: Family) -> bool:
         for node in ast.walk(rule.formula.tree)
     )
     numeric = all(quantities[name].is_number for name in (*rule.sets, *rule.formula.reads))
-    return numeric and not wordy and all(symbol_of(name, family) for name in rule.formula.reads)
+    symbols = [symbol_of(name, family) for name in rule.formula.reads]
+    own = [symbol_of(name, family) for name in rule.sets]
+    return numeric and not wordy and all(symbols) and len({*symbols, *own}) == len(symbols + own)
 
 
 def sentence_with_blanks(sentence: str, vocabulary: Vocabulary) -> str:
@@ -107,6 +111,13 @@ def cell_in_words(text: str, quantity: Quantity | None, vocabulary: Vocabulary) 
     return quantity.show(text) if quantity else text
 
 
+def _asked_as_given(node: ast.expr) -> str:
+    match node:
+        case ast.Call(func=ast.Name(id="given"), args=[ast.Name(id=name)]):
+            return name
+    return ""
+
+
 class _Words:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.quantities = vocabulary.quantities
@@ -121,7 +132,7 @@ class _Words:
                 return f"“{str(value).replace('_', ' ')}”"
             case ast.Name(id=name):
                 quantity = self.quantities[name]
-                return named(quantity) + " holds" * (quantity.type == "yes/no" and like is None)
+                return named(quantity) + " is true" * (quantity.type == "yes/no" and like is None)
             case ast.List(elts=items):
                 return listing((self.of(item, like) for item in items), "or")
             case ast.UnaryOp(op=ast.Not(), operand=operand):
@@ -133,6 +144,11 @@ class _Words:
                 first = self._term(left, binding + isinstance(op, ast.Pow))
                 second = self._term(right, binding + isinstance(op, ast.Sub | ast.Div))
                 return f"{first} {_SIGNS[type(op)]} {second}"
+            case ast.BoolOp(op=op, values=parts) if all(map(_asked_as_given, parts)):
+                names = [named(self.quantities[_asked_as_given(part)]) for part in parts]
+                if isinstance(op, ast.And):
+                    return f"{listing(names)} are given"
+                return f"{listing(names, 'or')} is given"
             case ast.BoolOp(op=op, values=parts):
                 return (" and " if isinstance(op, ast.And) else " or ").join(
                     f"({self.of(part)})"
@@ -161,7 +177,7 @@ class _Words:
             case ast.Call(func=ast.Name(id=test), args=[ast.Name(id=name)]):
                 return _TESTS[test][1].format(named(self.quantities[name]))
             case ast.Name(id=name):
-                return f"{named(self.quantities[name])} does not hold"
+                return f"{named(self.quantities[name])} is false"
             case ast.BoolOp(op=op, values=parts):
                 other = ast.Or() if isinstance(op, ast.And) else ast.And()
                 return f"({self.of(ast.BoolOp(other, [ast.UnaryOp(ast.Not(), part) for part in parts]))})"
@@ -172,6 +188,8 @@ class _Words:
         like = next((self.quantities[side.id] for side in sides if isinstance(side, ast.Name)), None)
         words = [self.of(side, like) for side in sides]
         relations = [_RELATIONS[type(op)] for op in node.ops]
+        if isinstance(sides[1], ast.List) and isinstance(node.ops[0], ast.In):
+            relations = ["is"]
         if len(sides) == 3:  # a range is told from its middle
             low = _RELATIONS[_TURNED[type(node.ops[0])]]
             return f"{words[1]} {low} {words[0]} and {relations[1].removeprefix('is ')} {words[2]}"

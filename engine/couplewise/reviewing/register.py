@@ -9,13 +9,12 @@ from couplewise.compiling.citations import Note
 from couplewise.compiling.family import Family
 from couplewise.compiling.grid import NOT_ON_FILE, Cell, Grid, Row
 from couplewise.compiling.quantities import UNDER_TEST, Quantity
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.compiling.rules import Rule
 from couplewise.reviewing.plain_words import cell_in_words
 from couplewise.reviewing.rule_views import BASES, columns_of
 from couplewise.wording import listing
 
-_ROWS_NAMED = 8
+_ROWS_NAMED, _LONG = 8, 80  # beyond these, the reader is left to the table
 _BLANK = "Blank in the table, with no reason recorded."
 
 
@@ -31,10 +30,10 @@ class Entry:
     families: list[Family] = field(default_factory=list)
 
 
-def register_of(rule_base: RuleBase) -> list[Entry]:
+def register_of(families: Iterable[Family]) -> list[Entry]:
     """By basis. What several families share stands once."""
     entries: dict[Item, Entry] = {}
-    for family in rule_base.families.values():
+    for family in families:
         for item in dict.fromkeys(_items(family)):
             if item.note.basis != "printed":
                 entries.setdefault(item, Entry(item)).families.append(family)
@@ -87,22 +86,26 @@ def _cells(
             return cell_in_words(row.cells[i].text, columns[i], family.vocabulary)
 
         name = " / ".join(words(i) for i in key_columns if row.cells[i].text != "any") or "all sizes"
-        return (
-            name if index in key_columns or not row.cells[index].notes else f"{name} (used: {words(index)})"
-        )
+        is_figure = index not in key_columns and not _is_blank(row.cells[index]) and len(words(index)) < _LONG
+        return f"{name} (used: {words(index)})" if is_figure else name
 
     for note, by_column in found.items():
         parts = []
         for index, rows in by_column.items():
             column = columns[index]
             names = (name_of(row, index) for row in rows)
-            which = "every row" if 1 < len(rows) == len(grid.rows) else _some(names, "rows")
+            many = f"{len(rows)} rows" if len(rows) < len(grid.rows) else "every row"
+            which = "; ".join(names) if len(rows) <= _ROWS_NAMED else many
             parts.append(f"{column.title if column else grid.columns[index]}: {which}.")
         yield Item(note, where, " ".join(parts))
 
 
+def _is_blank(cell: Cell) -> bool:
+    return cell.text in ("-", NOT_ON_FILE) or cell.text.startswith("ask ")
+
+
 def _blank_notes(family: Family, cell: Cell, column: Quantity | None) -> tuple[Note, ...]:
-    if not column or not (cell.text in ("-", NOT_ON_FILE) or cell.text.startswith("ask ")):
+    if not column or not _is_blank(cell):
         return ()
     if cell.text.startswith("ask "):
         return (Note("missing", "The table gives no figure here, so the user is asked."),)
@@ -121,8 +124,9 @@ def _lacking(family: Family) -> Iterator[Item]:
     on_file: dict[str, set[str]] = {}
     for of in ("coupling", "hub"):
         for keys in catalogue.each(of):
-            for name in catalogue.figures(of, **keys):
-                on_file.setdefault(name, set()).add(keys["size"])
+            for name, figure in catalogue.figures(of, **keys).items():
+                if not figure.table.by:  # a size with no bush lacks no list of bores
+                    on_file.setdefault(name, set()).add(keys["size"])
     for name in sorted(_read(family) - {*UNDER_TEST, *family.setters, *family.not_on_file}):
         title = quantities[name].title
         if "." in name and name not in catalogue.provides:
@@ -130,16 +134,9 @@ def _lacking(family: Family) -> Iterator[Item]:
             yield Item(Note("missing", reason), None, title)
         elif sizes := [size for size in catalogue.sizes if size not in on_file.get(name, catalogue.sizes)]:
             reason = "No table has a row with this figure for these sizes."
-            yield Item(Note("missing", reason), None, f"{title}: {_some(sizes, 'sizes')}.")
+            yield Item(Note("missing", reason), None, f"{title}: sizes {', '.join(sizes)}.")
 
 
 def _read(family: Family) -> set[str]:
     links = {f"{table.of}.{table.by}" for table in family.catalogue.tables if table.by}
     return links | {name for rule in family.rules.values() for name in rule.reads}
-
-
-def _some(names: Iterable[str], kind: str) -> str:
-    listed = list(dict.fromkeys(names))
-    if len(listed) <= _ROWS_NAMED:
-        return "; ".join(listed)
-    return f"{len(listed)} {kind}, from {listed[0]} to {listed[-1]}"

@@ -40,7 +40,7 @@ _OTHERWISE = {
     "none": "Where no row matches, this table sets nothing.",
     NOT_ON_FILE: "Where no row matches, the figure is not on file.",
 }
-_PAGE_LETTERS, _SHORT_TABLE, _PAGE_ROWS = 135, 20, 56
+_PAGE_LETTERS, _SHORT_TABLE, _BLOCK_ROWS = 135, 20, 26
 
 
 class Legend(NamedTuple):
@@ -178,8 +178,8 @@ def _grid(
     ]
     width = sum(max([9, *(len(cells[i][0]) for _, cells in rows)]) + 2 for i in range(len(header)))
     abreast = max(1, min(3, _PAGE_LETTERS // width)) if len(rows) > _SHORT_TABLE else 1
-    # A long, narrow table is set in blocks side by side, each of which fits on a page.
-    blocks = abreast * math.ceil(len(rows) / abreast / _PAGE_ROWS) if abreast > 1 else 1
+    # A long, narrow table is set in blocks side by side, short enough to fill pages.
+    blocks = abreast * math.ceil(len(rows) / abreast / _BLOCK_ROWS) if abreast > 1 else 1
     length = max(1, math.ceil(len(rows) / blocks))
     return {
         "header": header,

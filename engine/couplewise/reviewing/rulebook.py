@@ -6,6 +6,7 @@ from typing import Any
 
 from couplewise.compiling.catalogue import CatalogueTable
 from couplewise.compiling.family import Family
+from couplewise.compiling.quantities import Quantity
 from couplewise.compiling.rulebase import RuleBase
 from couplewise.compiling.rules import Rule
 from couplewise.editing.coverage import coverage_of
@@ -24,20 +25,22 @@ from couplewise.wording import in_sentence, listing, with_unit
 Thing = Rule | CatalogueTable
 
 
-def rulebook_html(rule_base: RuleBase, engine: str | None = "builtin") -> str:
-    """Raises RuleBaseError if an audit or the approvals cannot be read."""
-    return render("rulebook.html", book=_Book(rule_base, engine), views=rule_views, words=plain_words)
+def rulebook_html(rule_base: RuleBase, families: Iterable[str] = (), engine: str | None = "builtin") -> str:
+    """Of all families, or those named. Raises RuleBaseError if an audit or the approvals cannot be read."""
+    return render(
+        "rulebook.html", book=_Book(rule_base, list(families), engine), views=rule_views, words=plain_words
+    )
 
 
 class _Book:
     """What the template prints. Rules and tables are numbered, as links do not work on paper."""
 
-    def __init__(self, rule_base: RuleBase, engine: str | None) -> None:
+    def __init__(self, rule_base: RuleBase, named: list[str], engine: str | None) -> None:
         self.rule_base, self.version = rule_base, __version__
-        self.families = list(rule_base.families.values())
+        self.families = rule_base.families_named(named) or list(rule_base.families.values())
         self.approvals = approvals_of(rule_base)
-        self.outcomes = audit_catalogues(rule_base, engine=engine)
-        self.register = register_of(rule_base)
+        self.outcomes = audit_catalogues(rule_base, named, engine)
+        self.register = register_of(self.families)
         self.methods = {family: method_of(family) for family in self.families}
         self.users: dict[Thing, list[Family]] = {}
         for family in self.families:
@@ -52,10 +55,9 @@ class _Book:
         for chapter, family in enumerate(self.families, 1):
             own = [thing for thing in self._things(family) if not self.is_shared(thing)]
             self.labels |= {thing: f"{chapter}.{number}" for number, thing in enumerate(own, 1)}
-        order = list(rule_base.families)
-        examples = sorted(
-            examples_of(rule_base), key=lambda e: order.index(e.family) if e.family in order else len(order)
-        )
+        order = {family.id: index for index, family in enumerate(self.families)}
+        examples = [example for example in examples_of(rule_base) if example.family in order or not named]
+        examples.sort(key=lambda example: order.get(example.family, len(order)))
         self.runs = dict(enumerate((run_example(rule_base, example, engine) for example in examples), 1))
         self._reaching: dict[Rule, list[int]] = {}
         for family in self.families:
@@ -85,7 +87,10 @@ class _Book:
 
     def names(self, families: Iterable[Family]) -> str:
         names = [family.name for family in families]
-        return "all families" if len(names) == len(self.families) > 1 else listing(names)
+        others = [family.name for family in self.families if family.name not in names]
+        if len(names) > 2 * len(others) + 1:
+            return f"all but {listing(others)}" if others else "all families"
+        return listing(names)
 
     def runs_of(self, family: Family) -> dict[int, ExampleRun]:
         return {number: run for number, run in self.runs.items() if run.example.family == family.id}
@@ -109,14 +114,13 @@ class _Book:
         return sorted({str(thing.source.document) for thing in self._things(family)})
 
     def duty(self, run: ExampleRun) -> str:
-        """An example's inputs by their titles. A bare number has the input's own unit."""
+        """An example's inputs by their titles."""
         parts = [f"installed size {run.example.size}"] * bool(run.example.size)
         for key, text in run.example.given.items():
             if found := find_key(key, self.rule_base.vocabulary):
                 quantity, side = found
-                bare = text.lstrip("-").replace(".", "", 1).isdecimal()
                 key = f"{in_sentence(quantity.title)}{f' ({side} shaft)' * bool(side)}"
-                text = with_unit(text, quantity.unit) if bare else quantity.show(text)
+                text = _as_typed(text, quantity)
             parts.append(f"{key} {text}")
         return "; ".join(parts)
 
@@ -126,7 +130,8 @@ class _Book:
         parts = [expect["status"].replace("_", " ")] if "status" in expect else []
         parts += [f"{key} {expect[key]}" for key in ("size", "element") if key in expect]
         for name, text in expect.get("values", {}).items():
-            parts.append(f"{in_sentence(quantities[name].title) if name in quantities else name} {text}")
+            quantity = quantities.get(name)
+            parts.append(f"{in_sentence(quantity.title)} {_as_typed(text, quantity)}" if quantity else name)
         rules = family.rules if family else {}
         if stops := [
             in_sentence(rules[name].title) if name in rules else name for name in expect.get("fails", ())
@@ -136,3 +141,9 @@ class _Book:
 
     def _things(self, family: Family) -> list[Thing]:
         return [*(rule for part in self.methods[family] for rule in part.rules), *family.catalogue.tables]
+
+
+def _as_typed(text: str, quantity: Quantity) -> str:
+    """A bare number has the quantity's own unit."""
+    bare = text.lstrip("-").replace(".", "", 1).isdecimal()
+    return with_unit(text, quantity.unit) if bare else quantity.show(text)

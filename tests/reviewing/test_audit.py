@@ -1,0 +1,168 @@
+"""Expected findings were worked out from the makers' texts, apart from the program."""
+
+import pytest
+
+from couplewise.loading import load_rules
+from couplewise.reviewing.audit import audit_catalogues
+
+FLEX, PICKS = "facts/couplings/desch-flex.yaml", "rules/desch-flex/first-pick.yaml"
+OWN = "rules/desch-flex/my-audits.yaml"
+
+
+def outcome_of(family, audit, rules=None):
+    return next(o for o in audit_catalogues(load_rules(rules), [family]) if o.audit.id == audit)
+
+
+def broken(family, audit, rules=None):
+    return {found.cell: found.breaks for found in outcome_of(family, audit, rules).findings}
+
+
+def motor(frame, speed, power):
+    return f"motor frame {frame}, {speed} rpm, {power} kW"
+
+
+TOO_FAST = [("315 L", 160), ("315 L", 200), ("355 L", 250), ("355 L", 315), ("400 L", 355), ("400 L", 400)]
+
+
+def test_flex_motor_table():
+    outcome = outcome_of("desch-flex", "first-pick")
+    too_fast = [("315 S", 110), ("315 M", 132), *TOO_FAST]
+    frame_56 = [(3000, 0.09), (3000, 0.12), (1500, 0.06), (1500, 0.09), (1000, 0.037), (1000, 0.045)]
+    assert outcome.cells == 126
+    assert {found.cell: found.breaks for found in outcome.findings} == {
+        **{motor("IEC 56", *duty): ("bush-bore",) for duty in frame_56},  # 9 mm; bushes start at 10
+        motor("280 S", 3000, 75): ("bore",),  # 65 mm; D 80 takes 60
+        **{motor(frame, 3000, power): ("speed",) for frame, power in too_fast},
+    }
+    assert outcome.findings[-1].message == "D 140 fails on speed (3000 rpm against 1800 rpm permitted)."
+
+
+def test_hrc_motor_table_on_each_matcher(engine):
+    outcomes = audit_catalogues(load_rules(), ["desch-hrc"], engine)
+    outcome = next(o for o in outcomes if o.audit.id == "first-pick")
+    assert outcome.cells == 116  # ten cells name no size
+    assert {f.cell: f.breaks for f in outcome.findings} == {
+        motor(f, 3000, p): ("speed",) for f, p in TOO_FAST
+    }
+
+
+def test_one_finding_names_all_that_a_cell_breaks(folder):
+    # 9550 × 400 / 3000 = 1273 Nm against 675; 3000 rpm against 2600; and a shaft of 80 mm fits.
+    folder.edit(PICKS, "over 355 up to 400, D 140", "over 355 up to 400, D 100")
+    # 9550 × 355 / 3000 = 1130 Nm against 500; 3000 rpm passes; 80 mm against 70.
+    folder.edit(PICKS, "up to 355, D 140", "up to 355, D 90")
+    found = broken("desch-flex", "first-pick", folder)
+    assert len(found) == 15
+    assert set(found[motor("400 L", 3000, 400)]) == {"torque", "speed"}
+    assert found[motor("400 L", 3000, 355)][0] == "torque"
+    assert "bore" in found[motor("400 L", 3000, 355)][1]
+
+
+def test_mending_a_cell_removes_its_finding(folder):
+    folder.edit(PICKS, "[280 S, 3000, up to 75, D 80]", "[280 S, 3000, up to 75, D 90]")
+    before, after = broken("desch-flex", "first-pick"), broken("desch-flex", "first-pick", folder)
+    assert before.keys() ^ after.keys() == {motor("280 S", 3000, 75)}
+
+
+def test_the_power_is_the_upper_end_of_the_band(folder):
+    # 9550 × 200 / 1500 = 1273 Nm, and 160 kW give 1019 Nm.
+    folder.edit(PICKS, "over 160 up to 200, D 140", "over 160 up to 200, D 120")
+    assert motor("315 L", 1500, 200) not in broken("desch-flex", "first-pick", folder)
+    folder.edit(FLEX, "2050, 1330,", "2050, 1270,")
+    assert broken("desch-flex", "first-pick", folder)[motor("315 L", 1500, 200)] == ("torque",)
+
+
+def test_a_cell_that_cannot_be_checked_is_no_pass(folder):
+    folder.edit(FLEX, "[D 60, 4000,", "[D 60, -,")
+    findings = [f for f in outcome_of("desch-flex", "first-pick", folder).findings if f.size == "D 60"]
+    assert len(findings) == 9
+    assert all("cannot be checked on speed" in found.message for found in findings)
+
+
+def test_the_known_offset_is_told_from_outliers(folder):
+    outcome = outcome_of("pneumabloc", "power-against-torque")
+    assert outcome.cells == 13 * 6
+    assert "3.3 % below their counterparts" in outcome.summary
+    # 30 Nm give 0.209, 0.157 and 0.126 kW; the table has 0.21, 0.16 and 0.13, where 3.3 % less is usual.
+    outliers = {("40", (f"coupling.power_at_{factor}",)) for factor in ("1_5", "2", "2_5")}
+    assert {(found.size, found.breaks) for found in outcome.findings} == outliers
+    folder.edit("facts/couplings/pneumabloc.yaml", "5.07, 3.38,", "5.07, 3.49,")  # just what 500 Nm give
+    findings = outcome_of("pneumabloc", "power-against-torque", folder).findings
+    assert {(f.size, f.breaks) for f in findings} == outliers | {("90", ("coupling.power_at_1_5",))}
+
+
+def test_renold_power_column(folder):
+    (found,) = outcome_of("renold-tyreflex", "power-against-torque").findings
+    assert found.size == "TY120"
+    assert "2.1 % above the 13.61" in found.message  # 1300 / 95.5
+    assert not outcome_of("renold-spiderflex", "power-against-torque").findings
+    rounded = outcome_of("renold-discflex", "power-against-torque")
+    assert not rounded.findings
+    assert "D108 S (23 kW/100rpm, 2.2 % above)" in rounded.summary  # 2149 / 95.5 = 22.503
+    folder.edit("facts/couplings/renold-tyreflex.yaml", "13.9, 1300,", "13.9, 1330,")
+    folder.edit("facts/couplings/renold-discflex.yaml", "3, 287,", "3, 265,")  # 2.77 is no rounded 3
+    assert not outcome_of("renold-tyreflex", "power-against-torque", folder).findings
+    assert [f.size for f in outcome_of("renold-discflex", "power-against-torque", folder).findings] == [
+        "D52 W"
+    ]
+
+
+def test_flange_limits_against_bush_lists_in_both_directions(folder):
+    assert set(broken("desch-hrc", "bush-within-largest-bore")) == {
+        f"size {size}, hub {hub}: largest bore" for size in (90, 110, 130) for hub in "FH"
+    }
+    assert not broken("desch-flex", "largest-bore-stocked")
+    folder.edit(FLEX, "28 30 32 ^a,", "28 ^a,")  # as DESCH prints it
+    assert set(broken("desch-flex", "largest-bore-stocked", folder)) == {
+        f"size D 50, hub {hub}: largest bore" for hub in "FH"
+    }
+
+
+def test_the_command(cli, folder):
+    found = cli("rules", "audit", "--family", "desch-hrc", "--json", "--rules", folder)
+    assert found.status == 1
+    assert len(found.json["findings"]) == 12
+    last = found.json["findings"][-1]
+    assert "over 355 up to 400" in folder.read(last["file"]).splitlines()[last["line"] - 1]
+    assert f"{last['file']}:{last['line']}" in cli("rules", "audit", "--family", "desch-hrc").out
+    clean = cli("rules", "audit", "--family", "tschan-s")
+    assert (clean.status, "No audit is declared for TSCHAN S" in clean.out) == (0, True)
+    assert cli("rules", "audit", "--family", "desh").status == 2
+
+
+def test_a_users_own_audit(folder):
+    folder.write(
+        OWN,
+        "format: 1\naudits:\n  - id: mine\n    title: Mine\n    figure: coupling.max_torque\n"
+        "    check: coupling.max_torque >= 2 * coupling.rated_torque\n    says: Only {coupling.max_torque}.\n",
+    )
+    (found,) = outcome_of("desch-flex", "mine", folder).findings
+    assert (found.size, found.message) == ("D 70", "Only 487 Nm.")
+
+
+@pytest.mark.parametrize(
+    ("body", "line", "said"),
+    [
+        ("remark: none", 3, "exactly one of"),
+        ("rows_of: first-pick", 3, "needs given"),
+        ("rows_of: frist-pick\ngiven: {speed: 1}", 5, "first-pick"),
+        ("rows_of: start-surcharge\ngiven: {speed: 1}", 5, "does not name sizes"),
+        ("rows_of: first-pick\ngiven: {sped: 1}", 6, "no input called 'sped'"),
+        ("rows_of: first-pick\ngiven: {speed: power}", 6, "power has no value"),
+        ("equal: {coupling.mass: 1}\ntolerance_percent: 1 %", 6, "no % sign"),
+        ("equal: {coupling.mass: hub.length}\ntolerance_percent: 1", 5, "hub.length has no value"),
+        ("equal: {hub.bush: 1}\ntolerance_percent: 1", 5, "not a number"),
+        ("equal: {coupling.mass: 1}\ntolerance_percent: 1\nsays: x", 3, "no use for says"),
+        ("figure: coupling.half_inertia\ncheck: yes\nsays: x", 5, "no catalogue table"),
+        ("figure: hub.length\ncheck: hub.length >\nsays: x", 6, "cannot be read"),
+        ("figure: hub.length\ncheck: yes\nsays: a {hub.lenght}", 7, "hub.length"),
+        ("figure: hub.length\ncheck: yes\nsays: x\nfor_each: {speed: hub.length}", 8, "a list"),
+    ],
+)
+def test_a_mistake_in_an_audit_has_its_file_and_line(cli, folder, body, line, said):
+    lines = "".join(f"    {text}\n" for text in body.split("\n"))
+    folder.write(OWN, f"format: 1\naudits:\n  - id: mine\n    title: Mine\n{lines}")
+    outcome = cli("rules", "audit", "--json", "--rules", folder)
+    (finding,) = outcome.json["findings"]
+    assert (outcome.status, finding["file"], finding["line"]) == (3, OWN, line)
+    assert said in finding["message"] + finding["mend"]
