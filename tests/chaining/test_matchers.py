@@ -6,20 +6,22 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import couplewise
-from couplewise.chaining.matcher import network_type
+from couplewise.chaining.matcher import Pattern, network_type
 from support import MIXER
+
+
+def network_of(engine, conditions):
+    return network_type(engine)([Pattern(facts, str(rule)) for rule, facts in enumerate(conditions)])
 
 
 def fired_in(network, conditions, start=("start",)):
     """Rule n settles fact n. Fails if a rule fires before its facts are there."""
-    awaited = {fact for facts in conditions for fact in facts}
     settled, order = set(start), []
 
     def fire(rule):
         assert set(conditions[rule]) <= settled
         order.append(rule)
         settled.add(str(rule))
-        return str(rule) if str(rule) in awaited else None
 
     network.run(tuple(start), fire)
     return order
@@ -50,30 +52,30 @@ def random_rules(count):
     ],
 )
 def test_every_rule_fires_once_beyond_the_limits_of_durable_rules(engine, conditions):
-    network = network_type(engine)(conditions)
+    network = network_of(engine, conditions)
     for _ in range(2):
         assert sorted(fired_in(network, conditions)) == list(range(len(conditions)))
 
 
 def test_a_rule_whose_fact_never_comes_does_not_fire(engine):
     conditions = [["start"], ["0", "gate"], ["1"]]
-    network = network_type(engine)(conditions)
+    network = network_of(engine, conditions)
     assert fired_in(network, conditions, ["start", "gate"]) == [0, 1, 2]
     assert fired_in(network, conditions) == [0]
 
 
 def test_an_error_in_a_rule_is_raised_and_leaves_nothing_behind(engine):
     conditions = [["start"], ["start"], ["0", "1"]]
-    network = network_type(engine)(conditions)
+    network = network_of(engine, conditions)
     with pytest.raises(ZeroDivisionError):
-        network.run(("start",), lambda rule: str(1 // rule))
+        network.run(("start",), lambda rule: 1 // rule)
     assert sorted(fired_in(network, conditions)) == [0, 1, 2]
 
 
 def test_networks_can_come_and_go(engine):
     conditions = random_rules(30)
     for _ in range(30):
-        assert len(fired_in(network_type(engine)(conditions), conditions)) == 30
+        assert len(fired_in(network_of(engine, conditions), conditions)) == 30
     gc.collect()
 
 

@@ -57,7 +57,12 @@ def test_a_check_whose_condition_cannot_be_told_is_not_skipped(engine):
 @pytest.mark.parametrize("fact", ["power", "coupling.mass"])
 def test_two_rules_that_disagree_are_an_error_naming_both(engine, fact):
     with pytest.raises(RuleBaseError, match=r"'extra-0'.*'extra-1'.*differently"):
-        outcome(engine, {"sets": "extra", "formula": fact}, {"sets": "extra", "formula": f"2 * {fact}"})
+        outcome(
+            engine,
+            {"sets": "extra", "formula": fact},
+            {"sets": "extra", "formula": f"2 * {fact}"},
+            {"check": "extra > 0"},
+        )
 
 
 def test_two_rows_that_match_are_an_error(engine):

@@ -3,32 +3,30 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from couplewise.chaining.matcher import Fire
+from couplewise.chaining.matcher import Fire, Pattern
 
 
 class Agenda:
-    def __init__(self, conditions: Sequence[Sequence[str]]) -> None:
-        self._counts = [len(facts) for facts in conditions]
+    def __init__(self, patterns: Sequence[Pattern]) -> None:
+        self._patterns = patterns
         self._waiting: dict[str, list[int]] = {}
-        for rule, facts in enumerate(conditions):
-            for fact in facts:
+        for rule, pattern in enumerate(patterns):
+            for fact in pattern.awaits:
                 self._waiting.setdefault(fact, []).append(rule)
-        self._opening = lru_cache(maxsize=256)(self._assert_first)
+        # Matching looks at names alone, so the same opening facts always give the same agenda.
+        self._agenda_for = lru_cache(maxsize=256)(self._match)
 
     def run(self, facts: tuple[str, ...], fire: Fire) -> None:
-        counts, agenda = map(list, self._opening(facts))
-        waiting = self._waiting
-        for rule in agenda:  # grows as rules fire
-            fact = fire(rule)
-            if fact is not None:
-                for other in waiting[fact]:
-                    counts[other] -= 1
-                    if not counts[other]:
-                        agenda.append(other)
+        for rule in self._agenda_for(facts):
+            fire(rule)
 
-    def _assert_first(self, facts: tuple[str, ...]) -> tuple[list[int], list[int]]:
-        counts = self._counts.copy()
-        for fact in facts:
-            for rule in self._waiting[fact]:
+    def _match(self, facts: tuple[str, ...]) -> list[int]:
+        counts = [len(pattern.awaits) for pattern in self._patterns]
+        asserted, agenda = list(facts), []
+        for fact in asserted:  # grows as rules become ready
+            for rule in self._waiting.get(fact, ()):
                 counts[rule] -= 1
-        return counts, [rule for rule, count in enumerate(counts) if not count]
+                if not counts[rule]:
+                    agenda.append(rule)
+                    asserted.append(self._patterns[rule].asserts)
+        return agenda

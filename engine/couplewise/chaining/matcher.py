@@ -7,21 +7,26 @@ import importlib.util
 import sys
 from collections.abc import Callable, Sequence
 from functools import cache
-from typing import Literal, Protocol
+from typing import Literal, NamedTuple, Protocol
 
 from couplewise.errors import InputError
 
 Engine = Literal["durable", "builtin"]
-# Fires the rule with this number, and returns the fact that is settled by it, if any.
-Fire = Callable[[int], str | None]
+Fire = Callable[[int], None]  # fires the rule with this number
+
+
+class Pattern(NamedTuple):
+    """All that a matcher knows of a rule."""
+
+    awaits: Sequence[str]  # at least one fact
+    asserts: str  # once it has fired
 
 
 class Network(Protocol):
-    def __init__(self, conditions: Sequence[Sequence[str]]) -> None:
-        """For each rule, the facts that it waits for: at least one."""
+    def __init__(self, patterns: Sequence[Pattern]) -> None: ...
 
     def run(self, facts: tuple[str, ...], fire: Fire) -> None:
-        """Asserts the facts, and fires each rule once, as soon as all of its facts are there."""
+        """Asserts the facts, and fires each rule once, as soon as all that it awaits is there."""
 
 
 @cache

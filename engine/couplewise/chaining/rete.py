@@ -13,7 +13,7 @@ from itertools import count
 
 import durable_rules_engine as durable
 
-from couplewise.chaining.matcher import Fire
+from couplewise.chaining.matcher import Fire, Pattern
 
 # Measured limits: a rule with over 16 conditions never fires, 65 rules on one fact are an error,
 # and so are a few thousand conditions in a ruleset. These keep well inside them.
@@ -27,13 +27,14 @@ _RUN = "run"
 
 
 class Rete:
-    def __init__(self, conditions: Sequence[Sequence[str]]) -> None:
-        self._relays: dict[int, str] = {}
+    def __init__(self, patterns: Sequence[Pattern]) -> None:
+        self._own_rules = len(patterns)
+        self._patterns = _split(patterns)
         self._messages: dict[str, list[tuple[int, str]]] = {}  # for each fact: a ruleset, and what to tell it
         self._rulesets: list[int] = []
         rules: dict[int, Sequence[str]] = {}
         weight = 0
-        for number, facts in self._split(conditions):
+        for number, (facts, _) in enumerate(self._patterns):
             if weight + len(facts) > _CONDITIONS_PER_RULESET:
                 self._add_ruleset(rules)
                 rules, weight = {}, 0
@@ -44,14 +45,16 @@ class Rete:
         weakref.finalize(self, _delete, self._rulesets).atexit = False
 
     def run(self, facts: tuple[str, ...], fire: Fire) -> None:
-        relays, started = self._relays, set[int]()
+        started: set[int] = set()
         with _LOCK:
             try:
                 fresh: Sequence[str] = facts
                 while fresh:
                     ready = self._assert(fresh, started)
-                    settled = [relays[rule] if rule in relays else fire(rule) for rule in ready]
-                    fresh = [fact for fact in settled if fact is not None]
+                    for rule in ready:
+                        if rule < self._own_rules:
+                            fire(rule)
+                    fresh = [self._patterns[rule].asserts for rule in ready]
             finally:
                 for ruleset in started:
                     durable.delete_state(ruleset, _RUN)
@@ -60,7 +63,7 @@ class Rete:
         """The rules that these facts make ready."""
         batches: dict[int, list[str]] = {}
         for fact in facts:
-            for ruleset, message in self._messages[fact]:
+            for ruleset, message in self._messages.get(fact, ()):
                 batches.setdefault(ruleset, []).append(message)
         ready = []
         for ruleset, messages in batches.items():
@@ -72,19 +75,6 @@ class Rete:
                 ready.append(int(action[2 : action.index('"', 2)]))
                 action = durable.complete_and_start_action(ruleset, state)
         return ready
-
-    def _split(self, conditions: Sequence[Sequence[str]]) -> list[tuple[int, Sequence[str]]]:
-        """A long rule waits for relays, each of which waits for a part of its facts."""
-        rules: list[tuple[int, Sequence[str]]] = []
-        for number, waits_for in enumerate(conditions):
-            facts = list(waits_for)
-            while len(facts) > _CONDITIONS_PER_RULE:
-                relay = len(conditions) + len(self._relays)
-                self._relays[relay] = f"relay {relay}"
-                rules.append((relay, facts[:_CONDITIONS_PER_RULE]))
-                facts = [*facts[_CONDITIONS_PER_RULE:], self._relays[relay]]
-            rules.append((number, facts))
-        return rules
 
     def _add_ruleset(self, rules: dict[int, Sequence[str]]) -> None:
         """A fact that many rules wait for is asserted under several symbols."""
@@ -105,6 +95,18 @@ class Rete:
         for (fact, _), name in symbols.items():
             message = json.dumps({"sid": _RUN, "id": name, "settled": name})
             self._messages.setdefault(fact, []).append((ruleset, message))
+
+
+def _split(patterns: Sequence[Pattern]) -> list[Pattern]:
+    """A long rule waits for relays, each of which waits for a part of its facts. The relays come last."""
+    rules: list[Pattern] = []
+    relays: list[Pattern] = []
+    for facts, asserts in patterns:
+        while len(facts) > _CONDITIONS_PER_RULE:
+            relays.append(Pattern(facts[:_CONDITIONS_PER_RULE], f"relay {len(relays)}"))
+            facts = [*facts[_CONDITIONS_PER_RULE:], relays[-1].asserts]
+        rules.append(Pattern(facts, asserts))
+    return rules + relays
 
 
 def _delete(rulesets: list[int]) -> None:

@@ -1,8 +1,7 @@
 """One run of a family's rules on an application, with one element. It records each firing."""
 
 import math
-from collections.abc import Iterable, Mapping
-from itertools import repeat
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from couplewise.chaining.matcher import Network
@@ -20,6 +19,7 @@ from couplewise.errors import Finding, RuleBaseError
 
 # A user's own figure for the coupling: by fact, and by shaft where it is for one hub only ("" for both).
 UserFigures = Mapping[tuple[str, str], Known]
+_REMEMBERED = 1000
 
 
 class Firing(NamedTuple):
@@ -55,13 +55,15 @@ class Run:
         network_type: type[Network],
     ) -> None:
         self.family, self.layout, self.given, self.levels = family, layout, given, family.levels
-        self.values: dict[str, Any] = {**layout.values, **inputs, GIVEN: given, ASKED_BY_NAME: asked_by_name}
+        self.values = values = layout.values.copy()
+        values.update(inputs)
+        values[GIVEN], values[ASKED_BY_NAME] = given, asked_by_name
         self.results: dict[Production, Any] = {}  # what each fired rule gave, as its function returned it
         self.from_user: set[tuple[str, int]] = set()
         self._duty, self._sizes, self._detail = networks_of(family, network_type)
         self._detailed: set[int] = set()
         self._set: set[str] = set()
-        for (name, side), value in sorted(user_figures.items()):
+        for (name, side), value in sorted(user_figures.items()) if user_figures else ():
             self._take_user_figure(name, side, value)
         self._chain(self._duty, None)
 
@@ -118,30 +120,21 @@ class Run:
                 self.from_user.add((name, place))
 
     def _chain(self, stage: StageNetwork, size: int | None) -> None:
-        facts, setters = stage.opening(self.given)
-        productions, waiting, spans = stage.productions, dict(setters), self.layout.spans(size)
-        fire_once, fire_for_each = self._fire_once, self._fire_for_each
+        productions, spans = stage.productions, self.layout.spans[size]
 
-        def fire(number: int) -> str | None:
+        def fire(number: int) -> None:
             production = productions[number]
             if production.level:
-                fire_for_each(production, spans[production.level])
+                self._fire_for_each(production, spans[production.level])
             else:
-                fire_once(production)
-            target = production.target
-            if target in waiting:
-                waiting[target] -= 1
-                if not waiting[target]:
-                    return target
-            return None
+                self._fire_once(production)
 
-        stage.network.run(facts, fire)
+        stage.network.run(stage.opening(self.given), fire)
 
     def _fire_once(self, production: Production) -> None:
         values, call = self.values, production.call
-        arguments = [values[name] for name in call.names]
         try:
-            value = call.function(*arguments)
+            value = call.function(*call.arguments(values))
         except (ArithmeticError, ValueError):
             value = _incalculable(production)
         if type(value) is float and not math.isfinite(value):
@@ -154,36 +147,56 @@ class Run:
             self._set.add(target)
 
     def _fire_for_each(self, production: Production, span: slice) -> None:
-        values, level, call = self.values, production.level, production.call
-        if production.shortcut and _attempt(production, production.shortcut.on, values) is False:
+        if production.shortcut and _attempt(production, production.shortcut.on, self.values) is False:
             return
-        count = span.stop - span.start
-        columns = [self._column(name, level, span) for name in call.names] or [range(count)]
-        try:
-            results = list(map(call.function, *columns)) if call.names else [call.function()] * count
-        except (ArithmeticError, ValueError):
-            columns = [self._column(name, level, span) for name in call.names]
-            results = [_attempt(production, call.function, *row) for row in zip(*columns, strict=True)]
-            results = results or [_incalculable(production)] * count
-        target = production.target
+        target, places = production.target, len(self.layout.figures[production.level])
+        is_whole = span.stop - span.start == places
         if self.from_user:
+            results = self._results(production, span)
             results = [
                 None if (target, i) in self.from_user else r for i, r in enumerate(results, span.start)
             ]
-        if count == len(self.layout.figures[level]):
+        elif production.follows_from_shaft and is_whole:
+            results = self._results_by_shaft(production, places)
+        else:
+            results = self._results(production, span)
+        if is_whole:
             self.results[production] = results
         else:
-            self.results.setdefault(production, [None] * len(self.layout.figures[level]))[span] = results
+            self.results.setdefault(production, [None] * places)[span] = results
         if target:
             self._set_each(production, results, span)
 
-    def _column(self, name: str, level: int, span: slice) -> Iterable[Any]:
-        own, value = self.levels.get(name), self.values[name]
-        if not own:
-            return repeat(value, span.stop - span.start)
-        if own == level:
-            return list(value[span])
-        return map(value.__getitem__, self.layout.positions[own][span])
+    def _results_by_shaft(self, production: Production, places: int) -> list[Any]:
+        """Shafts come in few diameters, so which hubs take each is worked out once."""
+        known, diameters, results = self.layout.by_diameter, self.values[SHAFT_DIAMETER], [None] * places
+        for side, diameter in enumerate(diameters):
+            span = slice(side, places, len(diameters))
+            found = known.get((production, side, diameter))
+            if found is None:
+                if len(known) > _REMEMBERED:
+                    known.clear()
+                found = known[production, side, diameter] = self._results(production, span)
+            results[span] = found
+        return results
+
+    def _results(self, production: Production, span: slice) -> list[Any]:
+        function, level, columns = production.call.function, production.level, []
+        count = len(range(span.start, span.stop, span.step or 1))
+        for name in production.call.names:
+            own, value = self.levels.get(name), self.values[name]
+            if not own:
+                columns.append([value] * count)
+            elif own == level:
+                columns.append(value[span])
+            else:
+                columns.append([value[place] for place in self.layout.positions[own][span]])
+        if not columns:
+            return [_attempt(production, function)] * count
+        try:
+            return list(map(function, *columns))
+        except (ArithmeticError, ValueError):
+            return [_attempt(production, function, *row) for row in zip(*columns, strict=True)]
 
     def _set_each(self, production: Production, results: list[Any], span: slice) -> None:
         target = production.target

@@ -1,52 +1,50 @@
-"""Compiles one stage of a family into a matcher's network.
+"""Compiles each stage of a family into a matcher's network.
 
-A rule waits for its gate (the inputs that it needs were given) and for each fact of this stage
-that it reads. A fact is settled when every rule that may set it has fired, known or not.
+A rule waits for its gate (the inputs that it needs were given), and for the word of every rule in
+the stage that may set a fact which it reads. A rule whose gate is shut has had its say from the start.
 """
 
-from collections import Counter
 from collections.abc import Callable
 from functools import lru_cache
-from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
-from couplewise.chaining.matcher import Network
+from couplewise.chaining.matcher import Network, Pattern
 from couplewise.compiling.family import Family, Stage
-
-
-class Opening(NamedTuple):
-    """What holds before any rule fires, for one set of given inputs."""
-
-    facts: tuple[str, ...]
-    setters: dict[str, int]  # for each awaited fact, how many rules have yet to fire
+from couplewise.compiling.productions import Production
 
 
 class StageNetwork:
     def __init__(self, stage: Stage, network_type: type[Network]) -> None:
         self.productions = stage
-        targets = {production.target for production in stage}
-        self._awaits = [[name for name in production.reads if name in targets] for production in stage]
-        self.network = network_type([[p.gate, *names] for p, names in zip(stage, self._awaits, strict=True)])
-        self.opening: Callable[[frozenset[str]], Opening] = lru_cache(maxsize=256)(self._opening)
+        setters: dict[str, list[str]] = {}
+        for production in stage:
+            setters.setdefault(production.target, []).append(_word_of(production))
+        self._patterns = [
+            Pattern((p.gate, *(word for name in p.reads for word in setters.get(name, ()))), _word_of(p))
+            for p in stage
+        ]
+        self.network = network_type(self._patterns)
+        self.opening: Callable[[frozenset[str]], tuple[str, ...]] = lru_cache(maxsize=256)(self._opening)
 
-    def _opening(self, given: frozenset[str]) -> Opening:
+    def _opening(self, given: frozenset[str]) -> tuple[str, ...]:
+        """The facts that hold before any rule fires, as far as an open rule waits for them."""
         is_open = [production.is_open(given) for production in self.productions]
-        gates = dict.fromkeys(p.gate for p, opened in zip(self.productions, is_open, strict=True) if opened)
-        awaited = dict.fromkeys(
-            n for names, opened in zip(self._awaits, is_open, strict=True) if opened for n in names
+        to_come = {pattern.asserts for pattern, opened in zip(self._patterns, is_open, strict=True) if opened}
+        awaited = (
+            fact for pattern in self._patterns if pattern.asserts in to_come for fact in pattern.awaits
         )
-        setters = Counter(p.target for p, opened in zip(self.productions, is_open, strict=True) if opened)
-        settled = [name for name in awaited if not setters[name]]
-        return Opening((*gates, *settled), {name: setters[name] for name in awaited if setters[name]})
-
-
-_NETWORKS: WeakKeyDictionary[Family, dict[type[Network], tuple[StageNetwork, ...]]] = WeakKeyDictionary()
+        return tuple(dict.fromkeys(fact for fact in awaited if fact not in to_come))
 
 
 def networks_of(family: Family, network_type: type[Network]) -> tuple[StageNetwork, ...]:
     """For the duty, size and detail stages; built on first use."""
-    built = _NETWORKS.get(family) or _NETWORKS.setdefault(family, {})
-    if network_type not in built:
+    networks: tuple[StageNetwork, ...] | None = family.networks.get(network_type)
+    if networks is None:
         stages = (family.duty_stage, family.size_stage, family.detail_stage)
-        built[network_type] = tuple(StageNetwork(stage, network_type) for stage in stages)
-    return built[network_type]
+        networks = family.networks[network_type] = tuple(
+            StageNetwork(stage, network_type) for stage in stages
+        )
+    return networks
+
+
+def _word_of(production: Production) -> str:
+    return f"{production.target} by {production.key}"

@@ -8,7 +8,16 @@ from couplewise.compiling.catalogue import Catalogue, Figure
 from couplewise.compiling.citations import Note
 from couplewise.compiling.layout import Layout
 from couplewise.compiling.productions import Production
-from couplewise.compiling.quantities import DUTY, HUB, SHAFT, SIZE, UNDER_TEST, Input, own_level
+from couplewise.compiling.quantities import (
+    DUTY,
+    HUB,
+    SHAFT,
+    SHAFT_DIAMETER,
+    SIZE,
+    UNDER_TEST,
+    Input,
+    own_level,
+)
 from couplewise.compiling.report import Report
 from couplewise.compiling.rules import Rule
 from couplewise.compiling.values import Cause, Known, Unknown, Value
@@ -39,6 +48,7 @@ class Family:
         self.not_on_file: Mapping[str, str] = entry.get("not_on_file", {})
         self.place, self.files, self.catalogue, self.vocabulary = place, tuple(files), catalogue, vocabulary
         self.digest: str | None = None  # of all that it depends on; worked out when an approval needs it
+        self.networks: dict[Any, Any] = {}  # by matcher; filled in by chaining
         self.options = self._options(entry.get("options", {}), report)
         self.rules = self._by_id(rules, report)
         borrowed = {rule: Note("borrowed", reason) for rule, reason in self.borrows.items()}
@@ -62,8 +72,10 @@ class Family:
             (p for p in self.productions if p.rule.kind == "check"),
             key=lambda p: (not p.rule.essential, p.level == HUB),
         )
+        self.checks_at = {level: [p for p in self.checks if p.level == level] for level in (DUTY, SIZE, HUB)}
         advice = [production for production in self.productions if production.rule.kind == "advice"]
         self.advice = {level: [p for p in advice if p.level == level] for level in (DUTY, SIZE, HUB)}
+        self.refers_by_size = any(p.level and p.rule.effect == "refer" for p in advice)
         self.rests_on_checks = self.rests_on(self.checks)
         self.duty_stage, self.size_stage, self.detail_stage = self._stages()
         self._blanks = {name: self._blank(name) for name in self.levels if name not in UNDER_TEST}
@@ -169,6 +181,14 @@ class Family:
             for read in production.reads:
                 level |= levels[read]
             production.place_at(HUB if level == SHAFT and not production.target else level, levels)
+            production.follows_from_shaft = (
+                production.level == HUB
+                and not production.asks_given
+                and all(
+                    name == SHAFT_DIAMETER or ("." in name and name not in self.setters)
+                    for name in production.reads
+                )
+            )
         return levels
 
     def _stages(self) -> tuple[Stage, Stage, Stage]:

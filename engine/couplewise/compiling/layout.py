@@ -22,6 +22,7 @@ from couplewise.compiling.values import Value
 # One thing under test, as its position at each level: (0, shaft, size, hub on that shaft in that size).
 At = tuple[int, int, int, int]
 ANYWHERE: At = (0, 0, 0, 0)
+_ONE = slice(0, 1)
 
 
 class Layout:
@@ -39,7 +40,12 @@ class Layout:
         self.fits: list[At] = []
         self.hubs: list[str] = []
         self.fits_of: list[list[list[At]]] = []  # by size, then by shaft
-        self._spans: list[slice] = []
+        self.spans: dict[
+            int | None, tuple[slice, ...]
+        ] = {}  # of one size, or of all: its positions at each level
+        self.by_diameter: dict[
+            Any, list[Any]
+        ] = {}  # what rules gave for a shaft, where nothing else bears on them
         self.figures: dict[int, list[dict[str, Figure]]] = {
             DUTY: [catalogue.figures("element", element=element)],
             SHAFT: [{} for _ in sides],
@@ -50,6 +56,7 @@ class Layout:
             names = catalogue.hubs_of(size, element)
             hubs = {hub: catalogue.figures("hub", size=size, element=element, hub=hub) for hub in names}
             self._add_size(index, {hub: figures for hub, figures in hubs.items() if offers(figures)})
+        self.spans[None] = tuple(slice(0, len(self.figures[level])) for level in (DUTY, SHAFT, SIZE, HUB))
         self.positions = {level: [at[level] for at in self.fits] for level in (SHAFT, SIZE)}
         self.values: dict[str, Any] = {}
         for name, blank in blanks.items():
@@ -62,20 +69,13 @@ class Layout:
             SHAFT_SIDE: self.sides,
         }
 
-    def spans(self, size: int | None) -> tuple[slice, ...]:
-        """For each level, the positions that belong to one size, or to all."""
-        both = slice(0, len(self.sides))
-        if size is None:
-            return slice(0, 1), both, slice(0, len(self.sizes)), slice(0, len(self.fits))
-        return slice(0, 1), both, slice(size, size + 1), self._spans[size]
-
     def _add_size(self, size: int, hubs: dict[str, dict[str, Figure]]) -> None:
-        start = len(self.fits)
-        self.fits_of.append([])
-        for side in range(len(self.sides)):
-            fits = [(0, side, size, len(self.fits) + offset) for offset in range(len(hubs))]
-            self.fits_of[-1].append(fits)
-            self.fits += fits
-            self.hubs += hubs
-            self.figures[HUB] += hubs.values()
-        self._spans.append(slice(start, len(self.fits)))
+        """Shafts alternate, so that one shaft's hubs in all sizes are a simple slice."""
+        start, sides = len(self.fits), range(len(self.sides))
+        for hub, figures in hubs.items():
+            for side in sides:
+                self.fits.append((0, side, size, len(self.fits)))
+                self.hubs.append(hub)
+                self.figures[HUB].append(figures)
+        self.fits_of.append([self.fits[start + side :: len(sides)] for side in sides])
+        self.spans[size] = (_ONE, slice(0, len(sides)), slice(size, size + 1), slice(start, len(self.fits)))

@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
+from operator import itemgetter
 from typing import Any
 
 from couplewise.compiling.citations import Note
@@ -14,11 +15,14 @@ from couplewise.compiling.rules import Rule
 class Call:
     """A function, and the facts to pass to it."""
 
-    __slots__ = ("function", "names")
+    __slots__ = ("arguments", "function", "names")
 
     def __init__(self, code: Code, expression: str, **helpers: Any) -> None:
         self.function: Callable[..., Any] = code.function(expression, **helpers)
-        self.names = tuple(code.names)
+        self.names = names = tuple(code.names)
+        self.arguments: Callable[[Mapping[str, Any]], Sequence[Any]] = (
+            itemgetter(*names) if len(names) > 1 else lambda values: [values[name] for name in names]
+        )
 
     @classmethod
     def of(cls, *conditions: ast.expr) -> "Call":
@@ -26,7 +30,7 @@ class Call:
         return cls(code, code.all_of(conditions))
 
     def on(self, values: Mapping[str, Any]) -> Any:
-        return self.function(*[values[name] for name in self.names])
+        return self.function(*self.arguments(values))
 
 
 class Production:
@@ -38,6 +42,7 @@ class Production:
         self.reads, self.asks_given = rule.reads, rule.asks_given
         self.when_reads = rule.when.reads if rule.when else ()
         self.level = DUTY
+        self.follows_from_shaft = False  # it reads nothing but a shaft's diameter and the catalogue
         self._levels: Mapping[str, int] = {}
         conditions = _parts(rule.when.tree) if rule.when else []
         # What depends only on which inputs were given is settled before any rule fires.

@@ -7,6 +7,7 @@ from couplewise.chaining.run import Run
 from couplewise.compiling.layout import ANYWHERE, At
 from couplewise.compiling.productions import Production
 from couplewise.compiling.quantities import DUTY, HUB, SIZE
+from couplewise.compiling.values import Unknown
 from couplewise.justifying.checks import Check, check_at
 
 NO_HUB = "hub"  # the id of the one check that no rule makes: a hub of the kind asked for must exist
@@ -25,12 +26,10 @@ class Verdicts:
 
     def __init__(self, run: Run) -> None:
         self.run, self.layout = run, run.layout
-        self._checks: dict[int, list[Production]] = {DUTY: [], SIZE: [], HUB: []}
-        for production in run.family.checks:
-            if run.results.get(production) is not None:
-                self._checks[production.level].append(production)
-        self._size_outcomes = [run.results[production] for production in self._checks[SIZE]]
-        self._hub_outcomes = [run.results[production] for production in self._checks[HUB]]
+        results, checks = run.results, run.family.checks_at
+        self._checks = {level: [p for p in checks[level] if results.get(p) is not None] for level in checks}
+        self._size_outcomes = [results[production] for production in self._checks[SIZE]]
+        self._hub_outcomes = [results[production] for production in self._checks[HUB]]
 
     def duty_failures(self) -> list[Made]:
         """What fails whatever the size: mostly, that the element does not suit the surroundings."""
@@ -41,10 +40,32 @@ class Verdicts:
         for outcomes in self._size_outcomes:
             if outcomes[size] is False:
                 return False
-        return all(any(map(self.hub_fits, hubs)) for hubs in self.layout.fits_of[size])
+        for hubs in self.layout.fits_of[size]:
+            for at in hubs:
+                if self.hub_fits(at):
+                    break
+            else:
+                return False
+        return True
 
     def hub_fits(self, at: At) -> bool:
-        return all(outcomes[at[HUB]] is not False for outcomes in self._hub_outcomes)
+        for outcomes in self._hub_outcomes:  # noqa: SIM110 (a generator would cost more than the test)
+            if outcomes[at[HUB]] is False:
+                return False
+        return True
+
+    def can_be_named(self, size: int) -> bool:
+        """A quick yes for a size that fits: an essential check was made, and no check is cut short for good."""
+        results, spans, made = self.run.results, self.layout.spans[size], False
+        for level, checks in self._checks.items():
+            for check in checks:
+                outcomes = results[check][spans[level]] if level else [results[check]]
+                if Unknown in map(type, outcomes) and any(
+                    bars_naming(check, outcome) for outcome in outcomes
+                ):
+                    return False
+                made = made or (check.rule.essential and None not in outcomes)
+        return made
 
     def size_checks(self, size: int) -> list[Made]:
         return list(self._made([p for p in self.run.family.checks if p.level != HUB], (0, 0, size, 0)))
@@ -103,3 +124,14 @@ class Verdicts:
 
 def excess(failures: list[Made]) -> float:
     return sum(made.check.excess for made in failures)
+
+
+def fails_whatever_the_size(run: Run) -> bool:
+    return False in map(run.results.get, run.family.checks_at[DUTY])
+
+
+def bars_naming(check: Production, outcome: object) -> bool:
+    """Whether a check that could not be made is essential, or lies beyond the method."""
+    return type(outcome) is Unknown and (
+        check.rule.essential or any(c.kind == "refer" for c in outcome.causes)
+    )

@@ -1,5 +1,6 @@
 """The advice that fired in a run, with its figures filled in."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from couplewise.chaining.run import Run
@@ -21,9 +22,9 @@ class Advice(NamedTuple):
     at: At
 
 
-def advice_at(run: Run, level: int, at: At) -> list[Advice]:
+def advice_at(run: Run, productions: Iterable[Production], at: At) -> list[Advice]:
     found, vocabulary = [], run.family.vocabulary
-    for production in run.family.advice[level]:
+    for production in productions:
         outcome = run.outcome(production, at)
         if outcome is None:
             continue

@@ -10,7 +10,7 @@ from couplewise.compiling.quantities import DUTY, HUB, SHAFT, SHAFT_DIAMETER, SI
 from couplewise.compiling.values import Cause, Known, Unknown, first_unknown
 from couplewise.justifying.checks import Check
 from couplewise.justifying.support import Support
-from couplewise.justifying.verdicts import Made, Verdicts
+from couplewise.justifying.verdicts import Made, Verdicts, bars_naming
 from couplewise.selecting.advice import Advice, advice_at
 from couplewise.wording import in_sentence, listing
 
@@ -46,7 +46,7 @@ class HubFit:
         self._run = run = verdicts.run
         self.at, self.shaft, self.hub = at, run.layout.sides[at[SHAFT]], run.layout.hubs[at[HUB]]
         self.made = verdicts.hub_checks(at)
-        self.advice = advice_at(run, HUB, at)
+        self.advice = advice_at(run, run.family.advice[HUB], at)
         self.doubts = Doubts(run, self.made, self.advice)
 
     @property
@@ -83,7 +83,9 @@ class Assessment:
         self.size = self.run.layout.sizes[size]
         self.at: At = (0, 0, size, 0)
         self.size_checks = verdicts.size_checks(size)
-        self.advice = advice_at(self.run, DUTY, self.at) + advice_at(self.run, SIZE, self.at)
+        self.advice = advice_at(self.run, self.run.family.advice[DUTY], self.at) + advice_at(
+            self.run, self.run.family.advice[SIZE], self.at
+        )
         self._fits: dict[At, HubFit] = {}
 
     @cached_property
@@ -143,12 +145,10 @@ class Assessment:
     @cached_property
     def lacking(self) -> Unknown | None:
         """What keeps this size from being named at all: an essential check, or the end of the method."""
-        unknowns = []
-        for _, production, at in (made for doubts in self.doubts for made in doubts.unmade):
-            if production:
-                unknown = self.run.outcome(production, at)
-                if production.rule.essential or any(cause.kind == "refer" for cause in unknown.causes):
-                    unknowns.append(unknown)
+        unmade = [(check, at) for doubts in self.doubts for _, check, at in doubts.unmade if check]
+        unknowns = [
+            outcome for check, at in unmade if bars_naming(check, outcome := self.run.outcome(check, at))
+        ]
         if not any(made.production and made.production.rule.essential for made in self.made):
             unknowns.append(
                 Unknown(Cause("refer", "", "None of the method's essential checks applies here."))
@@ -162,7 +162,11 @@ class Assessment:
             if self.verdicts.hub_fits(at):
                 found += self._fit(at).advice
             else:
-                found += [a for a in advice_at(self.run, HUB, at) if a.production.rule.also_for_rejected_hubs]
+                found += [
+                    a
+                    for a in advice_at(self.run, self.run.family.advice[HUB], at)
+                    if a.production.rule.also_for_rejected_hubs
+                ]
         return found
 
     def hub_notes(self) -> list[tuple[str, str]]:

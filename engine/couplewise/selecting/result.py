@@ -1,21 +1,21 @@
 """What one family answers to an application."""
 
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Literal, NamedTuple
 
 from couplewise.chaining.run import Run
 from couplewise.compiling.family import Family
 from couplewise.compiling.layout import ANYWHERE
-from couplewise.compiling.quantities import SHAFT
+from couplewise.compiling.quantities import DUTY, SHAFT
 from couplewise.compiling.rulebase import RATED_TORQUE, REQUIRED_TORQUE
 from couplewise.compiling.values import Known, Unknown
 from couplewise.justifying.checks import Check
 from couplewise.justifying.verdicts import Verdicts
-from couplewise.selecting.advice import Advice
+from couplewise.selecting.advice import Advice, advice_at
 from couplewise.selecting.application import Application
 from couplewise.selecting.assessment import Assessment, HubFit, assumption_text
-from couplewise.wording import as_sentence, in_sentence, listing
+from couplewise.wording import as_sentence, in_sentence, listing, number
 
 Status = Literal["selected", "provisional", "needs_input", "refer", "no_fit", "not_applicable"]
 STATUSES: tuple[Status, ...] = ("selected", "provisional", "needs_input", "refer", "no_fit", "not_applicable")
@@ -29,22 +29,31 @@ class Missing(NamedTuple):
     instead: tuple[str, ...] = ()  # other inputs that would do as well
 
 
-@dataclass(eq=False)
 class Result:
-    application: Application = field(repr=False)
-    run: Run = field(repr=False)  # with the element that was chosen
-    advice: list[Advice] = field(repr=False)  # what fired on the duty alone
-    passed_over: list[Run] = field(default_factory=list, repr=False)  # elements that do not suit
-    status: Status = "refer"
-    reason: str = ""  # why there is no size
-    missing: list[Missing] = field(default_factory=list)
-    assessment: Assessment | None = field(
-        default=None, repr=False
-    )  # of the chosen, installed or nearest size
-    installed: bool = False  # a size was checked, not selected
-    refused: bool = False  # its rules are not approved, so nothing that they worked out is given
-    reservations: list[str] = field(default_factory=list, repr=False)  # open points that no rule raises
-    would_do: "Result | None" = field(default=None, repr=False)  # where an installed size fails
+    """The size is settled at once. What only explains it is read from the run when it is asked for."""
+
+    def __init__(
+        self, application: Application, run: Run, passed_over: Sequence[Run], installed: bool
+    ) -> None:
+        self.application = application
+        self.run = run  # with the element that was chosen
+        self.passed_over = passed_over  # the runs with elements that do not suit
+        self.installed = installed  # a size was checked, not selected
+        self.verdicts: Verdicts | None = None  # once the sizes were tried
+        self.place: int | None = None  # among the sizes, of the first that no check fails
+        self.missing: list[Missing] = []
+        self.reservations: list[str] = []  # open points that no rule raises
+        self.would_do: Result | None = None  # where an installed size fails
+        self.refused = False  # its rules are not approved, so nothing that they worked out is given
+        self._stop: tuple[Status, str | Callable[[Result], str]] | None = None
+
+    def __repr__(self) -> str:
+        return f"<Result {self.family}: {self.status}, {self.size}>"
+
+    def stopped(self, status: Status, reason: "str | Callable[[Result], str]") -> "Result":
+        """Marks it as giving no size."""
+        self._stop = status, reason
+        return self
 
     @property
     def method(self) -> Family:
@@ -56,11 +65,56 @@ class Result:
 
     @property
     def found(self) -> bool:
-        return self.status in FOUND
+        return self._stop is None
+
+    @property
+    def status(self) -> Status:
+        if self._stop:
+            return self._stop[0]
+        return (
+            "provisional"
+            if self.reservations or (self.assessment and any(self.assessment.doubts))
+            else "selected"
+        )
+
+    @cached_property
+    def reason(self) -> str:
+        """Why there is no size."""
+        status, reason = self._stop or ("", "")
+        text = reason if isinstance(reason, str) else reason(self)
+        needs = {"rated": self.required_torque_nm, "peak": self.required_peak_torque_nm}
+        torques = [f"a {kind} torque of {number(nm)} Nm" for kind, nm in needs.items() if nm]
+        # With these the maker can name a size that is not on file.
+        return (
+            f"{text} The duty needs {listing(torques)}."
+            if status == "refer" and self.method.incomplete and torques
+            else text
+        )
+
+    @cached_property
+    def assessment(self) -> Assessment | None:
+        """Of the chosen or installed size, or else of the nearest."""
+        if not self.verdicts:
+            return None
+        return Assessment(self.verdicts, self.verdicts.nearest() if self.place is None else self.place)
+
+    @cached_property
+    def advice(self) -> list[Advice]:
+        """What fired on the duty alone."""
+        return [] if self.refused else advice_at(self.run, self.method.advice[DUTY], ANYWHERE)
+
+    def advised(self, effect: str) -> list[Advice]:
+        fired = self.run.results.get
+        advice = [p for p in self.method.advice[DUTY] if p.rule.effect == effect and fired(p) is True]
+        return advice_at(self.run, advice, ANYWHERE) if advice else []
 
     @property
     def size(self) -> str | None:
-        return self.assessment.size if self.assessment and (self.found or self.installed) else None
+        return (
+            self.run.layout.sizes[self.place or 0]
+            if self.verdicts and (self.found or self.installed)
+            else None
+        )
 
     @property
     def nearest(self) -> str | None:
@@ -165,7 +219,7 @@ class Result:
         if (
             level is None
             or self.refused
-            or self.status == "not_applicable"
+            or (self._stop and self._stop[0] == "not_applicable")
             or (level and not self.assessment)
         ):
             return None
@@ -205,7 +259,7 @@ def failures_text(checks: list[Check]) -> str:
     return listing(f"{in_sentence(check.name)} ({check.statement})".replace(") (", ": ") for check in checks)
 
 
-def element_failures(runs: list[Run]) -> str:
+def element_failures(runs: Sequence[Run]) -> str:
     return "; ".join(
         f"{run.layout.element} fails on {failures_text([made.check for made in Verdicts(run).duty_failures()])}"
         for run in runs

@@ -88,7 +88,9 @@ def select_in(
     asked = named or rule_base.families.values()
     results = [Enquiry(family, engine, bool(named)).select(application) for family in asked]
     results = _approved(rule_base, results) if approved_only else results
-    return Selection(rule_base, application, sorted(results, key=_rank), tuple(family.id for family in named))
+    if len(results) > 1:
+        results.sort(key=_rank)
+    return Selection(rule_base, application, results, tuple([family.id for family in named]))
 
 
 def check_in(
@@ -108,19 +110,13 @@ def check_in(
 
 def _approved(rule_base: RuleBase, results: list[Result]) -> list[Result]:
     approvals = approvals_of(rule_base)
-    return [
-        result
-        if (approval := approvals[result.family]).state == "approved"
-        else Result(
-            result.application,
-            result.run,
-            advice=[],
-            reason=f"Refused, as only approved rules may be used. {approval.text}",
-            installed=result.installed,
-            refused=True,
-        )
-        for result in results
-    ]
+    for index, result in enumerate(results):
+        if (approval := approvals[result.family]).state != "approved":
+            results[index] = refusal = Result(result.application, result.run, (), result.installed)
+            refusal.stopped(
+                "refer", f"Refused, as only approved rules may be used. {approval.text}"
+            ).refused = True
+    return results
 
 
 def result_json(result: Result) -> dict[str, Any]:
