@@ -1,0 +1,90 @@
+"""The address of a page holds the inputs as typed, so that a result can be shared."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from urllib.parse import urlencode
+
+from couplewise.compiling.values import Known
+from couplewise.compiling.vocabulary import Vocabulary
+from couplewise.errors import InputError
+from couplewise.selecting.application import Application, figure_key, find_key, read_application
+from couplewise.web.bodies import refuse_repeats
+
+_OPTIONS = ("family", "size", "units", "node")
+
+
+@dataclass(frozen=True)
+class Address:
+    inputs: Mapping[str, str] = field(default_factory=dict)
+    family: str = ""
+    size: str = ""  # an installed one
+    units: str = ""
+    node: str = ""  # of the trail
+
+    @classmethod
+    def read(cls, query: Iterable[tuple[str, str]], vocabulary: Vocabulary) -> "Address":
+        pairs = [(_own_name(key, vocabulary), value.strip()) for key, value in query if value.strip()]
+        refuse_repeats([key for key, _ in pairs])
+        inputs = dict(pairs)
+        options = {key: inputs.pop(key, "") for key in _OPTIONS}
+        return cls(inputs, **options)
+
+    @classmethod
+    def of(cls, application: Application, vocabulary: Vocabulary) -> "Address":
+        """As typed, wherever that reads the same away from the file it came from."""
+        inputs = {}
+        for key, value in application.understood.items():
+            typed = application.typed.get(key)
+            ways = [typed] * isinstance(typed, str) + [as_text(value), as_text(value) + "0"]
+            same = (str(text) for text in ways if _understood(key, str(text), vocabulary) == value)
+            inputs[key] = next(same, as_text(value))
+        return cls(inputs)
+
+    @property
+    def us(self) -> bool:
+        return self.units == "us"
+
+    def pairs(self, *without: str) -> list[tuple[str, str]]:
+        options = {"family": self.family, "size": self.size, "units": self.units}
+        return [
+            (key, text) for key, text in {**self.inputs, **options}.items() if text and key not in without
+        ]
+
+    def to(self, path: str, node: str = "", **options: str) -> str:
+        """Own figures belong to one installed size, and do not follow to another."""
+        moved = replace(self, **options)  # type: ignore[arg-type]
+        figures = [key for key in self.inputs if "." in key and (moved.size, moved.family) != self._coupling]
+        return f"{path}?{urlencode(moved.pairs(*figures) + [('node', node)] * bool(node))}".rstrip("?")
+
+    def answering(self, name: str, value: Known) -> "Address":
+        return replace(self, inputs={**self.inputs, name: as_text(value)})
+
+    def replacing(self, name: str, value: Known, vocabulary: Vocabulary) -> "Address":
+        """An input that only restates this one, as a torque does a power, has to go."""
+        inputs = vocabulary.inputs
+        twins = [other for other in inputs[name].instead if name in inputs[other].instead]
+        return replace(self, inputs={**self.answering(name, value).inputs, **dict.fromkeys(twins, "")})
+
+    @property
+    def _coupling(self) -> tuple[str, str]:
+        return self.size, self.family
+
+
+def as_text(value: Known) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, tuple):
+        return " ".join(map(as_text, value))
+    return repr(value).removesuffix(".0") if isinstance(value, float) else str(value)
+
+
+def _own_name(key: str, vocabulary: Vocabulary) -> str:
+    found = None if key in _OPTIONS else find_key(key, vocabulary)
+    return figure_key(found[0].name, found[1]) if found else key
+
+
+def _understood(key: str, text: str, vocabulary: Vocabulary) -> Known | None:
+    try:
+        return read_application({key: text}, vocabulary).understood.get(key)
+    except InputError:
+        return None

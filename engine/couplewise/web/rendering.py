@@ -1,0 +1,51 @@
+"""HTML from the workbench's templates. Everything that is filled in is escaped."""
+
+import re
+from functools import cache
+from typing import Any
+from urllib.parse import urlencode
+
+from jinja2 import Environment, PackageLoader, pass_context
+from jinja2.runtime import Context
+
+from couplewise import wording
+from couplewise.presenting import pages, summary
+from couplewise.version import __version__
+
+_KEY = re.compile(r"(?<![\w.'])[a-z]+(?:_[a-z]+)+(?![\w'])")
+
+
+def render(template: str, **values: Any) -> str:
+    return pages.legal(_environment().get_template(template).render(values))
+
+
+def link(path: str, **query: object) -> str:
+    return f"{path}?{urlencode({key: value for key, value in query.items() if value})}".rstrip("?")
+
+
+@pass_context
+def _prose(context: Context, text: str) -> Any:
+    """A message names an input by its key, as a terminal needs; a form knows it by its title."""
+    inputs = context["visit"].rule_base.vocabulary.inputs
+
+    def title(key: re.Match[str]) -> str:
+        return wording.in_sentence(inputs[key[0]].title) if key[0] in inputs else key[0]
+
+    return context.environment.filters["symbols"](_KEY.sub(title, text))
+
+
+@cache
+def _environment() -> Environment:
+    made = pages.environment().overlay(loader=PackageLoader("couplewise.web"), cache_size=100)
+    made.filters = made.filters | {
+        "number": wording.number,
+        "sentence": wording.as_sentence,
+        "in_sentence": wording.in_sentence,
+        "prose": _prose,
+        "zip": zip,
+        "words": lambda name: str(name).replace("_", " "),
+        "counted": lambda count, noun: f"{count:,} {noun}{'s' * (count != 1)}",
+    }
+    made.tests = made.tests | {"is_warning": lambda note: note.startswith("Warning:")}
+    made.globals = {**made.globals, "summary": summary, "link": link, "version": __version__}
+    return made
