@@ -5,13 +5,16 @@ one rule base and fails in the other, and another until that size is the one tha
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise, product
 from typing import Any
 
 from couplewise.chaining.matcher import network_type
 from couplewise.chaining.run import Run
+from couplewise.compiling.catalogue import Figure
+from couplewise.compiling.family import Family
 from couplewise.compiling.layout import At
 from couplewise.compiling.productions import Production
-from couplewise.compiling.quantities import HUB, SHAFT, SHAFT_DIAMETER, SIZE, Input
+from couplewise.compiling.quantities import DUTY, HUB, SHAFT, SHAFT_DIAMETER, SIZE, Input
 from couplewise.compiling.values import Unknown
 from couplewise.errors import CouplewiseError
 from couplewise.justifying.checks import check_at
@@ -44,10 +47,10 @@ class DutySearch:
 
     def run(self) -> bool:
         """Whether a duty was found."""
-        seeds = [Sketch(self._seeds.usual), Sketch(self._seeds.loose)]
+        usual, loose, direct = map(Sketch, self._seeds[:3])
         focus, found, seen = self._focus, False, set()
         chains = self._reach.chains(focus) if focus.is_in(self._family) else []
-        for seed in reversed(seeds) if focus.table else seeds:
+        for seed in (loose, direct, usual) if focus.table else (usual, loose, direct):
             for chain in chains or [()] * bool(focus.given or focus.ends):
                 for sketch in self._reach.sketches(seed, focus, chain):
                     if self._runs_left < 0:
@@ -76,7 +79,7 @@ class DutySearch:
         if turned and self._is_cell:
             return True
         runs = self._runs(sketch, None, end)
-        if not runs:
+        if not runs or all(map(_is_refused, runs)):
             return turned
         if self._focus.row is not None and _alike(runs, end):
             return False
@@ -85,9 +88,11 @@ class DutySearch:
         for size in sizes:
             if states[OLD].get(size) != states[NEW].get(size) and self._steered(sketch, size):
                 return True
-        size = self._first_fit(runs[OLD])
+        first = next(filter(Verdicts(runs[self._focus.side]).fits, range(len(sizes))), 0)
         for variant in [sketch] if self._is_cell else self._variants(sketch, end):
-            turned |= any(self._moved(variant, end, size, lever) for lever in self._levers(variant, end))
+            # A second size, in case another change is in the way at the first.
+            tries = product(sizes[first : first + 2], self._levers(variant, end))
+            turned |= any(self._moved(variant, end, size, lever) for size, lever in tries)
         return turned
 
     def _places(self, sketch: Sketch) -> Iterator[tuple[Sketch, str]]:
@@ -114,7 +119,7 @@ class DutySearch:
                     yield named, size
 
     @staticmethod
-    def _figures(family: Any, size: str, element: str) -> dict[tuple[str, str], Any]:
+    def _figures(family: Family, size: str, element: str) -> dict[tuple[str, str], Figure]:
         catalogue = family.catalogue
         holders = [
             ("element", ""),
@@ -158,7 +163,7 @@ class DutySearch:
         listed = sorted(
             {mark[-1] for mark in old | new if mark[2] and moved and moved[0] < mark[-1] < moved[-1]}
         )
-        return [*(between(*pair) for pair in zip(moved, moved[1:], strict=False)), *moved, *listed]
+        return [*(between(*pair) for pair in pairwise(moved)), *moved, *listed]
 
     def _moved(self, sketch: Sketch, end: Production, size: str, lever: Input) -> bool:
         """Walks away from the lever's value until the check turns, then closes in on the turn."""
@@ -299,7 +304,7 @@ class DutySearch:
             runs.append(run)
         return runs
 
-    def _element(self, sketch: Sketch, family: Any) -> str:
+    def _element(self, sketch: Sketch, family: Family) -> str:
         picker, elements = self._picker, family.catalogue.elements
         named = picker.names.find(str(sketch.values.get(picker.name, ""))) if picker else None
         return str(
@@ -359,10 +364,14 @@ def _states(run: Run, end: Production) -> dict[str, Any]:
                 held[spot] = sorted((cause.kind, cause.name) for cause in outcome.causes)
             else:
                 held[spot] = (
-                    (own and outcome is (own.rule.kind != "check") and (own.rule.effect, True)) or False
-                )
+                    own and outcome is (own.rule.kind != "check") and (own.rule.effect, True)
+                ) or False
         states[size] = held
     return states
+
+
+def _is_refused(run: Run) -> bool:
+    return any(p.rule.effect == "refuse" and run.results.get(p) is True for p in run.family.advice[DUTY])
 
 
 def _alike(runs: Sequence[Run], end: Production) -> bool:

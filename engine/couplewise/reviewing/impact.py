@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import chain
 from typing import Any
 
 from couplewise.chaining.matcher import network_type
@@ -86,6 +87,9 @@ class Impact:
                 attempt = partial(self._attempt, change)
                 any(DutySearch(self.bases, family, focus, attempt).run() for focus in change.focuses)
 
+    def sort(self) -> None:
+        self.turns.sort(key=lambda t: ([*DIRECTIONS].index(t.direction), _ORIGINS.index(t.duty.origin)))
+
     def to_json(self) -> dict[str, Any]:
         unfelt = set(self.unfelt)
         return {
@@ -117,14 +121,12 @@ def impact_of(
     """Runs both over the user's cases, the examples of either, and duties generated for each change."""
     network_type(engine)  # refuses one that is not installed
     impact = Impact((old, new), changes_between(old, new), engine)
-    for duty in (*cases, *_examples(impact.bases)):
+    for duty in chain(cases, _examples(impact.bases)):
         impact.try_duty(duty)
     for change in impact.changes:
         if not change.wording:
             impact.search(change)
-    impact.turns.sort(
-        key=lambda turn: ([*DIRECTIONS].index(turn.direction), _ORIGINS.index(turn.duty.origin))
-    )
+    impact.sort()
     return impact
 
 

@@ -1,0 +1,108 @@
+"""rules diff."""
+
+import os
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from couplewise.cli.app import EngineOption, JsonOption, RulesOption, rules_app
+from couplewise.compiling.rulebase import RuleBase
+from couplewise.errors import InputError
+from couplewise.presenting.console import print_json, printable
+from couplewise.selecting.application import Application, load_application
+from couplewise.writing import refuse_overwrite, write_whole
+
+if TYPE_CHECKING:
+    from couplewise.reviewing.trials import Bases, Duty
+
+_APPLICATIONS = (".yaml", ".yml", ".json")
+
+
+@rules_app.command()
+def diff(
+    old: Annotated[str, typer.Argument(help="A rule folder, a git revision, or REVISION:FOLDER.")],
+    new: Annotated[str, typer.Argument(help="Another; `.` is this folder as it stands.")],
+    cases: Annotated[
+        list[Path] | None,
+        typer.Option("--cases", metavar="FILE", help="Your own plant list or application. May be repeated."),
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", metavar="FILE.html", help="Write the report as a page.")
+    ] = None,
+    as_json: JsonOption = False,
+    rules: RulesOption = None,
+    engine: EngineOption = None,
+) -> None:
+    """Say what changed between two rule bases, and which recommendations change with it."""
+    from couplewise.reviewing.diff_report import diff_page, print_diff
+    from couplewise.reviewing.impact import impact_of
+    from couplewise.reviewing.revisions import load_version
+
+    if output:
+        if output.suffix.lower() not in (".html", ".htm"):
+            raise InputError.at(str(output), "the name of the report must end in .html; --json prints JSON.")
+        refuse_overwrite(output, cases or ())
+    home = Path(rules or os.environ.get("COUPLEWISE_RULES") or ".").expanduser()
+    bases = load_version(old, home), load_version(new, home)
+    duties = (
+        duty
+        for path in cases or ()
+        for duty in (_application if path.suffix.lower() in _APPLICATIONS else _plant_list)(path, bases)
+    )
+    impact = impact_of(*bases, duties, engine or "builtin")
+    if output:
+        write_whole(output, diff_page(impact, old, new))
+    if as_json:
+        print_json(impact.to_json())
+    else:
+        print_diff(impact, old, new)
+    raise typer.Exit(1 if impact.turns else 0)
+
+
+def _application(path: Path, bases: "Bases") -> Iterator["Duty"]:
+    from couplewise.reviewing.trials import Duty
+
+    def read(base: RuleBase) -> Application | InputError:
+        try:
+            return load_application(path, base.vocabulary)
+        except InputError as error:
+            return error
+
+    old, new = map(read, bases)
+    if isinstance(readable := new if isinstance(new, Application) else old, InputError):
+        raise readable
+    yield Duty("case", readable.typed, path.name, readings=(old, new))
+
+
+def _plant_list(path: Path, bases: "Bases") -> Iterator["Duty"]:
+    """Each rule base reads the list for itself, as a changed name or unit may be what matters."""
+    from couplewise.batch.drives import DriveReader
+    from couplewise.batch.headers import INSTALLED
+    from couplewise.batch.plant_list import PlantList
+    from couplewise.reviewing.trials import Duty
+
+    lists = [PlantList(path, base) for base in bases]
+    for warning in dict.fromkeys(warning for listed in lists for warning in listed.warnings):
+        print(printable(f"{path}: {warning}"), file=sys.stderr)
+    readers = [DriveReader(listed.rule_base, listed.shape) for listed in lists]
+    for row in lists[1]:
+        drives = [reader.read(row) for reader in readers]
+        if (drive := drives[1]).is_total:
+            continue
+        old, new = (InputError(d.problems) if d.problems else d.application for d in drives)
+        family, size = (drive.installed.get(key) for key in INSTALLED)
+        families = tuple(dict.fromkeys(found for base in bases for found in _named(base, family or "")))
+        if drive.installed and not (families and size):
+            old = new = InputError.at("installed coupling", "a check needs a known family and a size")
+        label = f"{path.name} row {drive.row} {drive.application.tag(bases[1].vocabulary)}".strip()
+        yield Duty("case", drive.application.typed, label, families, size, readings=(old, new))
+
+
+def _named(base: RuleBase, family: str) -> list[str]:
+    try:
+        return [found.id for found in base.families_named([family] if family else [])]
+    except InputError:
+        return []
