@@ -2,6 +2,8 @@
 
 import pytest
 
+from couplewise.compiling.audits import audit_mistakes
+from couplewise.compiling.rulebase import RuleBase
 from couplewise.loading import load_rules
 from couplewise.reviewing.audit import audit_catalogues
 
@@ -166,3 +168,19 @@ def test_a_mistake_in_an_audit_has_its_file_and_line(cli, folder, body, line, sa
     (finding,) = outcome.json["findings"]
     assert (outcome.status, finding["file"], finding["line"]) == (3, OWN, line)
     assert said in finding["message"] + finding["mend"]
+
+
+def test_mistakes_can_be_found_without_running_the_audits():
+    files = load_rules().files
+    assert not audit_mistakes(load_rules())
+    shared = {"format": "1", "audits": [{"id": "mine", "title": "Mine"}]}
+    (finding,) = audit_mistakes(RuleBase({**files, "rules/common/audit-bushes.yaml": shared}))
+    assert (finding.code, finding.place.path) == ("bad-audit", ("audits", 0))
+
+
+def test_a_new_family_gets_the_shared_audits_by_uses(folder):
+    family = folder.read("rules/desch-hrc/family.yaml").replace("id: desch-hrc", "id: mine")
+    folder.write(
+        "rules/mine/family.yaml", family + "  - rules/desch-hrc/method\n  - rules/common/audit-bushes\n"
+    )
+    assert len(broken("mine", "bush-within-largest-bore", folder)) == 6

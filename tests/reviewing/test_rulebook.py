@@ -153,7 +153,7 @@ def test_the_book_of_one_family_follows_the_users_rules(cli, folder, tmp_path):
     page = output.read_text(encoding="utf-8")
     assert not re.search(r"<script|<link|<img", page)
     assert "over 25 up to 120 0.25" in section(page, "rule.common.desch-factors.start-surcharge")
-    assert "No example exercises it" in section(page, "rule.desch-flex.mine.mine")
+    assert "No example here exercises it" in section(page, "rule.desch-flex.mine.mine")
     assert "Examples: E" in section(page, "rule.desch-flex.method.required-torque")
     assert "FAILS" in page
     assert "Rules approved by <img>" in text_of(page)

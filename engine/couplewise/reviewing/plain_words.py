@@ -43,6 +43,8 @@ def named(quantity: Quantity) -> str:
     if quantity.type == "yes/no":
         return f"“{quantity.title}”"
     title = in_sentence(quantity.title)
+    if quantity.type == "whole" and title.endswith("s"):
+        return f"the number of {title}"
     return title if title.startswith("the ") else f"the {title}"
 
 
