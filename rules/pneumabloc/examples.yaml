@@ -45,3 +45,12 @@ examples:
   - title: A factor of your own does not cover a driver that table 1 lacks
     given: {power: 10, speed: 1000, service_factor: 1, driver: hydraulic_motor}
     expect: {status: refer, says: [does not name this driver]}
+  - title: "The factor for shock load is lost: electric motor"
+    given: {power: 10, speed: 1000, pneumabloc_duty: shock, driver: electric_motor}
+    expect: {status: needs_input}
+  - title: "The factor for shock load is lost: 3 cylinders"
+    given: {power: 10, speed: 1000, pneumabloc_duty: shock, cylinders: 3}
+    expect: {status: needs_input}
+  - title: "The factor for shock load is lost: 4 cylinders"
+    given: {power: 10, speed: 1000, pneumabloc_duty: shock, cylinders: 4}
+    expect: {status: needs_input}

@@ -1,8 +1,10 @@
 format: 1
 title: PNEUMABLOC service factor
-quantities:
+inputs:
   pneumabloc_duty:
-    title: Duty in table 1
+    title: PNEUMABLOC duty
+    group: Load
+    help: The row of its table 1, where the machine does not settle it.
     type: choice
     choices:
       light: [light load]

@@ -60,3 +60,9 @@ examples:
   - title: DESCH's M stands for medium
     given: {power: 10, speed: 1000, starts_per_hour: 0, load_class: M, hours_per_day: 8}
     expect: {values: {renold_class: medium, selection_power: 1.25}}
+  - title: A class that is lighter than the listed one
+    given: {power: 5, speed: 1000, machine: ore crusher, renold_class: steady}
+    expect: {status: provisional, says: [Renold lists this machine as highly impulsive]}
+  - title: A G/M/S class that is heavier than the listed one
+    given: {power: 5, speed: 1000, machine: gear pump, load_class: S}
+    expect: {status: provisional, says: [lighter than the given class S]}

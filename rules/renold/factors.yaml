@@ -64,6 +64,26 @@ rules:
     effect: provisional
     advice: Renold asks to be consulted about this machine. Confirm the given factor or class with them.
 
+  - id: light-renold-class
+    title: The given class is lighter than the listed one
+    source: {document: couplewise, at: Renold}
+    if_given: machine and renold_class
+    when: >-
+      known(renold_listed_class) and ((renold_listed_class == medium and renold_class == steady)
+      or (renold_listed_class == highly_impulsive and renold_class != highly_impulsive))
+    effect: provisional
+    advice: The class is given as {renold_class}, but Renold lists this machine as {renold_listed_class}.
+
+  - id: heavy-load-class
+    title: The given G/M/S class is heavier than Renold's listed one
+    source: {document: couplewise, at: Renold}
+    if_given: machine and load_class
+    when: >-
+      not given(renold_class) and not given(service_factor) and known(renold_listed_class)
+      and ((renold_listed_class == steady and load_class != G) or (renold_listed_class == medium and load_class == S))
+    effect: provisional
+    advice: Renold lists this machine as {renold_listed_class}, which is lighter than the given class {load_class}. Give renold_class to settle it.
+
   - id: rated-hours
     title: Hours a day
     source: {document: renold, at: service factor table}

@@ -89,3 +89,10 @@ examples:
   - title: And beyond, where 28 allows 0.7 mm
     given: {torque: 10, stiffness_factor: 2, offset_axial: -0.51}
     expect: {size: 28, fails: [axial-offset]}
+  - title: "With no peak given, a hub must still grip the running torque: size 24 holds 32.4 Nm on 8 mm"
+    given: {torque: 50, stiffness_factor: 1, hub: clamping, shaft_driver: 8, shaft_driven: 8}
+    size: "24"
+    expect: {status: no_fit, fails: [grip-running]}
+  - title: A peak from the load that is above that grip
+    given: {torque: 25, peak_torque: 30, load_peak_torque: 40, stiffness_factor: 1, hub: clamping, shaft_driver: 8, shaft_driven: 8}
+    expect: {size: "24", says: [the hub may slip]}

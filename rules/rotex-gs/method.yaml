@@ -143,6 +143,21 @@ rules:
     when: not known(hub.kind) or hub.kind != bored
     check: hub.friction_torque > peak_torque
 
+  # A peak is never below the running torque, so this much can be said without it.
+  - id: grip-running
+    title: Grip of the keyless hub at the running torque
+    source: {document: rotex-gs, at: worked example}
+    when: not given(peak_torque) and known(hub.friction_torque)
+    check: hub.friction_torque > drive_torque
+
+  - id: grip-load-peak
+    title: The load's peak is above the hub's grip
+    source: {document: couplewise, at: ROTEX GS}
+    if_given: load_peak_torque
+    when: known(hub.friction_torque) and load_peak_torque >= hub.friction_torque
+    effect: provisional
+    advice: The load's peak of {load_peak_torque} is not below the {hub.friction_torque} that the hub grips, so the hub may slip.
+
   - id: grip-needed
     title: The grip that the hub must have
     source: {document: rotex-gs, at: worked example}

@@ -42,3 +42,9 @@ examples:
   - title: The load is never assumed
     given: {torque: 1000, speed: 1000}
     expect: {status: needs_input}
+  - title: The load's peak counts even if the drive's is not known
+    given: {torque: 1000, speed: 1000, driver: turbine, load_character: constant, load_peak_torque: 19501}
+    expect: {status: refer, fails: [load-peak-torque]}
+  - title: A crusher is no constant load
+    given: {torque: 1000, speed: 1000, machine: crusher, load_character: constant}
+    expect: {says: [its class S means heavy shocks]}

@@ -127,6 +127,21 @@ rules:
     source: {document: tschan, at: equation 3}
     check: coupling.max_torque >= required_peak_torque
 
+  # The drive's peak can only add to this, so this much can be said without it.
+  - id: load-peak-torque
+    title: Peak torque of the load
+    source: {document: tschan, at: equation 3}
+    when: given(load_peak_torque) and not known(highest_torque)
+    check: coupling.max_torque >= load_peak_torque * applied_temperature_factor * start_factor
+
+  - id: light-load-character
+    title: The given load character is lighter than the machine's class
+    source: {document: couplewise, at: TSCHAN S}
+    if_given: load_character and (machine or load_class)
+    when: known(load_class) and load_class == S and load_character in [constant, uniform]
+    effect: warning
+    advice: The load is given as {load_character}, but its class S means heavy shocks.
+
   - id: speed
     title: Speed
     source: {document: tschan, at: verification}

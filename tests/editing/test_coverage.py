@@ -34,15 +34,9 @@ def test_the_shipped_examples_reach_every_rule(shipped):
     assert [item.rule.id for item in shipped.coverage.rules.unreached] == []
 
 
-def test_the_shipped_examples_reach_every_factor_row_that_an_application_can(shipped):
-    # Each machine that PNEUMABLOC lists under shock load also stands under reversing load.
-    missed = [
-        item.text
-        for item in shipped.coverage.factor_rows.unreached
-        if not (item.place.file == "rules/pneumabloc/factors.yaml" and ", shock, " in item.text)
-    ]
+def test_the_shipped_examples_reach_every_factor_row(shipped):
     assert shipped.coverage.factor_rows.total
-    assert missed == []
+    assert [item.text for item in shipped.coverage.factor_rows.unreached] == []
 
 
 def test_the_shipped_examples_stand_on_both_sides_of_every_band_end(shipped):
