@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import couplewise
+from benchmarks.workloads import with_copies_of_each_family
 from couplewise.chaining.matcher import Pattern, network_type
 from support import MIXER
 
@@ -91,17 +92,6 @@ def test_threads_get_the_same_answers_and_none_is_left(engine):
 
 
 def test_a_rule_base_with_ten_times_the_families(engine):
-    files = dict(couplewise.load_rules().files)
-    for name, file in list(files.items()):
-        folder = name.rpartition("/")[0]
-        if family := files.get(f"{folder}/family.yaml"):
-            for copy in range(9):
-                renamed = {"family": family["family"] | {"id": f"{family['family']['id']}-{copy}"}}
-                files[name.replace(folder, f"{folder}-{copy}")] = {
-                    key: value
-                    for key, value in (file | renamed).items()
-                    if key in file and key != "quantities"
-                }
-    selection = couplewise.select(MIXER, rules=couplewise.RuleBase(files), engine=engine)
+    selection = couplewise.select(MIXER, rules=with_copies_of_each_family(10), engine=engine)
     assert len(selection.results) == 80
     assert [result.size for result in selection if result.status == "selected"] == ["D 120"] * 10

@@ -1,0 +1,1 @@
+"""Speed figures for docs/performance.md. Run with `make bench`."""

@@ -1,0 +1,64 @@
+"""Seeded drives, and a rule base with more families."""
+
+import csv
+import random
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import couplewise
+
+_MACHINES = (
+    "mixer (variable density)",
+    "centrifugal fan",
+    "centrifugal pump (thin liquid)",
+    "chain conveyor (heavy duty)",
+    "hammer mill",
+    "generator",
+    "ball mill",
+    "concrete mixer",
+)
+_SHAFTS = (14, 19, 24, 28, 32, 38, 42, 48, 55, 60, 65, 70, 75, 80, 95, 110)
+
+
+def drives(count: int) -> Iterator[dict[str, Any]]:
+    """All different. Most are plant drives that seven families size; one in twenty is a servo axis."""
+    dice = random.Random(1)
+    for number in range(count):
+        power, speed = (
+            10 ** dice.uniform(-0.2, 2.3),
+            dice.choice([735, 980, 1470, 2940]) + dice.randint(-20, 20),
+        )
+        shaft = min(_SHAFTS, key=lambda diameter: abs(diameter - 160 * (power / speed) ** (1 / 3)))
+        yield {
+            "tag": f"D-{number}",
+            "power": round(power, 2),
+            "speed": speed,
+            "machine": dice.choice(_MACHINES),
+            "service_factor": dice.choice([None, 1.5, 2]),
+            "starts_per_hour": dice.randint(0, 100),
+            "temperature": dice.randint(-10, 55),
+            "shaft_driver": shaft,
+            "shaft_driven": shaft + dice.choice([0, 0, 2, 5]),
+            "stiffness_factor": 3 if number % 20 == 0 else None,
+        }
+
+
+def write_plant_list(path: Path, count: int) -> None:
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, next(drives(1)))
+        writer.writeheader()
+        writer.writerows(drives(count))
+
+
+def with_copies_of_each_family(times: int) -> couplewise.RuleBase:
+    """Each copy has a folder of its own, and shares what the original shares."""
+    files = dict(couplewise.load_rules().files)
+    for name, file in list(files.items()):
+        folder = name.rpartition("/")[0]
+        for copy in range(1, times) if f"{folder}/family.yaml" in files else ():
+            copied = {key: value for key, value in file.items() if key not in ("quantities", "examples")}
+            if "family" in copied:
+                copied["family"] = copied["family"] | {"id": f"{copied['family']['id']}-{copy}"}
+            files[name.replace(folder, f"{folder}-{copy}", 1)] = copied
+    return couplewise.RuleBase(files)
