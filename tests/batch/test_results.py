@@ -9,6 +9,7 @@ from couplewise.batch.plant_list import PlantList
 from couplewise.batch.running import CancelledError, size_list, write_results
 from couplewise.batch.sizing import Options
 from couplewise.loading import load_rules
+from couplewise.selecting.application import read_application
 from support import EXAMPLES
 
 PLANT = EXAMPLES / "plant-list.csv"
@@ -186,3 +187,11 @@ def test_a_program_gets_progress_and_may_cancel(tmp_path, monkeypatch):
     with pytest.raises(CancelledError):
         write_results(tmp_path / "r.xlsx", plant_list, options, running)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_drive_reads_the_same_away_from_its_list(save):
+    rule_base = load_rules()
+    plant_list = PlantList(save("Leistung [W];Drehzahl;Maschine\n7500,0;1.480;Mischer"), rule_base)
+    (drive,) = size_list(plant_list, Options())
+    again = read_application(drive.application.typed, rule_base.vocabulary)
+    assert again.values == {"power": 7.5, "speed": 1480, "machine": "mixer"}

@@ -1,7 +1,8 @@
 """One row of a plant list, read as a drive."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import cast
 
 from couplewise.batch.headers import INSTALLED, Column, words_for
 from couplewise.batch.plant_list import Shape, padded
@@ -76,6 +77,8 @@ class DriveReader:
                 {key: cell}, self._vocabulary, decimal_mark=self._shape.decimal_mark, units={key: column.unit}
             )
             if first is column or key not in drive.application.understood:
+                if column.is_number:  # away from its header and its file, the cell could be read another way
+                    read = replace(read, typed={key: cast(float, read.understood[key])})
                 drive.application = drive.application.updated(read)
                 return
             agrees = _agree(drive.application.understood[key], read.understood[key])
