@@ -22,6 +22,7 @@ ERRORS = [
     ("unknown-fact", FLEX_METHOD, TORQUE, TORQUE.replace("drive_", "driv_"), "Did you mean 'drive_torque'"),
     ("unknown-fact", FLEX, "max_speed, rated_torque", "max_speed, rated_torqe", "'coupling.rated_torque'"),
     ("unknown-fact", QUANTITIES, "like: hub}", "like: hubs}", "Did you mean 'hub'"),
+    ("unknown-fact", QUANTITIES, "like: load_class}", "like: listed_class}", "no input called"),
     ("unknown-unit", QUANTITIES, "d_frame, unit: mm", "d_frame, unit: mmm", "no unit 'mmm'"),
     ("unknown-choice", FACTORS, "4 to 6, M,", "4 to 6, X,", "The choices are G, M and S"),
     ("unknown-file", FLEX_FAMILY, "rules/common/flange-bore", "rules/common/flange-bor", "Did you mean"),
@@ -67,8 +68,8 @@ ERRORS = [
         "unprovided-fact",
         FLEX_METHOD,
         TORQUE,
-        "load_factor * drive_torque",
-        "load_factor in the family desch-flex",
+        "power_per_100 * 95.5",
+        "power_per_100 in the family desch-flex",
     ),
     ("unprovided-fact", FLEX_METHOD, "2 * hub.flange_length", "2 * hub.dimension_x", "not_on_file"),
     ("blank-rating", FLEX, "[D 50, 4500, 66,", "[D 50, 4500, -,", "coupling.rated_torque"),
@@ -116,6 +117,13 @@ def test_a_seeded_mistake_gives_its_code_and_line(severity, code, file, old, new
     assert (inspection.rule_base is None) == (severity == "error")
 
 
+def test_a_comment_after_a_value_is_no_trap():
+    seeded = Seeded()
+    seeded.edit(FLEX_METHOD, TORQUE, f"{TORQUE}  #2 in the catalogue")
+    seeded.edit(FACTORS, "title: Service factor", "title: Service factor # as printed")
+    assert seeded.codes() == []
+
+
 def test_a_cycle_is_shown_with_its_path():
     seeded = Seeded()
     seeded.edit(FLEX_METHOD, TORQUE, "resulting_factor * required_torque")
@@ -132,7 +140,7 @@ def test_two_rules_that_set_one_fact_are_both_named():
     finding = seeded.only("conflict")
     assert finding.line == line
     assert "'hot' and 'required-torque'" in finding.message
-    assert "temperature is 530" in finding.message  # midway between 60 and the end of its range, 1000
+    assert "temperature is 130" in finding.message
 
 
 def test_a_rule_must_not_set_what_the_catalogue_gives():

@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from couplewise.compiling.bands import Band
+from couplewise.compiling.machine_list import MachineList
 from couplewise.compiling.quantities import Quantity
 from couplewise.errors import Place
 from couplewise.linting.regions import NOTHING, common
@@ -92,7 +93,7 @@ def test_any_overlaps_every_other_cell():
     rows = ["turbine, any, 1", "any, over 5, 2"]
     assert messages(table("t", "driver, power, mine", *rows)) == [
         "overlap: this row and the row [turbine, any, 1] both cover driver turbine and power over 5 up to 1000000"
-        " (for example driver=turbine power=500002)."
+        " (for example driver=turbine power=20)."
     ]
 
 
@@ -110,6 +111,15 @@ def test_a_machine_listed_twice_with_different_results_overlaps():
 def test_the_bands_of_one_machine_must_meet(band, codes):
     rows = ["mixer, up to 7.5, 1", f"mixer, {band}, 2", "generator, any, 1"]
     assert with_rules(table("t", "machine, power, mine", *rows, otherwise="none")).codes() == codes
+
+
+@pytest.mark.parametrize(
+    ("columns", "row"), [("machine, machine_factor", "mixer, 1"), ("machine_factor, machine", "1, mixer")]
+)
+def test_a_machine_list_is_one_wherever_its_result_stands_and_whatever_it_is_called(columns, row):
+    seeded = with_rules(table("t", columns, row, before=["sets: machine_factor"]))
+    seeded.declare("machine_factor: {title: Mine}")
+    assert isinstance(seeded.inspect().rule_base.families["desch-flex"].rules["t"].table, MachineList)
 
 
 def test_a_machine_takes_the_row_for_its_power():

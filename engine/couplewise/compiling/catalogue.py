@@ -54,7 +54,10 @@ class CatalogueTable:
         kept = {at.path[-1] for at in self.row_places.values()}
         # Other tables may name a row that was lost to a mistake, which is no mistake of theirs.
         self.lost_cells = {
-            FOOTNOTE_MARK.sub("", cell) for i, row in enumerate(entry["rows"]) if i not in kept for cell in row
+            FOOTNOTE_MARK.sub("", cell)
+            for i, row in enumerate(entry["rows"])
+            if i not in kept
+            for cell in row
         }
         self.is_whole = len(kept) == len(entry["rows"]) and (
             len(self.keys) + len(self.quantities) == len(grid.columns)
@@ -91,7 +94,9 @@ class Catalogue:
         self._rating = rating
         self.tables = sorted(tables, key=lambda table: bool(table.by))  # look-ups need their key first
         self.provides = {quantity.name for table in tables for quantity in table.quantities.values()}
-        sized = [table for table in tables if table.of == "coupling" and not table.by and "size" in table.keys]
+        sized = [
+            table for table in tables if table.of == "coupling" and not table.by and "size" in table.keys
+        ]
         rated = [table for table in sized if rating in (q.name for q in table.quantities.values())]
         self.size_table = rated[0] if rated else None
         self.sizes = self._names("size", rated[:1])
@@ -174,7 +179,12 @@ class Catalogue:
             listed = [row[0] for table in self.tables if (table.of, table.by) == by for row in table.rows]
             for figures in (figures for table in self.tables for figures in table.rows.values()):
                 link = figures.get(".".join(by))
-                if link and isinstance(link.value, str) and link.value not in listed and link.value not in lost:
+                if (
+                    link
+                    and isinstance(link.value, str)
+                    and link.value not in listed
+                    and link.value not in lost
+                ):
                     mend = f"{did_you_mean(similar(link.value, listed))}Correct it, or add it to the {by[1]} list."
                     report.add(
                         "unknown-reference", link.row.place, f"there is no {by[1]} '{link.value}'.", mend

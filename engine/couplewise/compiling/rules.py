@@ -11,7 +11,7 @@ from couplewise.compiling.formula import Formula, parse_formula, parse_if_given
 from couplewise.compiling.machine_list import MachineList
 from couplewise.compiling.quantities import UNDER_TEST, parse_yes_no
 from couplewise.compiling.report import Report
-from couplewise.compiling.tables import Table
+from couplewise.compiling.tables import Table, result_columns
 from couplewise.compiling.vocabulary import Vocabulary
 from couplewise.errors import Place
 
@@ -93,10 +93,8 @@ def _read_body(
 ) -> None:
     place = rule.place
     if rule.kind == "table":
-        columns = [vocabulary.quantities.get(column) for column in entry["table"]["columns"][:-1]]
-        lists_machines = any(
-            q and q.type == "machine" and q.name not in entry.get("sets", ()) for q in columns
-        )
+        keys = set(entry["table"]["columns"]).difference(result_columns(entry))
+        lists_machines = any((q := vocabulary.quantities.get(key)) and q.type == "machine" for key in keys)
         rule.table = (MachineList if lists_machines else Table)(entry, place, vocabulary, library, report)
         rule.sets = tuple(result.name for result in rule.table.results)
     elif rule.kind == "formula":

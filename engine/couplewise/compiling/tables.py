@@ -40,8 +40,7 @@ class Table:
         self.title: str = rule["title"]
         self.vocabulary = vocabulary
         self.grid = grid = Grid(rule["table"], place.at("table"), report, library)
-        sets = rule.get("sets", grid.columns[-1])
-        names = [sets] if isinstance(sets, str) else sets
+        names = result_columns(rule)
         columns = [
             report.attempt(grid.place.at("columns"), vocabulary.quantity, name) for name in grid.columns
         ]
@@ -165,6 +164,11 @@ class Table:
         except MistakeError as mistake:
             mend = f"{mistake.mend} A result may also be refer, none, not on file, or ask and an input."
             raise MistakeError(mistake.code, mistake.message, mend) from None
+
+
+def result_columns(rule: Mapping[str, Any]) -> list[str]:
+    sets = rule.get("sets", rule["table"]["columns"][-1])
+    return [sets] if isinstance(sets, str) else list(sets)
 
 
 def allowed(rows: list[TableRow], chosen: Mapping[int, Any]) -> list[TableRow]:

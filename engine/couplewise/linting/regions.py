@@ -53,13 +53,14 @@ def whole_numbers(band: Band) -> Values:
 
 
 def example_of(values: Values) -> str:
-    """As it would be typed; from a band, the roundest number near its middle."""
+    """As it would be typed; from a band, a round number near its middle, or low in a wide one."""
     if isinstance(values, AllBut):
         return "..."
     if isinstance(values, frozenset):
         return _typed(min(values))
     low, high = values.low, values.high
     middle = next(x for x in ((low + high) / 2, low + 1, high - 1, 0.0) if math.isfinite(x))
+    middle = min(middle, max(2 * low, 0) + 10)
     rounded = (float(round(middle, digits)) for digits in range(13))
     return _typed(next((x for x in rounded if common(values, Band(x, x, True, True)) != NOTHING), middle))
 

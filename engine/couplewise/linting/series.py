@@ -48,7 +48,7 @@ def slips_among_peers(values: Sequence[float]) -> dict[int, float]:
 
 def breaks_in_rise(values: Sequence[float]) -> dict[int, int]:
     """The position of each figure that is out of line, with that of the neighbour which shows it."""
-    found = {}
+    found: dict[int, int] = {}
     for after in range(1, len(values)):
         if values[after] < values[before := after - 1]:
             fits_without_before = before == 0 or values[before - 1] <= values[after]

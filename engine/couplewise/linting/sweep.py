@@ -18,6 +18,7 @@ from couplewise.linting.regions import NOTHING, Values, common, whole_numbers
 from couplewise.linting.solver import TooIntricateError
 
 Region = tuple[Values | None, ...]  # for each column; None where it does not matter
+_MOST_COLUMNS = 50
 
 
 class Column:
@@ -25,7 +26,7 @@ class Column:
 
     def __init__(self, key: Quantity, cells: Sequence[Condition], possible: Values | None) -> None:
         self.cells = cells
-        free = sum(1 << row for row, cell in enumerate(cells) if cell is None)
+        self.free = free = sum(1 << row for row, cell in enumerate(cells) if cell is None)
         self.pieces: list[Values | None] = []
         self.rows: list[int] = []  # of each piece
         for whole_piece, rows in _cut_bands(cells) if key.is_number else _cut_choices(cells):
@@ -65,8 +66,10 @@ def gaps(columns: Sequence[Column]) -> list[Region]:
         nonlocal steps
         if depth == len(columns):
             return [] if rows else [()]
+        column = columns[depth]
+        if not rows & ~column.free:  # none of these rows looks at the column
+            return [(None, *rest) for rest in uncovered(depth + 1, rows)]
         if (depth, rows) not in found:
-            column = columns[depth]
             pieces_of: dict[Region, list[int]] = {}
             for index, holding in enumerate(column.rows):
                 rests = uncovered(depth + 1, rows & holding)
@@ -79,7 +82,7 @@ def gaps(columns: Sequence[Column]) -> list[Region]:
             ]
         return found[depth, rows]
 
-    if len(columns) > limits.YAML_NESTING:
+    if len(columns) > _MOST_COLUMNS:
         raise TooIntricateError
     return uncovered(0, (1 << len(columns[0].cells)) - 1)
 

@@ -48,14 +48,16 @@ def inspect_folder(folder: Path) -> Inspection:
 def inspect_texts(texts: Mapping[str, str], folder: Path | None = None) -> Inspection:
     validated = validate(texts)
     rule_base = RuleBase(validated.files, folder, validated.lost)
-    lost = "\n".join([*validated.lost.values(), *rule_base.vocabulary.dropped])
-    news = [finding for finding in lint(rule_base) if not _names_what_was_lost(finding, lost)]
+    unread = "\n".join(validated.lost.values())
+    lost = "\n".join([unread, *rule_base.vocabulary.dropped]).strip()
+    # A mistake under `like` is what drops a quantity, so it never follows from that.
+    news = [f for f in lint(rule_base) if not _names(f, unread if f.place.path[-1:] == ("like",) else lost)]
     findings = _without_echoes(locate(validated.findings + news, texts))
     sound = all(finding.severity != "error" for finding in findings)
     return Inspection(findings, rule_base if sound else None)
 
 
-def _names_what_was_lost(finding: Finding, lost: str) -> bool:
+def _names(finding: Finding, lost: str) -> bool:
     """A name that stands in a part which could not be read is likely to be there once that is mended."""
     name = _QUOTED.search(finding.message) if lost and finding.code.startswith("unknown-") else None
     return bool(name and re.search(rf"(?<![\w.-]){re.escape(name[1])}(?![\w-])", lost))

@@ -13,7 +13,7 @@ _SIGN = (
 )
 _HASH = (
     "the # starts a comment, so the rest of the line is lost.",
-    "Put the text in quotes. For a comment, write two spaces before the # and one after it.",
+    "Put the text in quotes. For a comment, write two spaces before the #.",
 )
 _COMMA = (
     "a comma between two digits starts a new cell.",
@@ -27,7 +27,7 @@ _BREAKERS = (
     (re.compile(r"(?:[\[,]|: |- ) *>=? ?[-.\d]"), _SIGN),
     (re.compile(r"[\[{][^\]}]* #.*[\]}]"), _HASH),
 )
-_CUT_SHORT = re.compile(r" +#[^\s#]| # \d")
+_CUT_SHORT = re.compile(r" #[^\s#]| # \d")
 _TIGHT_COMMA = re.compile(r"\d,\d")
 
 
