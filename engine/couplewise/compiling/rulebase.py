@@ -43,7 +43,9 @@ class RuleBase:
         for entries, place in sections(files, "catalogue"):
             for index, entry in enumerate(entries):
                 if entry is not None:  # else refused by the schema
-                    self._add_table(CatalogueTable(entry, place.at(index), vocabulary, library, report), report)
+                    self._add_table(
+                        CatalogueTable(entry, place.at(index), vocabulary, library, report), report
+                    )
         self.families: dict[str, Family] = {}
         # Families that lost a rule or file to a mistake; what then seems to be lacking is no news.
         self.damaged: set[str] = set()
@@ -63,10 +65,9 @@ class RuleBase:
 
     def families_named(self, names: Iterable[str]) -> list[Family]:
         """By id or name, in any case."""
-        known = {name_key(text): f for f in self.families.values() for text in (f.name, f.id)}
         found, problems = {}, []
         for name in names:
-            if family := self.families.get(name) or known.get(name_key(name)):
+            if family := self.families.get(name) or self._by_name.get(name_key(name)):
                 found[family.id] = family
             else:
                 hint = f"{did_you_mean(similar(name, self.families))}The families are {', '.join(self.families)}."
@@ -81,6 +82,12 @@ class RuleBase:
             message = f"the id '{table.id}' is already used by another table in this file."
             report.add("repeated-id", table.place.at("id"), message, "Give one of the two tables another id.")
         tables.append(table)
+
+    @cached_property
+    def _by_name(self) -> dict[str, Family]:
+        return {
+            name_key(text): family for family in self.families.values() for text in (family.name, family.id)
+        }
 
     def _add_family(self, entry: Mapping[str, Any], place: Place, report: Report) -> None:
         if other := self.families.get(entry["id"]):
@@ -136,6 +143,8 @@ def digest_of(files: Files) -> str:
         said = {key: value for key, value in file.items() if key not in ("examples", "acknowledged")}
         if "rules" in said:
             said["rules"] = sorted(said["rules"], key=lambda rule: rule["id"])
+        if "uses" in said:
+            said["uses"] = sorted(said["uses"])
         if "examples" not in file or said.keys() - {"format", "title"}:
             content[name] = said
     return "sha256:" + hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

@@ -62,6 +62,9 @@ class Vocabulary:
         for name, (entry, _) in declared.items():
             self._link(self.quantities[name], entry)
         self.shafts = {given.shaft: name for name, given in self.inputs.items() if given.shaft}
+        self._pickers = {
+            given.picks.partition(".")[0]: given for given in self.inputs.values() if given.picks
+        }
         self.reported = {q.reported_as: name for name, q in self.quantities.items() if q.reported_as}
         self.givable_figures = [name for name in self.quantities if "." in name and name not in UNDER_TEST]
         self.ordered = [quantity for quantity in self.quantities.values() if quantity.order]
@@ -82,7 +85,7 @@ class Vocabulary:
 
     def picker(self, prefix: str) -> Input | None:
         """The input by which users narrow down the element or the hubs."""
-        return next((given for given in self.inputs.values() if given.picks.startswith(prefix + ".")), None)
+        return self._pickers.get(prefix)
 
     def offer_element(self, name: str) -> None:
         """Any element in a catalogue can be asked for by name."""
