@@ -50,10 +50,14 @@ class Address:
             (key, text) for key, text in {**self.inputs, **options}.items() if text and key not in without
         ]
 
-    def to(self, path: str, node: str = "", **options: str) -> str:
+    def to(self, path: str, family: str | None = None, size: str | None = None, node: str = "") -> str:
         """Own figures belong to one installed size, and do not follow to another."""
-        moved = replace(self, **options)  # type: ignore[arg-type]
-        figures = [key for key in self.inputs if "." in key and (moved.size, moved.family) != self._coupling]
+        moved = replace(
+            self, family=self.family if family is None else family, size=self.size if size is None else size
+        )
+        figures = [
+            key for key in self.inputs if "." in key and (not moved.size or (self.size and moved != self))
+        ]
         return f"{path}?{urlencode(moved.pairs(*figures) + [('node', node)] * bool(node))}".rstrip("?")
 
     def answering(self, name: str, value: Known) -> "Address":
@@ -64,10 +68,6 @@ class Address:
         inputs = vocabulary.inputs
         twins = [other for other in inputs[name].instead if name in inputs[other].instead]
         return replace(self, inputs={**self.answering(name, value).inputs, **dict.fromkeys(twins, "")})
-
-    @property
-    def _coupling(self) -> tuple[str, str]:
-        return self.size, self.family
 
 
 def as_text(value: Known) -> str:

@@ -8,6 +8,7 @@ from starlette.responses import RedirectResponse, Response
 
 from couplewise.editing.contents import EditError, TableText
 from couplewise.editing.saving import StaleError
+from couplewise.errors import RuleBaseError
 from couplewise.reviewing.trials import DIRECTIONS
 from couplewise.web.bodies import JsonObject
 from couplewise.web.drafts import Edit, draft_of, items_of, preview_of, read_edit, version_of
@@ -51,7 +52,10 @@ def save(visit: Visit, body: JsonObject) -> Response:
         raise StaleError(
             "The rules are not as they were in the preview, so nothing was written. Preview again."
         )
-    visit.workbench.history.save(visit.folder, texts, changed.title, link("/rules/item", id=changed.id))
+    try:
+        visit.workbench.history.save(visit.folder, texts, changed.title, link("/rules/item", id=changed.id))
+    except RuleBaseError as error:  # a fault in the change, not in the rules in service
+        raise EditError(f"Nothing was written:\n{error}") from None
     return Response(status_code=204)
 
 

@@ -9,7 +9,7 @@ from couplewise.compiling.family import Family
 from couplewise.compiling.quantities import Input, Quantity
 from couplewise.compiling.vocabulary import Vocabulary
 from couplewise.errors import InputError, Problem
-from couplewise.selecting.application import find_key, read_application
+from couplewise.selecting.application import Application, find_key, read_application
 from couplewise.web.address import Address, as_text
 from couplewise.wording import as_sentence, in_sentence
 
@@ -89,7 +89,7 @@ class Form:
         groups: dict[str, list[Field]] = {}
         for field in self.fields.values():
             if not isinstance(given := field.quantity, Input):
-                groups.setdefault("Your own figures for it", []).append(field)
+                groups.setdefault("Your own figures", []).append(field)
             elif given.main:
                 self.main.append(field)
             else:
@@ -115,3 +115,13 @@ class Form:
         ):
             field.understood = shown
         return field
+
+
+def duty_text(application: Application, vocabulary: Vocabulary) -> str:
+    """Enough to know a drive by: its machine, and the figures that are never assumed."""
+    return " · ".join(
+        given.show(application.values[name])
+        for name, given in vocabulary.inputs.items()
+        if name in application.values
+        and (given.type == "machine" or (given.vary == "range" and given.assumed is None))
+    )

@@ -15,6 +15,7 @@ from typing import BinaryIO, NamedTuple
 from starlette.exceptions import HTTPException
 
 from couplewise import limits
+from couplewise.batch.headers import INSTALLED_SIZE
 from couplewise.batch.plant_list import PlantList
 from couplewise.batch.running import size_list, write_results
 from couplewise.batch.sizing import Options, ResultRow, SizedDrive
@@ -29,6 +30,7 @@ class Line(NamedTuple):
     row: int
     tag: str
     application: Application
+    installed_size: str
     outcome: str
     first: ResultRow
     sizes: dict[str, tuple[str, str | None]]  # status and size, by family
@@ -91,8 +93,11 @@ class Job:
             sizes = {
                 result.family: (result.verdict or result.status, result.size) for result in drive.results
             }
+            installed = drive.installed.get(INSTALLED_SIZE, "")
             self.lines.append(
-                Line(drive.row, drive.tag, drive.application, drive.outcome, drive.results[0], sizes)
+                Line(
+                    drive.row, drive.tag, drive.application, installed, drive.outcome, drive.results[0], sizes
+                )
             )
             yield drive
 

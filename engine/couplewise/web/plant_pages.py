@@ -14,6 +14,7 @@ from couplewise.batch.sizing import Options
 from couplewise.errors import InputError
 from couplewise.reading.rule_folder import APPLICATIONS
 from couplewise.web.address import Address
+from couplewise.web.form import duty_text
 from couplewise.web.workbench import Visit, download
 
 router = APIRouter(prefix="/plant")
@@ -66,7 +67,6 @@ def results(visit: Visit, job_id: str, outcome: str = "", page: Annotated[int, Q
     job = visit.workbench.jobs.find(job_id)
     is_over = job.is_over  # read first, so that a page that says so has every line
     lines = [line for line in job.lines[:] if outcome in ("", line.outcome)]
-    inputs = job.rule_base.vocabulary.inputs
     return visit.page(
         "job.html",
         job=job,
@@ -75,11 +75,7 @@ def results(visit: Visit, job_id: str, outcome: str = "", page: Annotated[int, Q
         outcome=outcome,
         page=page,
         pages=-(-len(lines) // _PAGE),
-        duty=[
-            given
-            for given in inputs.values()
-            if given.main and (given.vary == "range" or given.type == "machine")
-        ],
+        duty_text=duty_text,
         families=job.rule_base.families_named(job.options.families or job.rule_base.families),
     )
 
@@ -87,15 +83,17 @@ def results(visit: Visit, job_id: str, outcome: str = "", page: Annotated[int, Q
 @router.get("/{job_id}/row/{row}")
 def reasoning(visit: Visit, job_id: str, row: int, family: str = "") -> Response:
     job = visit.workbench.jobs.find(job_id)
-    if not (line := next((line for line in job.lines[:] if line.row == row), None)):
-        raise HTTPException(404, f"the list has no row {row}.")
+    if not (line := next((line for line in job.lines[:] if line.row == row and line.first.family), None)):
+        raise HTTPException(404, f"the list has no answer in row {row}.")
     address = replace(
         Address.of(line.application, job.rule_base.vocabulary),
         family=family or line.first.family,
-        size=line.first.size or "" if line.first.verdict else "",
+        size=line.installed_size,
         units="us" * job.options.us,
     )
-    return RedirectResponse(address.to("/why" if line.first.family else "/"), 303)
+    if not family and line.outcome == "needs_input":  # the questions are answered beside the form
+        return RedirectResponse(address.to("/", family=""), 303)
+    return RedirectResponse(address.to("/why"), 303)
 
 
 @router.get("/{job_id}/results.xlsx")

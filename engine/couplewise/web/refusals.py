@@ -26,7 +26,7 @@ def refusal(request: Request, status: int, problems: Sequence[Problem]) -> Respo
 
 
 def answer_errors(app: FastAPI) -> None:
-    for kind in (CouplewiseError, HTTPException, RequestValidationError, ClientDisconnect):
+    for kind in (CouplewiseError, HTTPException, RequestValidationError, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _answer)
 
 
@@ -42,4 +42,7 @@ def _answer(request: Request, error: Exception) -> Response:
         response = refusal(request, error.status_code, [Problem("request", detail)])
         response.headers.update(error.headers or {})
         return response
+    if not isinstance(error, CouplewiseError | ClientDisconnect):
+        cause = "this is a fault in Couplewise, not in your input. The server's terminal has the details."
+        return refusal(request, 500, [Problem("request", cause)])
     return refusal(request, 409 if isinstance(error, StaleError) else 422, [Problem("request", str(error))])

@@ -29,7 +29,9 @@ def _prose(context: Context, text: str) -> Any:
     inputs = context["visit"].rule_base.vocabulary.inputs
 
     def title(key: re.Match[str]) -> str:
-        return wording.in_sentence(inputs[key[0]].title) if key[0] in inputs else key[0]
+        if not (given := inputs.get(key[0])):
+            return key[0]
+        return f"“{given.title}”" if given.type == "yes/no" else wording.in_sentence(given.title)
 
     return context.environment.filters["symbols"](_KEY.sub(title, text))
 

@@ -9,14 +9,16 @@ from starlette.responses import Response
 
 from couplewise.compiling.family import Family
 from couplewise.errors import InputError, Problem
+from couplewise.justifying.checks import Check
 from couplewise.loading.approvals import approvals_of
 from couplewise.presenting.lookups import families_json
 from couplewise.reading.rule_folder import APPLICATIONS
-from couplewise.selecting.application import Application, load_application, read_application
+from couplewise.selecting.application import load_application, read_application
+from couplewise.selecting.result import Result
 from couplewise.selecting.why_not import remedies_for
 from couplewise.web.address import Address
 from couplewise.web.answering import address_of, answer, figures_for
-from couplewise.web.form import Form
+from couplewise.web.form import Form, duty_text
 from couplewise.web.questions import questions_of
 from couplewise.web.workbench import Visit
 
@@ -66,10 +68,20 @@ def _page(
         figures=figures_for(visit, address),
         questions=questions_of(results),
         remedies=remedies_for(failing[0]) if failing else [],
+        fullest=_fullest,
         examples=_examples(visit),
         families=families_json(rule_base),
         approvals=approvals_of(rule_base),
     )
+
+
+def _fullest(result: Result) -> list[Check]:
+    """A bar for each check that has a utilisation; for a shaft, only the one that is nearest to failing."""
+    bars: dict[str, list[Check]] = {}
+    for check in result.checks:
+        if check.utilisation is not None:
+            bars.setdefault(check.shaft or check.name, []).append(check)
+    return [max(checks, key=lambda c: (c.status == "fail", c.utilisation)) for checks in bars.values()]
 
 
 def _examples(visit: Visit) -> list[WorkedExample]:
@@ -79,17 +91,6 @@ def _examples(visit: Visit) -> list[WorkedExample]:
             application = load_application(path, vocabulary)
             title = application.tag(vocabulary) or path.stem
             examples.append(
-                WorkedExample(title, _duty(visit, application), Address.of(application, vocabulary))
+                WorkedExample(title, duty_text(application, vocabulary), Address.of(application, vocabulary))
             )
     return examples
-
-
-def _duty(visit: Visit, application: Application) -> str:
-    """The first few figures that speak for themselves."""
-    values = application.values
-    shown = [
-        given.show(values[name], 6)
-        for name, given in visit.rule_base.vocabulary.inputs.items()
-        if name in values and (given.vary == "range" or given.type == "machine")
-    ]
-    return " · ".join(shown)

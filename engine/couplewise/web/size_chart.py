@@ -20,8 +20,8 @@ from couplewise.wording import number
 WIDTH, HEIGHT = 640, 320
 _REACH = 5.0  # times the duty, each way
 _COLUMNS, _ROWS = 8, 8
-_FINEST_ACROSS, _FINEST_UP = 5.0, 1.25  # pixels
-_HALF_LETTER = 3.0
+_FINEST_ACROSS, _FINEST_UP = 1.25, 0.4  # pixels
+_HALF_LETTER = 2.6
 
 Column = list[tuple[str, float]]  # from the top down: each answer, and where it ends
 
@@ -84,11 +84,11 @@ class Region:
 
         def room(spot: tuple[float, float]) -> float:
             x, y = spot
-            edges = (self._spans(at) for at in (x - half - 4, x, x + half + 4))
+            edges = (self._spans(at) for at in (x - half, x, x + half))
             return min(max((min(y - top, end - y) for top, end in spans), default=0) for spans in edges)
 
         best = max(clear, key=lambda spot: min(room(spot), 30) - abs(spot[0] - WIDTH / 4) / 200, default=None)
-        return best if best and room(best) > 2 else None
+        return best if best and room(best) > 0 else None
 
     def _spans(self, x: float) -> list[tuple[float, float]]:
         return [piece.span_at(x) for piece in self.slices if piece.x0 <= x < piece.x1]

@@ -13,6 +13,7 @@ from couplewise.presenting.picture import Picture
 from couplewise.presenting.reasoning import Reasoning
 from couplewise.presenting.sheet import sheet_html, sheet_pdf
 from couplewise.reviewing.records import record_json
+from couplewise.selecting.grounds import result_node
 from couplewise.selecting.headroom import headroom_of
 from couplewise.selecting.selection import Selection
 from couplewise.web.address import Address
@@ -41,11 +42,7 @@ def why(visit: Visit) -> Response:
     whole, picture = Reasoning(result, figures, in_full(result)), Picture(reasoning)
     for box in picture.boxes.values():
         box.href = address.to("/why", node=box.id) + "#evidence"
-    # To begin with, the first table that gives a figure.
-    tables = (
-        s.node for s in reasoning.steps if result.method.rules[s.rule].table and s.outcome[:1].isdigit()
-    )
-    node = address.node or next(tables, next(iter(picture.boxes)))
+    node = address.node or _first_to_show(reasoning)
     return visit.page(
         "why.html",
         address=address,
@@ -110,3 +107,10 @@ def _to_file(visit: Visit) -> tuple[Address, Selection, str]:
 def _exhibits(reasoning: Reasoning, picture: Picture, node: str) -> list[Exhibit]:
     """A box of the picture may stand for several nodes."""
     return Evidence(reasoning).of(picture.boxes[node].nodes if node in picture.boxes else [node])
+
+
+def _first_to_show(reasoning: Reasoning) -> str:
+    """The first table that gives a figure; failing that, any table, or the result."""
+    tables = [step for step in reasoning.steps if reasoning.family.rules[step.rule].table]
+    tables.sort(key=lambda step: not step.outcome[:1].isdigit())
+    return tables[0].node if tables else result_node(reasoning.family.id)

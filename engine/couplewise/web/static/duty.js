@@ -8,6 +8,7 @@ const load = latest();
 const query = () => new URLSearchParams([...new FormData(form)].filter(([, text]) => text.trim())).toString();
 const address = () => location.pathname + (query() && `?${query()}`);
 let shown = address();
+let search = location.search;
 
 async function update() {
   const url = address();
@@ -23,6 +24,7 @@ async function update() {
   const hadFocus = answer().contains(document.activeElement);
   shown = url;
   history.pushState(null, "", url);
+  search = location.search;
   refresh(loaded.page);
   if (hadFocus) answer().focus({ preventScroll: true });
   if (address() !== shown) answer().setAttribute("aria-busy", "true"); // typed on in the meantime
@@ -47,8 +49,7 @@ form.addEventListener("submit", async (event) => {
   await update();
   if (getComputedStyle(form).position !== "sticky") answer().scrollIntoView();
 });
-addEventListener("popstate", (event) => event.state === null && !location.hash && location.reload());
-addEventListener("pageshow", () => setTimeout(update)); // a browser may put back what was typed
+addEventListener("popstate", () => location.search !== search && location.reload());
 
 document.addEventListener("click", (event) => {
   const link = event.target.closest("[data-field]");

@@ -39,7 +39,10 @@ function changed() {
   byId("try").disabled = byId("discard").disabled = !isChanged();
   state.textContent = isChanged() ? "Not saved. Preview it first." : "";
   preview.setAttribute("aria-busy", "true");
-  for (const cell of body ? cellsOf(body) : []) cell.parentElement.classList.toggle("changed", cell.value !== cell.defaultValue);
+  for (const cell of body ? cellsOf(body) : []) {
+    const differs = cell.parentElement.classList.toggle("changed", cell.value !== cell.defaultValue);
+    cell.title = differs && cell.defaultValue ? `was ${cell.defaultValue}` : "";
+  }
 }
 
 function show(page) {

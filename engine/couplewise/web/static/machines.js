@@ -24,8 +24,10 @@ export function searchMachines(input) {
   input.setAttribute("aria-autocomplete", "list");
   input.setAttribute("aria-controls", list.id);
   let active = -1;
+  let searches = 0; // an answer that comes after the list was closed is dropped
 
   function show(isOpen) {
+    if (!isOpen) searches++;
     list.hidden = !isOpen;
     input.setAttribute("aria-expanded", isOpen);
     move(-1);
@@ -46,11 +48,14 @@ export function searchMachines(input) {
   }
 
   async function search() {
-    const text = input.value;
+    const [text, number] = [input.value, ++searches];
+    list.setAttribute("aria-busy", "true");
+    move(-1); // Enter must not take a machine that was found for other words
     const response = await fetch(`/api/v1/machines?${new URLSearchParams({ q: text })}`).catch(() => null);
     const found = response?.ok ? await response.json() : [];
-    if (input.value !== text || document.activeElement !== input) return;
+    if (searches !== number) return;
     list.replaceChildren(...found.slice(0, text ? MOST : undefined).map((machine, n) => option(machine, `${list.id}-${n}`)));
+    list.setAttribute("aria-busy", "false");
     show(found.length > 0);
   }
 
