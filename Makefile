@@ -17,7 +17,8 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-logo
+	$(BIN)/couplewise rules check
 
 bench: .venv/.bench
 	$(BIN)/python -m benchmarks $(ARGS)

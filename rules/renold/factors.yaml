@@ -3,7 +3,7 @@ title: Renold service and start factors
 uses: [rules/renold/machines, rules/common/load-class, rules/common/service-factor]
 inputs:
   renold_class:
-    title: Renold load class
+    title: Load class for Renold
     group: Load
     type: choice
     help: For a machine that Renold's list lacks or leaves open.
@@ -27,7 +27,7 @@ quantities:
   rated_hours:     {title: Hours a day for the factor, symbol: t, unit: h}
 rules:
   - id: renold-class
-    title: Renold load class
+    title: Load class for Renold
     source: {document: renold, at: load classification by application}
     when: not absent(renold_listed_class) and (known(renold_listed_class) or not given(load_class))
     table:
@@ -44,7 +44,7 @@ rules:
           reason: Renold's list gives this machine no class, and asks to be consulted.
 
   - id: renold-class-borrowed
-    title: Renold load class
+    title: Load class for Renold
     source: {document: renold, at: load classification by application}
     basis: borrowed
     reason: DESCH's G, M and S stand in for Renold's classes. Give renold_class to settle it.

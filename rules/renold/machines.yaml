@@ -4,7 +4,7 @@ format: 1
 title: Renold load class of the driven machine
 rules:
   - id: renold-machines
-    title: Renold load class of the driven machine
+    title: Class in Renold's list
     source: {document: renold, at: load classification by application}
     if_given: machine
     sets: [renold_listed_class, always_full_day, fixed_factor]

@@ -10,6 +10,7 @@ from couplewise.batch.headers import INSTALLED, INSTALLED_FAMILY, INSTALLED_SIZE
 from couplewise.batch.plant_list import Shape
 from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import InputError, Problem
+from couplewise.loading.approvals import Approval
 from couplewise.presenting.summary import deciding_text, hubs_text
 from couplewise.reading.sheets import Row
 from couplewise.selecting.application import Application
@@ -18,7 +19,6 @@ from couplewise.selecting.selection import Selection, check_in, select_in
 from couplewise.wording import as_sentence
 
 INVALID = "invalid"
-_WARNING = "Warning: "
 _UNSAFE_IN_NAMES = re.compile(r"[\W_]+")
 _NAME_LENGTH = 40
 
@@ -40,6 +40,7 @@ class ResultRow(NamedTuple):
     message: str = ""
     warnings: str = ""
     notes: str = ""
+    approval: str = ""  # of the family's rules
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,7 @@ class Options:
     engine: str = "builtin"
     us: bool = False
     reports: Path | None = None  # the folder for a sheet per drive
+    approved_only: bool = False
 
 
 class Sizer:
@@ -88,7 +90,7 @@ class Sizer:
         except InputError as error:
             causes = " ".join(f"{field}:{as_sentence(' ' + text)}" for field, text in error.problems)
             return replace(sized, results=[ResultRow("", INVALID, message=f"Row {drive.row}: {causes}")])
-        results = [_result_row(result) for result in selection]
+        results = [_result_row(result, selection.approval(result)) for result in selection]
         return replace(sized, results=results, report=self._report(selection, sized))
 
     def _answer(self, drive: Drive) -> Selection:
@@ -98,14 +100,18 @@ class Sizer:
         if not installed:
             if not drive.application.given:
                 raise InputError.at("cells", "none of them holds an input")
-            return select_in(self._rule_base, drive.application, options.families, options.engine)
+            return select_in(
+                self._rule_base, drive.application, options.families, options.engine, options.approved_only
+            )
         if len(options.families) == 1:
             installed = {INSTALLED_FAMILY: options.families[0], **installed}
         if lacking := [key for key in INSTALLED if key not in installed]:
             cause = "a check needs both the family and the size; leave both empty to have a size selected"
             raise InputError(Problem(key, cause) for key in lacking)
         family, size = installed[INSTALLED_FAMILY], installed[INSTALLED_SIZE]
-        return check_in(self._rule_base, drive.application, family, size, options.engine)
+        return check_in(
+            self._rule_base, drive.application, family, size, options.engine, options.approved_only
+        )
 
     def _report(self, selection: Selection, drive: SizedDrive) -> str:
         if not self._options.reports:
@@ -122,8 +128,7 @@ def report_name(row: int, tag: str) -> str:
     return f"{row:04}-{_UNSAFE_IN_NAMES.sub('-', tag).strip('-')[:_NAME_LENGTH]}".rstrip("-") + ".html"
 
 
-def _result_row(result: Result) -> ResultRow:
-    notes = result.notes
+def _result_row(result: Result, approval: Approval) -> ResultRow:
     return ResultRow(
         family=result.family,
         status=result.status,
@@ -137,6 +142,7 @@ def _result_row(result: Result) -> ResultRow:
         required_peak_torque_nm=result.required_peak_torque_nm,
         decided_by=deciding_text(result),
         message=result.message,
-        warnings=" ".join(note.removeprefix(_WARNING) for note in notes if note.startswith(_WARNING)),
-        notes=" ".join(note for note in notes if not note.startswith(_WARNING)),
+        warnings=" ".join(result.remarks["warning"]),
+        notes=" ".join(result.remarks["note"]),
+        approval=approval.state,
     )

@@ -12,7 +12,6 @@ from couplewise.compiling.rulebase import RuleBase
 from couplewise.presenting.console import STATUS_STYLES, Screen, styled
 from couplewise.presenting.figures import Figures
 from couplewise.selecting.result import FOUND
-from couplewise.wording import number
 
 _STYLES = STATUS_STYLES | {"pass": "bold green", "fail": "bold red", "undecided": "yellow"}
 _VERDICTS = {
@@ -74,15 +73,13 @@ class Overview:
         screen.line()
 
     def _line(self, row: int, tag: str, first: ResultRow) -> list[str | Text]:
-        torques = [nm for nm in (first.required_torque_nm, first.rated_torque_nm) if nm is not None]
-        torque = f"{' / '.join(map(number, torques))} Nm{self._figures.beside(torques, 'Nm', ' / ')}"
         return [
             str(row),
             tag,
             styled(first.status, _STYLES[first.status]),
             styled(first.verdict, _STYLES[first.verdict]) if first.verdict else "",
             f"{self._families[first.family].name} {first.size}" if first.size else "",
-            torque if first.size and first.required_torque_nm else "",
+            self._figures.torques(first.required_torque_nm, first.rated_torque_nm) if first.size else "",
         ]
 
 

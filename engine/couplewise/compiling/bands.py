@@ -45,6 +45,8 @@ class Band(NamedTuple):
         )
 
     def holds(self, value: float) -> bool:
+        if value > self.high + TOLERANCE or value < self.low - TOLERANCE:  # most rows of a table stop here
+            return False
         # Zero is exact, and 'over 0' must hold the tiny inertia of an encoder.
         low, high = self.reach()
         return low <= value <= high or self.low == 0 < value <= high

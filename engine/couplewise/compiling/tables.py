@@ -15,7 +15,7 @@ from couplewise.wording import in_sentence, listing
 
 # What a row demands of one key: a band, a set of choices, or None for `any`.
 Condition = Band | frozenset[Known] | None
-_REMEMBERED = 2000
+_REMEMBERED, _RECENT = 2000, 32
 
 
 class Match(NamedTuple):
@@ -61,10 +61,16 @@ class Table:
                 self.rows.append(made)
         self._words = [i for i, key in enumerate(self.keys) if not key.is_number]
         self._numbers = [i for i, key in enumerate(self.keys) if key.is_number]
+        self._recent: dict[tuple[Any, ...], list[TableRow]] = {}
         self._shortlists: dict[tuple[Any, ...], list[TableRow]] = {}
 
     def look_up(self, result: int, *values: Any) -> Match:
-        rows = self._within_bands(self._shortlist(values), values)
+        # A table is asked the same for each of its results, and by each family that shares it.
+        rows = self._recent.get(values)
+        if rows is None:
+            if len(self._recent) > _RECENT:
+                self._recent.clear()
+            rows = self._recent[values] = self._within_bands(self._shortlist(values), values)
         if not rows:
             return self._outside(result, values)
         sure = rows

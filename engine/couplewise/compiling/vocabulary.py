@@ -145,8 +145,8 @@ class Vocabulary:
         elif "like" in entry:
             self.dropped.append(self.quantities.pop(quantity.name).name)
         quantity.with_size = entry.get("with_size", "")
-        if "at_least" in entry and attempt(place.at("at_least"), self.quantity, entry["at_least"]):
-            quantity.at_least = entry["at_least"]
+        if "at_least" in entry and (floor := attempt(place.at("at_least"), self.quantity, entry["at_least"])):
+            quantity.at_least = floor.name
         if "usual" in entry:
             quantity.usual = attempt(place.at("usual"), parse_band, entry["usual"]) or Band()
         if "range" in entry:

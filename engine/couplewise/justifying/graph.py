@@ -40,7 +40,8 @@ class Justification:
         self.edges: list[tuple[str, str]] = []
 
     def add(self, node: str, premises: Iterable[str], attributes: dict[str, Any]) -> str:
-        self.edges += [(premise, node) for premise in premises]
+        for premise in premises:
+            self.edges.append((premise, node))
         self.nodes[node] = attributes
         return node
 
@@ -48,8 +49,11 @@ class Justification:
         import networkx as nx
 
         graph = nx.DiGraph()
-        graph.add_nodes_from(self.nodes.items())
+        # Names first and attributes after: networkx is several times slower when given both at once.
+        graph.add_nodes_from(self.nodes)
         graph.add_edges_from(self.edges)
+        for (_, attributes), gathered in zip(graph.nodes(data=True), self.nodes.values(), strict=True):
+            attributes.update(gathered)
         return graph
 
 

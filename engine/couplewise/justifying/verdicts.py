@@ -28,6 +28,7 @@ class Verdicts:
         self.run, self.layout = run, run.layout
         results, checks = run.results, run.family.checks_at
         self._checks = {level: [p for p in checks[level] if results.get(p) is not None] for level in checks}
+        self._on_hubs: dict[At, list[Made]] = {}
         self._size_outcomes = [results[production] for production in self._checks[SIZE]]
         self._hub_outcomes = [results[production] for production in self._checks[HUB]]
 
@@ -68,10 +69,17 @@ class Verdicts:
         return made
 
     def size_checks(self, size: int) -> list[Made]:
-        return list(self._made([p for p in self.run.family.checks if p.level != HUB], (0, 0, size, 0)))
+        return list(
+            self._made(
+                [p for p in self.run.family.checks if p.level != HUB and p in self.run.results],
+                (0, 0, size, 0),
+            )
+        )
 
     def hub_checks(self, at: At) -> list[Made]:
-        return list(self._made(self._checks[HUB], at))
+        if at not in self._on_hubs:
+            self._on_hubs[at] = list(self._made(self._checks[HUB], at))
+        return self._on_hubs[at]
 
     def size_failures(self, size: int) -> list[Made]:
         failed = [

@@ -1,5 +1,6 @@
 """Finds the mistakes that a rule base can hold though each rule in it is well formed."""
 
+from couplewise.compiling.audits import audit_mistakes
 from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import Finding
 from couplewise.linting.declarations import declaration_findings, example_findings
@@ -29,4 +30,4 @@ def lint(rule_base: RuleBase) -> list[Finding]:
     """Those of compiling too. A mistake in a rule that families share is reported once."""
     scope = Scope(rule_base)
     found = dict.fromkeys(finding for check in _CHECKS for finding in check(scope))
-    return [*rule_base.findings, *unacknowledged(found, rule_base)]
+    return [*rule_base.findings, *audit_mistakes(rule_base), *unacknowledged(found, rule_base)]

@@ -26,7 +26,8 @@ class Inspection:
 
     @property
     def exit_status(self) -> int:
-        return RuleBaseError.exit_status if self.errors else int(bool(self.findings))
+        no_folder = any(finding.code == "no-rule-folder" for finding in self.findings)
+        return RuleBaseError.exit_status if no_folder else int(bool(self.findings))
 
     def to_json(self) -> dict[str, object]:
         return {

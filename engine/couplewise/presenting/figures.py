@@ -30,6 +30,11 @@ class Figures:
             return check.statement
         return f"{check.statement} ({us}{f' against {self._in_us(limits, check.unit)}' * bool(limits)})"
 
+    def torques(self, required: float | None, rated: float | None) -> str:
+        """Required against rated."""
+        torques = [nm for nm in (required, rated) if nm is not None]
+        return f"{' / '.join(map(number, torques))} Nm{self.beside(torques, 'Nm', ' / ')}" if required else ""
+
     def beside(self, values: list[float], unit: str, joint: str = " to ") -> str:
         """The same values in brackets, or nothing."""
         us = self._in_us(values, unit, joint)

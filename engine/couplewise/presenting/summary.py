@@ -10,7 +10,7 @@ from couplewise.selecting.ordering import first_pick_of, order_of
 from couplewise.selecting.result import Result
 from couplewise.selecting.selection import Selection
 from couplewise.selecting.what_if import answers_by_choice
-from couplewise.wording import in_sentence, listing, number
+from couplewise.wording import in_sentence, listing
 
 
 class Line(NamedTuple):
@@ -45,11 +45,7 @@ def hubs_text(result: Result) -> str:
 
 
 def torque_text(result: Result, figures: Figures) -> str:
-    """Required against rated."""
-    torques = [nm for nm in (result.required_torque_nm, result.rated_torque_nm) if nm is not None]
-    if result.required_torque_nm is None:
-        return ""
-    return f"{' / '.join(map(number, torques))} Nm{figures.beside(torques, 'Nm', ' / ')}"
+    return figures.torques(result.required_torque_nm, result.rated_torque_nm)
 
 
 def deciding_text(result: Result) -> str:

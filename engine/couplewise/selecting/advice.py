@@ -7,7 +7,7 @@ from couplewise.chaining.run import Run
 from couplewise.compiling.layout import At
 from couplewise.compiling.productions import Production
 from couplewise.compiling.rules import PLACEHOLDER
-from couplewise.compiling.values import Unknown, Value
+from couplewise.compiling.values import Unknown
 from couplewise.justifying.checks import why_unknown
 from couplewise.wording import in_sentence
 
@@ -17,35 +17,42 @@ _BINDING = ("provisional", "refer", "not_applicable")
 
 class Advice(NamedTuple):
     effect: str
-    text: str
     production: Production
     at: At
+    run: Run
+
+    @property
+    def text(self) -> str:
+        run, rule, vocabulary = self.run, self.production.rule, self.run.family.vocabulary
+        if type(outcome := run.outcome(self.production, self.at)) is Unknown:
+            return f"Cannot tell whether this applies: {in_sentence(rule.title)} ({why_unknown(outcome, vocabulary)})."
+        parts = PLACEHOLDER.split(rule.advice)
+        for index in range(1, len(parts), 2):
+            quantity, value = vocabulary.quantities[parts[index]], run.value(parts[index], self.at)
+            # A given or printed figure is repeated in full; a derived one is rounded.
+            digits = 6 if quantity.name in run.given or "." in quantity.name else 4
+            parts[index] = (
+                f"the {in_sentence(quantity.title)}"
+                if type(value) is Unknown
+                else quantity.show(value, digits)
+            )
+        return "".join(parts)
 
 
 def advice_at(run: Run, productions: Iterable[Production], at: At) -> list[Advice]:
-    found, vocabulary = [], run.family.vocabulary
+    found = []
     for production in productions:
-        outcome = run.outcome(production, at)
+        outcome = run.outcome(production, at) if production in run.results else None
         if outcome is None:
             continue
-        rule = production.rule
-        if outcome is True:
-            values = {name: run.value(name, at) for name in rule.body_reads}
-            if rule.effect in (*_BINDING, "refuse") or Unknown not in map(type, values.values()):
-                found.append(Advice(rule.effect, _filled(run, rule.advice, values), production, at))
-        elif rule.effect in _BINDING:
-            text = f"Cannot tell whether this applies: {in_sentence(rule.title)} ({why_unknown(outcome, vocabulary)})."
-            found.append(Advice("provisional", text, production, at))
+        effect = production.rule.effect
+        if outcome is not True:
+            if effect in _BINDING:
+                found.append(Advice("provisional", production, at, run))
+        elif (
+            effect in _BINDING
+            or effect == "refuse"
+            or Unknown not in [type(run.value(n, at)) for n in production.rule.body_reads]
+        ):
+            found.append(Advice(effect, production, at, run))
     return found
-
-
-def _filled(run: Run, template: str, values: dict[str, Value]) -> str:
-    parts = PLACEHOLDER.split(template)
-    for index in range(1, len(parts), 2):
-        quantity, value = run.family.vocabulary.quantities[parts[index]], values[parts[index]]
-        # A user's own figure is repeated in full; a derived one is rounded.
-        digits = 6 if quantity.name in run.given or "." in quantity.name else 4
-        parts[index] = (
-            f"the {in_sentence(quantity.title)}" if type(value) is Unknown else quantity.show(value, digits)
-        )
-    return "".join(parts)

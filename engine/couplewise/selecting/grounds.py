@@ -80,17 +80,13 @@ def _verdicts(trail: Trail, result: Result, assessed: Assessment, in_full: Colle
 
 
 def _in_full(trail: Trail, assessment: Assessment, verdict: str = "") -> str:
-    verdicts, layout = assessment.verdicts, assessment.run.layout
-    hubs = [
-        made
-        for places in layout.fits_of[assessment.index]
-        for at in places
-        for made in verdicts.hub_checks(at)
-    ]
-    checks = list(
-        {(made.check.id, made.check.shaft, made.check.hub): made for made in assessment.made + hubs}.values()
-    )
-    advice = [item for item in assessment.advice if item.production.level == SIZE] + assessment.hub_advice
+    fits = assessment.run.layout.fits_of[assessment.index]
+    on_hubs = [made for places in fits for at in places for made in assessment.verdicts.hub_checks(at)]
+    checks = assessment.made + [made for made in on_hubs if made not in assessment.made]
+    # What to order is worked out for every hub that fits, but traced only for the pair that is shown.
+    shown = [fit.at for fit in assessment.best_hubs]
+    advice = [item for item in assessment.advice if item.production.level == SIZE]
+    advice += [item for item in assessment.hub_advice if item.effect != "order" or item.at in shown]
     if not verdict:
         fails = any(made.check.status == "fail" for made in assessment.made)
         verdict = "fails" if fails else "undecided" if assessment.lacking else "passes"

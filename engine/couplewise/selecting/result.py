@@ -190,18 +190,25 @@ class Result:
         """Those of the open points that state an assumed input."""
         return [assumption_text(self.run, name) for name in self.assumed]
 
-    @cached_property
+    @property
     def notes(self) -> list[str]:
-        """Warnings first."""
+        """Warnings first, marked as such."""
+        return [f"Warning: {text}" for text in self.remarks["warning"]] + self.remarks["note"]
+
+    @cached_property
+    def remarks(self) -> dict[str, list[str]]:
+        """The texts of each `warning` and each `note`."""
+        remarks: dict[str, list[str]] = {"warning": [], "note": []}
         if self.status == "not_applicable":
-            return []
-        advice = self.assessment.advice if self.assessment and self.size else self.advice
-        notes = [(item.effect, item.text) for item in advice if item.effect in ("note", "warning")]
-        notes += [("note", text) for text in self._why_this_element()]
-        if self.assessment:
-            notes += self.assessment.hub_notes() + [("note", text) for text in self._defaults()]
-        warnings = [f"Warning: {text}" for effect, text in notes if effect == "warning"]
-        return warnings + [text for effect, text in notes if effect == "note"]
+            return remarks
+        for item in self.assessment.advice if self.assessment and self.size else self.advice:
+            if item.effect in remarks:
+                remarks[item.effect].append(item.text)
+        remarks["note"] += self._why_this_element()
+        for effect, text in self.assessment.hub_notes() if self.assessment else ():
+            remarks[effect].append(text)
+        remarks["note"] += self._defaults()
+        return remarks
 
     @property
     def message(self) -> str:

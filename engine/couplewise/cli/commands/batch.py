@@ -9,7 +9,15 @@ from typing import Annotated
 
 import typer
 
-from couplewise.cli.app import EngineOption, FamiliesOption, RulesOption, UnitsChoice, UnitsOption, app
+from couplewise.cli.app import (
+    ApprovedOnlyOption,
+    EngineOption,
+    FamiliesOption,
+    RulesOption,
+    UnitsChoice,
+    UnitsOption,
+    app,
+)
 from couplewise.errors import CouplewiseError
 from couplewise.loading import load_rules
 from couplewise.presenting.console import Screen, printable
@@ -44,6 +52,7 @@ def batch(
         typer.Option("--jobs", min=1, max=60, metavar="N", help="Processes; all cores by default."),
     ] = None,
     units: UnitsOption = UnitsChoice.metric,
+    approved_only: ApprovedOnlyOption = False,
     rules: RulesOption = None,
     engine: EngineOption = None,
 ) -> None:
@@ -70,7 +79,9 @@ def batch(
     plant_list = PlantList(drives, rule_base, sheet=sheet, encoding=encoding)
     for warning in plant_list.warnings:
         print(printable(f"Warning: {warning}"), file=sys.stderr)
-    options = Options(tuple(families or ()), engine or "builtin", units is UnitsChoice.us, reports)
+    options = Options(
+        tuple(families or ()), engine or "builtin", units is UnitsChoice.us, reports, approved_only
+    )
     tally, overview = Tally(), None
     with (
         _tidying_up_when_terminated(),

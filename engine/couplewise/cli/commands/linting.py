@@ -19,7 +19,7 @@ def check_rules(
     rules: RulesOption = None,
     engine: EngineOption = None,
 ) -> None:
-    """Report every mistake in the rules. Exit status: 0 clean, 1 only warnings, 3 errors."""
+    """Report every mistake in the rules. Exit status: 0 clean, 1 findings, 3 no rule folder."""
     from couplewise.loading.inspection import inspect_folder
 
     folder = chosen_folder(folder or rules)
