@@ -32,7 +32,8 @@ def test_each_worked_example_has_a_link_that_gives_its_duty_and_its_reasoning(cl
     application = load_application(path, vocabulary)
     assert read_back(application) == application.understood
     address = Address.of(application, vocabulary)
-    assert html.escape(address.to("/")) in client.get("/").text
+    for start in ("/", "/?power=1"):
+        assert html.escape(address.to("/")) in client.get(start).text
     page = client.get(address.to("/why")).text
     for query in re.findall(r'<a href="/why(\?[^"]*)#evidence">', page)[::4]:
         assert 'class="eyebrow"' in client.get(f"/why/evidence{html.unescape(query)}").text
