@@ -26,7 +26,7 @@ def result_of(family, *applications, **inputs):
 
 
 def as_arguments(application):
-    return [f"{key}={value}" for key, value in application.items()]
+    return [f"{key}={value}" for key, value in application.items() if value is not None]
 
 
 class RuleFolder:

@@ -23,6 +23,19 @@ def test_select_gives_a_line_for_each_family(cli, engine):
     assert len(outcome.out.splitlines()) <= 45
 
 
+def test_select_says_where_an_assumption_changes_a_size(cli):
+    out = cli("select", *as_arguments(MIXER | {"starts_per_hour": None}), "--family", "desch-flex").out
+    assert "5/h. It matters: DESCH Flex D 120 above 25/h." in out
+
+
+@pytest.mark.parametrize("width", [60, 80, 100])
+def test_a_narrow_terminal_breaks_no_word(cli, monkeypatch, width):
+    monkeypatch.setattr("couplewise.presenting.console._PIPE_WIDTH", width)
+    out = cli("select", *ARGUMENTS, "--units", "us").out
+    assert max(map(len, out.splitlines())) <= width
+    assert {"not_applicable", "provisional", "SDDL-5-360", "service_factor"} <= set(out.split())
+
+
 def test_why_reads_as_an_engineer_would_write_it(cli):
     out = cli("why", *ARGUMENTS, "--family", "DESCH Flex").out
     steps = [
@@ -57,7 +70,9 @@ def test_why_not_finds_the_family_by_its_size(cli):
     assert cli("why", *ARGUMENTS, "--not", "Z 9").status == 2
 
 
-@pytest.mark.parametrize(("size", "status", "words"), [("150", 1, "230 with standard"), ("230", 0, "passes")])
+@pytest.mark.parametrize(
+    ("size", "status", "words"), [("150", 1, "230, standard element"), ("230", 0, "passes")]
+)
 def test_check(cli, size, status, words):
     outcome = cli("check", *ARGUMENTS, "--family", "desch-hrc", "--size", size)
     assert outcome.status == status

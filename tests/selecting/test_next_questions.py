@@ -26,7 +26,7 @@ class TestWhyNot:
         answer = why_not(result_of("desch-flex", MIXER), "d110")
         assert [(c.id, c.required, c.permitted) for c in answer.failures] == [("torque", 1193.75, 875)]
         # 875 / 2.5 × 1500 / 9550 = 54.97 kW. Without the surcharge, 1.75 × 477.5 = 835.6 Nm.
-        assert answer.remedies == [("power", 54.9, "at most"), ("starts_per_hour", 25, "at most")]
+        assert answer.remedies == [("power", 54.9, "at most", None), ("starts_per_hour", 25, "at most", None)]
 
     def test_every_failing_check_is_listed_and_no_single_change_helps(self):
         answer = why_not(result_of("desch-flex", MIXER), "D 80")
@@ -40,7 +40,8 @@ class TestWhyNot:
     def test_a_larger_size_can_fail_where_a_smaller_passes(self):
         answer = why_not(result_of("desch-flex", MIXER, speed=1750, shaft_driver=75), "D 160")
         assert [(c.id, c.permitted) for c in answer.failures] == [("speed", 1600)]
-        assert answer.remedies == [("speed", 1600, "at most")]
+        # Its 3770 Nm carry the load down to 9550 × 75 × 2.5 / 3770 = 474.97 rpm.
+        assert answer.remedies == [("speed", 1600, "at most", 475)]
 
     def test_a_larger_size_that_passes(self):
         assert "larger than needed" in why_not(result_of("desch-flex", MIXER), "D 140").conclusion
@@ -66,7 +67,7 @@ class TestWhyNot:
         for result in couplewise.select(duty, engine="builtin").results[:2]:
             sizes = result.run.layout.sizes
             if result.found and (index := sizes.index(result.size)):
-                for name, value, _ in why_not(result, sizes[index - 1]).remedies:
+                for name, value, *_ in why_not(result, sizes[index - 1]).remedies:
                     assert checked(result.family, sizes[index - 1], duty, {name: value}).verdict == "pass"
 
 

@@ -24,6 +24,7 @@ STATUS_STYLES = {
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _PIPE_WIDTH = 1000  # a pipe gets whole lines, so that they can be searched
+_SHORT = 36  # the widest column that is kept whole
 _IN_ASCII = {
     **{
         "→": "->",
@@ -102,20 +103,35 @@ class Screen:
             self.rows(rows)
 
     def rows(self, rows: Iterable[Sequence[str | Text]], header: Sequence[str] = ()) -> None:
-        """Aligned columns. Without a header they are indented, and only the last one wraps."""
+        """Aligned columns, indented if there is no header. Short ones never wrap."""
         cells = [[styled(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
         if not cells:
             return
+        cells = (
+            self._fitted([[*map(styled, header)], *cells]) if header else [[Text(), *row] for row in cells]
+        )
         table = Table(box=None, show_header=bool(header), pad_edge=False, padding=(0, 1), header_style="bold")
-        if not header:
-            cells = [[Text(), *row] for row in cells]
-        for index, title in enumerate(header or [""] * len(cells[0])):
-            short = max(len(line) for row in cells for line in row[index].plain.split("\n")) < 26
-            table.add_column(
-                styled(title), no_wrap=short and not header and index < len(cells[0]) - 1, overflow="fold"
-            )
-        for row in cells:
+        for index, width in enumerate(widths := _widths(cells)):
+            stays_whole = width <= _SHORT and index < len(widths) - 1
+            table.add_column(cells[0][index] if header else "", no_wrap=stays_whole, overflow="fold")
+        for row in cells[bool(header) :]:
             table.add_row(*row)
         with self.console.capture() as captured:
             self.console.print(table)
         print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+
+    def _fitted(self, cells: list[list[Text]]) -> list[list[Text]]:
+        """In a narrow terminal the last columns run together, where otherwise words would be broken."""
+        while (
+            len(cells[0]) > 2
+            and sum(min(width, _SHORT) + 2 for width in _widths(cells)) - 2 > self.console.width
+        ):
+            cells = [[*row[:-2], Text(" · ").join(cell for cell in row[-2:] if cell.plain)] for row in cells]
+        return cells
+
+
+def _widths(cells: list[list[Text]]) -> list[int]:
+    return [
+        max(len(line) for cell in column for line in cell.plain.split("\n"))
+        for column in zip(*cells, strict=True)
+    ]

@@ -10,6 +10,7 @@ from couplewise.selecting.ordering import first_pick_of, order_of
 from couplewise.selecting.result import Result
 from couplewise.selecting.selection import Selection
 from couplewise.selecting.what_if import answers_by_choice
+from couplewise.selecting.why_not import Remedy
 from couplewise.wording import in_sentence, listing
 
 
@@ -41,7 +42,8 @@ def assumption_lines(results: Iterable[Result], figures: Figures) -> list[Line]:
 
 def hubs_text(result: Result) -> str:
     """The hubs that fit each shaft, driver first."""
-    return " + ".join("/".join(fit.hub for fit in fits) or "?" for fits in result.hubs.values())
+    shafts = result.hubs.values()
+    return " + ".join("/".join(fit.hub for fit in fits) or "?" for fits in shafts) if any(shafts) else ""
 
 
 def torque_text(result: Result, figures: Figures) -> str:
@@ -108,6 +110,11 @@ def order_lines(result: Result, figures: Figures) -> list[Line]:
         lines.append(Line(quantity.title, figures.fact(quantity.name, value, 5) + hubs))
     lines += [Line("Not on file", listing(map(in_sentence, order.lacking)))] if order.lacking else []
     return lines + [Line("Note", note) for note in order.notes]
+
+
+def remedy_line(remedy: Remedy, figures: Figures) -> Line:
+    title = figures.vocabulary.inputs[remedy.input].title
+    return Line(title, remedy.amount(lambda value: figures.fact(remedy.input, value, 9)))
 
 
 def span_line(span: Span, figures: Figures) -> Line:

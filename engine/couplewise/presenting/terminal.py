@@ -10,7 +10,7 @@ from couplewise.presenting import summary
 from couplewise.presenting.console import STATUS_STYLES, Screen, styled
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.reasoning import Reasoning, Rung, Step
-from couplewise.selecting.headroom import assumption_changes, headroom_of
+from couplewise.selecting.headroom import headroom_of, size_change
 from couplewise.selecting.result import Result
 from couplewise.selecting.selection import Selection
 from couplewise.selecting.why_not import Remedy, WhyNot, remedies_for
@@ -23,6 +23,7 @@ _MARKS = {
     "not_checked": ("not checked", "yellow"),
 }
 _BAR = 10
+_FEW = 3
 
 
 class Terminal:
@@ -61,16 +62,17 @@ class Terminal:
         self._approvals(results)
 
     def _assumption_rows(self) -> Iterator[Row]:
-        """Each assumed input, and where the first-placed size that rests on it would change."""
-        inputs = self.figures.vocabulary.inputs
-        for name, given in inputs.items():
+        """Each assumed input, and the sizes that another value would change."""
+        for name, given in self.figures.vocabulary.inputs.items():
             if resting := [result for result in self.selection if name in result.assumed]:
-                changes = ((r, assumption_changes(r, given)) for r in resting if r.found)
-                matters = next((f"Matters for {r.method.name}: {'; '.join(c)}." for r, c in changes if c), "")
-                yield (
-                    given.title,
-                    f"{self.figures.fact(name, resting[0].run.values[name])}. {matters}".strip(),
-                )
+                changes = [
+                    f"{r.method.name} {change}"
+                    for r in resting
+                    if r.found and (change := size_change(r, given))
+                ]
+                more = f"; and {len(changes) - _FEW} more" * (len(changes) > _FEW)
+                matters = f". It matters: {'; '.join(changes[:_FEW])}{more}." * bool(changes)
+                yield given.title, self.figures.fact(name, resting[0].run.values[name]) + matters
 
     def _approvals(self, results: Sequence[Result]) -> None:
         names: dict[str, list[str]] = {}
@@ -93,8 +95,10 @@ class Terminal:
         screen.section("Checks", map(self._check_row, result.checks))
         if other := result.would_do:
             screen.heading("What would do")
-            answer = f"{other.size} with {other.element} ({other.status})" if other.found else other.message
-            screen.rows([("Another size", answer), *self._remedy_rows(remedies_for(result), result)])
+            answer = (
+                f"{other.size}, {other.element} element ({other.status})" if other.found else other.message
+            )
+            screen.rows([("Another size", answer), *self._remedy_rows(remedies_for(result))])
         self._closing(result)
 
     def reasoning(self, result: Result) -> None:
@@ -123,7 +127,7 @@ class Terminal:
         self.screen.rows([(answer.conclusion,)])
         steps = [step for step in Reasoning(checked, self.figures).checks if step.check in answer.failures]
         self.screen.section("What it fails", self._checked_rows(steps))
-        self.screen.section("What would let it pass, each tried", self._remedy_rows(answer.remedies, checked))
+        self.screen.section("What would let it pass, each tried", self._remedy_rows(answer.remedies))
 
     def _closing(self, result: Result) -> None:
         screen = self.screen
@@ -223,15 +227,8 @@ class Terminal:
         same = [c for c in result.checks if decided and (c.title, c.shaft) == (decided.title, decided.shaft)]
         return [f"{c.name}: {self.figures.statement(c)}" for c in same if rung.name == result.size]
 
-    def _remedy_rows(self, remedies: Iterable[Remedy], result: Result) -> list[Row]:
-        inputs = result.method.vocabulary.inputs
-        return [
-            (
-                inputs[remedy.input].title,
-                f"{remedy.relation} {self.figures.fact(remedy.input, remedy.value, 9)}".strip(),
-            )
-            for remedy in remedies
-        ]
+    def _remedy_rows(self, remedies: Iterable[Remedy]) -> list[Row]:
+        return [summary.remedy_line(remedy, self.figures) for remedy in remedies]
 
     @staticmethod
     def _status(result: Result) -> Text:

@@ -6,7 +6,7 @@ from couplewise.compiling.quantities import Input
 from couplewise.compiling.values import Known
 from couplewise.justifying.checks import Check
 from couplewise.selecting.result import Result
-from couplewise.selecting.what_if import find_edge, rerun, rounded, variable_inputs
+from couplewise.selecting.what_if import band_ends, find_edge, rerun, rounded, variable_inputs
 from couplewise.wording import in_sentence, listing
 
 
@@ -61,15 +61,25 @@ def headroom_of(result: Result) -> Headroom | None:
 def sensitive_assumptions(result: Result) -> list[str]:
     inputs, sentences = result.method.vocabulary.inputs, []
     for given in (inputs[name] for name in result.assumed):
-        if changes := assumption_changes(result, given):
+        if changes := _number_changes(result, given) if given.is_number else _choice_changes(result, given):
             assumed = f"{in_sentence(given.title)} ({given.show(result.run.values[given.name])})"
             sentences.append(f"The assumed {assumed} matters: {'; '.join(changes)}.")
     return sentences
 
 
-def assumption_changes(result: Result, given: Input) -> list[str]:
-    """What the answer would be if this assumed input were different; nothing if it would stay."""
-    return _number_changes(result, given) if given.is_number else _choice_changes(result, given)
+def size_change(result: Result, given: Input) -> str:
+    """The nearest row of a table in which an assumed input gives another size. It takes only a few runs."""
+    start = result.run.values[given.name]
+    trials: list[tuple[str, Known]] = [(f"with {given.show(choice)}", choice) for choice in given.choices]
+    for end in sorted(band_ends(result.method, given.name), key=lambda end: (end < start, abs(end - start))):
+        step = 1 if given.type == "whole" else 1e-6
+        side, beyond = ("above", end + step) if end >= start else ("below", end - step)
+        trials += [(f"{side} {given.show(end)}", beyond)] * given.range.holds(beyond)
+    for words, value in trials:
+        other = rerun(result, {given.name: value})
+        if other and other.size and other.size != result.size:
+            return f"{other.size} {words}"
+    return ""
 
 
 def answer_of(result: Result | None, usual: Result) -> str:

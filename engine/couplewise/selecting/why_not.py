@@ -20,11 +20,15 @@ class Remedy(NamedTuple):
     input: str
     value: Known
     relation: str  # "at most", "at least", or "" for exactly this value
+    far_end: float | None = None  # where another check begins to fail, if one does
 
-    def text(self, given: Input, shown: str = "") -> str:
-        return " ".join(
-            filter(None, [in_sentence(given.title), self.relation, shown or given.show(self.value, 9)])
-        )
+    def amount(self, show: Callable[[Known], str]) -> str:
+        onward = "down to" if self.relation == "at most" else "up to"
+        until = "" if self.far_end is None else f", {onward} {show(self.far_end)}"
+        return f"{self.relation} {show(self.value)}{until}".strip()
+
+    def text(self, given: Input) -> str:
+        return f"{in_sentence(given.title)} {self.amount(lambda value: given.show(value, 9))}"
 
 
 class WhyNot(NamedTuple):
@@ -124,7 +128,9 @@ def _nearest_values(checked: Result, given: Input, passes: Callable[[str, Known]
     for upward in (False, True):
         if edge := find_edge(checked.method, given, start, upward, lambda value: not works(value)):
             value = rounded(edge.outside, 2 * edge.outside - edge.inside, given, works)
-            yield Remedy(given.name, value, "at least" if upward else "at most")
+            far = find_edge(checked.method, given, value, upward, works)
+            far_end = rounded(far.inside, value, given, works) if far else None
+            yield Remedy(given.name, value, "at least" if upward else "at most", far_end)
 
 
 def _unmade(result: Result) -> set[tuple[str, str]]:
