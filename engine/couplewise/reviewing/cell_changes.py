@@ -172,7 +172,7 @@ def _in_row(subject: str, old: Line, new: Line) -> Iterator[Change]:
         what = f"{entry.title} for {row}" if row else entry.title
         if is_key and not row:
             what += f" in the row that gives {listing(value.shown for value in old.values.values())}"
-        meanings = [cell and cell.meaning for cell in (before, after)]
+        meanings: list[Any] = [cell and cell.meaning for cell in (before, after)]
         focuses = tuple(
             line.focus._replace(ends=_ends(name, meanings)) if is_key else line.focus._replace(facts=(name,))
             for line in (old, new)

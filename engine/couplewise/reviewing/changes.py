@@ -53,6 +53,10 @@ class Change:
         content = self.old or self.new
         return f"{place}: {self.kind}{f' ({content})' if content else ''}"
 
+    @property
+    def moves_a_band(self) -> bool:
+        return any(focus.ends for focus in self.focuses)
+
     def to_json(self) -> dict[str, Any]:
         keys = ("kind", "id", "file", "subject", "what", "old", "new", "families", "wording", "text")
         return {key: getattr(self, key) for key in keys}

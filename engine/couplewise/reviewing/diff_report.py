@@ -60,7 +60,7 @@ def print_diff(impact: Impact, old: str, new: str) -> None:
 
     screen.section("What changed", rows([change for change in impact.changes if not change.wording]))
     screen.section(
-        "Wording, sources and examples", rows([change for change in impact.changes if change.wording])
+        "Wording, sources, examples and audits", rows([change for change in impact.changes if change.wording])
     )
     for title, turns in _groups(impact):
         shown = [turn for index, turn in enumerate(turns) if index < _SHOWN or turn.duty.origin == "case"]

@@ -12,22 +12,22 @@ from couplewise.chaining.matcher import network_type
 from couplewise.chaining.run import Run
 from couplewise.compiling.catalogue import Figure
 from couplewise.compiling.family import Family
-from couplewise.compiling.layout import At
 from couplewise.compiling.productions import Production
-from couplewise.compiling.quantities import DUTY, HUB, SHAFT, SHAFT_DIAMETER, SIZE, Input
+from couplewise.compiling.quantities import HUB, SHAFT_DIAMETER, SHAFT_SIDE, Input
 from couplewise.compiling.values import Unknown
 from couplewise.errors import CouplewiseError
 from couplewise.justifying.checks import check_at
 from couplewise.justifying.verdicts import Verdicts
 from couplewise.reviewing.changes import NEW, OLD, Focus
-from couplewise.reviewing.reaching import Reach, Sketch, between
+from couplewise.reviewing.hindrances import figures_read, hindrances, is_refused, spots
+from couplewise.reviewing.reaching import Chain, Reach, Sketch, between
 from couplewise.reviewing.seeds import seeds_of
-from couplewise.reviewing.trials import Bases, Duty, typed_text
+from couplewise.reviewing.trials import Bases, Duty, Trial, typed_text
 from couplewise.selecting.application import Application
 
 _MOST_RUNS = 3000  # for one change and family; about a second
 _NEARLY_FULL = 0.99
-_FINEST = 1e-10
+_FINEST = 1e-8
 # Runs a duty through both rule bases, and says whether the change turned its recommendation.
 Attempt = Callable[[Duty], bool]
 
@@ -45,55 +45,75 @@ class DutySearch:
         # A formula may raise one duty and lower another, so one duty is not enough for it.
         self._is_cell = focus.row is not None or not focus.rule
 
-    def run(self) -> bool:
-        """Whether a duty was found."""
+    def run(self, seen: set[Any], apart: bool = False) -> bool:
+        """Whether a duty was found. `seen` keeps the other side of a change from repeating the work.
+
+        `apart` starts from duties that rest on as little else as can be.
+        """
         usual, loose, direct = map(Sketch, self._seeds[:3])
-        focus, found, seen = self._focus, False, set()
+        focus, found = self._focus, False
         chains = self._reach.chains(focus) if focus.is_in(self._family) else []
-        for seed in (loose, direct, usual) if focus.table else (usual, loose, direct):
+        for seed in (direct, loose) if apart else (loose, usual) if focus.table else (usual, loose):
+            # The usual duty gives the more telling case, but much else in it may be in the way.
+            self._runs_left = _MOST_RUNS // 10 if seed is usual and self._is_cell else _MOST_RUNS
             for chain in chains or [()] * bool(focus.given or focus.ends):
-                for sketch in self._reach.sketches(seed, focus, chain):
-                    if self._runs_left < 0:
-                        return found
-                    if (key := (chain[-1:], *sorted(sketch.values.items()))) in seen:
-                        continue
-                    seen.add(key)
-                    if found and focus.ends:  # the remaining sides of the band end
-                        self._try(sketch)
-                    elif self._along(sketch, chain[-1]) if chain else self._try(sketch):
-                        found = True
-                        if not focus.ends:
-                            break
+                found |= self._from(seed, chain, seen)
                 if found and self._is_cell:
                     return True
-            if not found:
-                self._runs_left = _MOST_RUNS
         return found
 
-    def _along(self, sketch: Sketch, end: Production) -> bool:
+    def _from(self, seed: Sketch, chain: Chain, seen: set[Any]) -> bool:
+        focus, found = self._focus, False
+        subject = (focus.table or focus.rule, focus.table and focus.row, focus.unit, chain and chain[-1].key)
+        for sketch in self._reach.sketches(seed, focus, chain):
+            if self._runs_left < 0 or (found and not focus.ends):
+                break
+            if (key := (subject, *sorted(sketch.values.items()))) not in seen:
+                seen.add(key)
+                # Once one is found, the remaining sides of a band end are only tried.
+                found |= self._along(sketch, chain) if chain and not found else self._try(sketch)
+        return found
+
+    def _along(self, sketch: Sketch, chain: Chain) -> bool:
+        end = chain[-1]
         if self._focus.table:
             places = self._places(sketch)
             return any(self._on_size(self._completed(at, end), end, size) for at, size in places)
         sketch = self._completed(sketch, end)
         turned = self._try(sketch)
-        if turned and self._is_cell:
-            return True
-        runs = self._runs(sketch, None, end)
-        if not runs or all(map(_is_refused, runs)):
+        if self._is_cell and (turned or self._is_hopeless(sketch)):
             return turned
-        if self._focus.row is not None and _alike(runs, end):
-            return False
-        states = [_states(run, end) for run in runs]
-        sizes = runs[self._focus.side].layout.sizes
-        for size in sizes:
-            if states[OLD].get(size) != states[NEW].get(size) and self._steered(sketch, size):
-                return True
-        first = next(filter(Verdicts(runs[self._focus.side]).fits, range(len(sizes))), 0)
-        for variant in [sketch] if self._is_cell else self._variants(sketch, end):
-            # A second size, in case another change is in the way at the first.
-            tries = product(sizes[first : first + 2], self._levers(variant, end))
-            turned |= any(self._moved(variant, end, size, lever) for size, lever in tries)
+        for variant in self._variants(sketch, chain):
+            turned |= self._on_any_size(variant, end)
+            if turned and self._is_cell:
+                break
         return turned
+
+    def _on_any_size(self, sketch: Sketch, end: Production) -> bool:
+        runs = self._runs(sketch, None, end)
+        if not runs or all(map(is_refused, runs)):
+            return False
+        own = runs[self._focus.side]
+        sizes = own.layout.sizes
+        if self._focus.row is not None:  # where the check reads the same figures, no lever can part them
+            old, new = (figures_read(run, end) for run in runs)
+            sizes = tuple(size for size in sizes if old.get(size) != new.get(size))
+        old, new = (hindrances(run, end) for run in runs)
+        if any(self._steered(sketch, size) for size in sizes if old.get(size) != new.get(size)):
+            return True
+        # Two sizes, in case another change is in the way at the first.
+        fits = Verdicts(own).fits
+        likely = sorted(sizes, key=lambda size: not fits(own.layout.sizes.index(size)))[:2]
+        return any(self._moved(sketch, end, *pair) for pair in product(likely, self._levers(sketch, end)))
+
+    def _is_hopeless(self, sketch: Sketch) -> bool:
+        """The row lies where both methods have ended, or where no element suits, whatever the load."""
+        trial = Trial.of(self._bases, self._duty(sketch), self._family.id)
+        return all(
+            result
+            and (Verdicts(result.run).duty_failures() or (result.status == "refer" and not result.assessment))
+            for result in (answer.result for answer in trial.answers)
+        )
 
     def _places(self, sketch: Sketch) -> Iterator[tuple[Sketch, str]]:
         """Each size that has the changed figure, with the element that has it."""
@@ -160,6 +180,9 @@ class DutySearch:
             for family in self._families
         )
         moved = sorted({mark[-1] for mark in old ^ new})
+        if not moved and lever.shaft:  # no bore moved, but a shaft is needed for any hub to be judged
+            limits = {mark[-1] for mark in old if mark[1] in self._family.rests_on_checks and not mark[2]}
+            return [limit + nudge for limit in sorted(limits) for nudge in (0, -0.5)]
         listed = sorted(
             {mark[-1] for mark in old | new if mark[2] and moved and moved[0] < mark[-1] < moved[-1]}
         )
@@ -234,7 +257,7 @@ class DutySearch:
         ends = [end, *(check for check in self._family.checks if check.rule.essential)]
         for _ in range(5):
             runs = self._runs(sketch, self._family.catalogue.sizes[0], end)[self._focus.side :][:1]
-            outcomes = [run.outcome(p, at) for run in runs for p in ends for at in _spots(run, p, 0)]
+            outcomes = [run.outcome(p, at) for run in runs for p in ends for at in spots(run, p, 0)]
             causes = sorted(
                 {c for o in outcomes if isinstance(o, Unknown) for c in o.causes if c.name in self._inputs}
             )
@@ -247,29 +270,34 @@ class DutySearch:
                 break
             name, choices = wanted[0].name, wanted[0].choices
             value = choices[0] if choices else self._reach.sample(self._inputs[name], sketch)
-            sketch = sketch._replace(values={**sketch.values, name: value})
+            sketch = sketch.offering(name, value)
         return sketch
 
-    def _variants(self, sketch: Sketch, end: Production) -> Iterator[Sketch]:
-        """A changed formula may give the same figure for all but some duties."""
+    def _variants(self, sketch: Sketch, chain: Chain) -> Iterator[Sketch]:
+        """A formula such as max(...) may give the same figure for all but some duties."""
         yield sketch
-        own = self._family.rests_on([p for p in self._family.productions if p.rule.id == self._focus.rule])
-        for lever in (lever for lever in self._levers(sketch, end) if lever.name in own):
-            held = sketch.values.get(lever.name)
+        formulas = [p for p in (chain[1:-1] if self._is_cell else chain[:1]) if p.rule.formula]
+        facts = {n for p in formulas for n in p.reads} if self._is_cell else self._family.rests_on(formulas)
+        for lever in (lever for lever in self._levers(sketch, chain[-1]) if lever.name in facts):
+            held = sketch.values.get(lever.name, lever.assumed)
             for value in (held / 10, held * 10) if held else (self._reach.sample(lever, sketch),):
                 if isinstance(value, float) and lever.range.holds(value) and self._runs_left > 0:
-                    yield sketch.at(lever.name, float(f"{value:.6g}"))
+                    yield sketch.offering(lever.name, float(f"{value:.6g}"))
 
     def _levers(self, sketch: Sketch, end: Production) -> list[Input]:
         """The numbers that can be moved to make a check turn."""
         facts = self._family.rests_on([end])
+        shaft_is_set = bool(sketch.fixed.intersection(self._family.vocabulary.shafts.values()))
         levers = [
             given
             for name, given in self._inputs.items()
             if given.is_number and name not in sketch.fixed
-            if (given.shaft and SHAFT_DIAMETER in facts)
+            if (given.shaft and SHAFT_DIAMETER in facts and not shaft_is_set)
             or (name in facts and (name in sketch.values or (given.default, given.assumed) != (None, None)))
         ]
+        if SHAFT_SIDE not in facts:  # one shaft is as good as the other
+            spare = [lever for lever in levers if lever.shaft][1:]
+            levers = [lever for lever in levers if lever not in spare or lever.name in self._focus.facts]
         wanted = self._focus.facts if self._focus.unit else ()
         return sorted(levers, key=lambda g: (g.name not in wanted, not g.vary, g.name not in sketch.values))
 
@@ -279,7 +307,7 @@ class DutySearch:
 
     def _state(self, sketch: Sketch, end: Production, size: str) -> list[Any]:
         states = [
-            _states(run, end).get(size) if size in run.family.catalogue.sizes else None
+            hindrances(run, end).get(size) if size in run.family.catalogue.sizes else None
             for run in self._runs(sketch, size, end)
         ]
         return states or [None, None]
@@ -311,11 +339,6 @@ class DutySearch:
             next((e for e in elements if picker and named and picker.names.find(e) == named), elements[0])
         )
 
-    @staticmethod
-    def _first_fit(run: Run) -> str:
-        fitting = filter(Verdicts(run).fits, range(len(run.layout.sizes)))
-        return run.layout.sizes[next(fitting, 0)] if run.layout.sizes else ""
-
     def _duty(self, sketch: Sketch) -> Duty:
         typed = {
             name: sketch.values[name] for name in {**self._inputs, **sketch.values} if name in sketch.values
@@ -333,48 +356,13 @@ class DutySearch:
 def _ladder(lever: Input, start: float, sign: int) -> Iterator[float]:
     """Ever longer steps, and at last the end of the range."""
     reach = lever.range
-    if reach.low >= 0 and start > 0:
-        values = [start * 4.0 ** (sign * step) for step in range(1, 13)]
-    else:
-        values = [start + sign * 4.0**step / 16 for step in range(9)]
+    values = [start * 4.0**step for step in range(-12, 13)]
+    if reach.low < 0 or not start:
+        values += [start + sign * 4.0**step / 16 for step in range(9)]
+    values = sorted((value for value in values if (value - start) * sign > 0), reverse=sign < 0)
     values = [float(round(v)) if lever.type == "whole" else float(f"{v:.3g}") for v in values]
     return (
         v
         for v in dict.fromkeys([*values, reach.high if sign > 0 else reach.low])
         if reach.holds(v) and abs(v) < 1e15
     )
-
-
-def _spots(run: Run, production: Production, size: int) -> list[At]:
-    if production.level == HUB:
-        return [at for hubs in run.layout.fits_of[size] for at in hubs]
-    return [(0, 0, size, 0)]
-
-
-def _states(run: Run, end: Production) -> dict[str, Any]:
-    """For each size, how the check or advice holds it back. A rule that is not there holds nothing back."""
-    own = next((p for p in run.family.productions if p.key == end.key), None)
-    states = {}
-    for index, size in enumerate(run.layout.sizes):
-        held: dict[Any, Any] = {}
-        for at in _spots(run, own or end, index):
-            outcome = run.outcome(own, at) if own else None
-            spot = (at[SHAFT], run.layout.hubs[at[HUB]]) if (own or end).level == HUB else SIZE
-            if isinstance(outcome, Unknown):
-                held[spot] = sorted((cause.kind, cause.name) for cause in outcome.causes)
-            else:
-                held[spot] = (
-                    own and outcome is (own.rule.kind != "check") and (own.rule.effect, True)
-                ) or False
-        states[size] = held
-    return states
-
-
-def _is_refused(run: Run) -> bool:
-    return any(p.rule.effect == "refuse" and run.results.get(p) is True for p in run.family.advice[DUTY])
-
-
-def _alike(runs: Sequence[Run], end: Production) -> bool:
-    """Whether the check reads the same figures in both, so that no lever can part them."""
-    old, new = (repr([run.values.get(name) for name in end.reads]) for run in runs)
-    return old == new

@@ -3,8 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import partial
-from itertools import chain
+from itertools import chain, count
 from typing import Any
 
 from couplewise.chaining.matcher import network_type
@@ -17,6 +16,7 @@ from couplewise.reviewing.rule_changes import changes_between
 from couplewise.reviewing.trials import DIRECTIONS, Bases, Duty, Recommendation, Trial
 
 FORMAT = 1
+_MOST_SHARED = 8  # duties that a change turns only along with others
 _ORIGINS = ("case", "example", "generated")
 
 
@@ -84,8 +84,11 @@ class Impact:
         """Generates duties for one change, in each family that uses it."""
         for family in change.families:
             if all(family in base.families for base in self.bases):
-                attempt = partial(self._attempt, change)
-                any(DutySearch(self.bases, family, focus, attempt).run() for focus in change.focuses)
+                before = len(self.turns)
+                found = self._search(change, family, apart=False)
+                # Another change may outweigh this one there, and hide what it does elsewhere.
+                if found and not any(_is_alone(change, turn.causes) for turn in self.turns[before:]):
+                    self._search(change, family, apart=True)
 
     def sort(self) -> None:
         self.turns.sort(key=lambda t: ([*DIRECTIONS].index(t.direction), _ORIGINS.index(t.duty.origin)))
@@ -103,10 +106,19 @@ class Impact:
             "findings": [turn.to_json() for turn in self.turns],
         }
 
-    def _attempt(self, change: Change, duty: Duty) -> bool:
-        if (key := (duty.families[0], duty.text)) not in self._causes:
-            self._causes[key] = [cause for turn in self.try_duty(duty) for cause in turn.causes]
-        return change in self._causes[key]
+    def _search(self, change: Change, family: str, apart: bool) -> bool:
+        shared, seen = count(), set[Any]()
+
+        def attempt(duty: Duty) -> bool:
+            if (key := (family, duty.text)) not in self._causes:
+                self._causes[key] = [cause for turn in self.try_duty(duty) for cause in turn.causes]
+            if change not in (causes := self._causes[key]):
+                return False
+            return not apart or _is_alone(change, causes) or next(shared) > _MOST_SHARED
+
+        return any(
+            DutySearch(self.bases, family, focus, attempt).run(seen, apart) for focus in change.focuses
+        )
 
     def _turn(self, trial: Trial) -> Turn:
         old, new = (answer.recommendation for answer in trial.answers)
@@ -128,6 +140,11 @@ def impact_of(
             impact.search(change)
     impact.sort()
     return impact
+
+
+def _is_alone(change: Change, causes: list[Change]) -> bool:
+    """The two rows that share a band end count as one."""
+    return change in causes and all(c is change or (c.id == change.id and c.moves_a_band) for c in causes)
 
 
 def _examples(bases: Bases) -> Iterator[Duty]:

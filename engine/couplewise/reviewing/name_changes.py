@@ -20,8 +20,12 @@ _SECTIONS = {
     "words": "Words for",
     "documents": "Document",
     "examples": "Example",
+    "audits": "Audit",
+    "acknowledged": "Acknowledged warning",
 }
 _ONLY_SHOWN = ("title", "symbol", "group", "main", "help", "vary", "order", "source", "us", "names_the_drive")
+_ONLY_LINTED = ("with_size", "at_least")
+_DECIDE_NOTHING = ("documents", "examples", "audits", "acknowledged")
 _PLAIN_KEYS = {"assume": "assumed when not given", "also": "other names", "kind_of": "kind of"}
 
 
@@ -41,7 +45,9 @@ def name_changes(old: RuleBase, new: RuleBase) -> Iterator[Change]:
                 before, after = gone or None, come or None
             elif section == "inputs" and _means_the_same(bases, name, path):
                 continue
-            wording = section in ("documents", "examples") or bool({*path[:1], *path[2:]} & {*_ONLY_SHOWN})
+            wording = section in _DECIDE_NOTHING or bool(
+                {*path[:1], *path[2:]} & {*_ONLY_SHOWN, *_ONLY_LINTED}
+            )
             what = " ".join(_PLAIN_KEYS.get(step, step) for step in path)
             focuses = () if wording else tuple(_focuses(bases, section, name, path, before, after))
             texts = in_words(before), in_words(after)
@@ -67,6 +73,11 @@ def _entries(base: RuleBase, section: str) -> dict[str, tuple[Any, str]]:
                 e.place.file,
             )
             for e in examples_of(base)
+        }
+    if section in ("audits", "acknowledged"):
+        listed = [(entry, file) for file, entries in _written(base, section) for entry in entries]
+        return {
+            entry.get("id") or f"{entry['code']} on {entry['about']}": (entry, file) for entry, file in listed
         }
     if section == "machines":
         return {

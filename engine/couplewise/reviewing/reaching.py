@@ -4,13 +4,13 @@ import ast
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any, NamedTuple
 
 from couplewise.compiling.bands import Band
 from couplewise.compiling.family import Family
 from couplewise.compiling.productions import Production
-from couplewise.compiling.quantities import ELEMENT_NAME, SHAFT_DIAMETER, Input
+from couplewise.compiling.quantities import ELEMENT_NAME, SHAFT_DIAMETER, Input, Quantity
 from couplewise.compiling.tables import Condition, TableRow
 from couplewise.compiling.values import Known
 from couplewise.reviewing.changes import Focus
@@ -29,6 +29,10 @@ class Sketch(NamedTuple):
     def at(self, name: str, value: Any) -> "Sketch":
         values = {key: v for key, v in {**self.values, name: value}.items() if v is not None}
         return Sketch(values, self.fixed | {name})
+
+    def offering(self, name: str, value: Any) -> "Sketch":
+        """With a value that may yet be moved."""
+        return Sketch({**self.values, name: value}, self.fixed)
 
 
 Step = Callable[[Sketch], Iterable[Sketch]]
@@ -68,7 +72,8 @@ class Reach:
             steps.append(partial(self._around, *focus.ends))
         passed = {*focus.facts, *(production.target for production in chain)} - {""}
         for index, production in enumerate(chain):
-            steps.append(partial(self._opened, production))
+            is_whole_rule = focus.rule and focus.row is None and not index
+            steps.append(partial(self._opened_or_shut if is_whole_rule else self._opened, production))
             if (table := production.rule.table) and focus.rule and not index:
                 rows = table.rows if focus.row is None else [table.rows[focus.row]]
                 steps.append(
@@ -111,7 +116,7 @@ class Reach:
         """Between the old and the new end of a band, on each, and just outside."""
         whole = self.family.vocabulary.quantities[name].type == "whole"
         nudges = [(end, 1 if whole else 10 ** math.floor(math.log10(abs(end) or 1) - 2)) for end in ends]
-        points = [between(low, high, whole) for low, high in zip(ends, ends[1:], strict=False)]
+        points = [between(low, high, whole) for low, high in pairwise(ends)]
         points += [round(end + sign * nudge, 12) for sign in (0, -1, 1) for end, nudge in nudges]
         for point in dict.fromkeys(points):
             if name in self._inputs:  # even out of range, which may be what changed
@@ -123,6 +128,16 @@ class Reach:
         rule = production.rule
         conditions = [formula.tree for formula in (*rule.if_given, rule.when) if formula]
         return _all([partial(self._holding, tree, True) for tree in conditions], sketch)
+
+    def _opened_or_shut(self, production: Production, sketch: Sketch) -> Iterator[Sketch]:
+        """It may be the condition that changed, so each part of it is also made to fail."""
+        when = production.rule.when
+        is_and = when and isinstance(when.tree, ast.BoolOp) and isinstance(when.tree.op, ast.And)
+        parts: list[ast.expr] = [] if not when else when.tree.values if is_and else [when.tree]  # type: ignore[attr-defined]
+        for opened in self._opened(production, sketch):
+            yield opened
+            for part in (*parts, *(gate.tree for gate in production.rule.if_given)):
+                yield from self._holding(part, False, opened._replace(fixed=sketch.fixed))
 
     def _in_rows(
         self, production: Production, rows: Iterable[TableRow], apart_from: set[str], sketch: Sketch
@@ -158,7 +173,10 @@ class Reach:
             case ast.Name(id=name):
                 yield from self._having(name, frozenset([wanted]), sketch)
             case ast.Compare(left=ast.Name(id=name), ops=[op], comparators=[other]):
-                yield from self._having(name, self._condition(name, op, other, wanted), sketch)
+                condition = self._condition(name, op, other, wanted)
+                free = {name} - sketch.fixed if isinstance(condition, Band) else set()
+                for way in self._having(name, condition, sketch):
+                    yield way._replace(fixed=way.fixed - free)
             case _:
                 yield sketch  # moving an input may yet get there
 
@@ -166,8 +184,8 @@ class Reach:
         if (name in sketch.values) == wanted:
             yield sketch if wanted else sketch.at(name, None)
         elif name not in sketch.fixed:  # it only has to be there, so its value stays free
-            value = self.sample(self._inputs[name], sketch) if wanted else None
-            yield Sketch(sketch.at(name, value).values, sketch.fixed if wanted else sketch.fixed | {name})
+            given = self._inputs[name]
+            yield sketch.offering(name, self.sample(given, sketch)) if wanted else sketch.at(name, None)
 
     def _condition(self, name: str, op: ast.cmpop, other: ast.expr, wanted: bool) -> Condition:
         try:
@@ -184,6 +202,8 @@ class Reach:
         return frozenset(self.family.vocabulary.quantities[name].choices) - listed or None
 
     def _having(self, name: str, condition: Condition, sketch: Sketch) -> Iterator[Sketch]:
+        if name == SHAFT_DIAMETER:
+            name = next(iter(self.family.vocabulary.shafts.values()), name)
         if condition is None:
             yield sketch
         elif name in self._inputs and (name in sketch.values or name not in sketch.fixed):
@@ -249,7 +269,7 @@ def between(low: float, high: float, whole: bool = False) -> float:
     )
 
 
-def _inside(band: Band, quantity: Any) -> Iterator[float]:
+def _inside(band: Band, quantity: Quantity) -> Iterator[float]:
     """In the middle and near each end, as another table may leave only a part of the band open."""
     low, high = max(band.low, quantity.range.low), min(band.high, quantity.range.high)
     if not math.isfinite(band.high):

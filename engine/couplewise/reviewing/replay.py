@@ -70,7 +70,11 @@ class Replay:
         readings = [_reading(understood, base, self.rule_base) for base in (self.rule_base, today)]
         names = asked["families"] or sorted({*self.rule_base.families, *today.families})
         families = tuple(name for name in names if name not in asked["refused"])
-        impact = Impact((self.rule_base, today), changes_between(self.rule_base, today))
+        try:
+            impact = Impact((self.rule_base, today), changes_between(self.rule_base, today))
+        except (LookupError, TypeError, AttributeError, ValueError):  # in a part that no selection reads
+            cause = next(iter(self.remarks), "they are not sound.")
+            raise InputError.at("record", f"its rules cannot be compared with today's: {cause}") from None
         if families:
             by_name, read = bool(asked["families"]), (readings[0], readings[1])
             impact.try_duty(Duty("case", understood, "the record", families, asked["size"], by_name, read))
@@ -162,7 +166,11 @@ def _rerun(record: Record, base: RuleBase, application: Application, engine: str
         for results in (record["results"], now[0])
     ]
     wording = sorted(
-        {f"{path[0]}: {' '.join(path[1:2])}" for path, *pair in differences(*said) if not _same(*pair)}
+        {
+            f"{path[0]}: {' '.join(path[1:2])}"
+            for path, *pair in differences(said[0], said[1])
+            if not _same(*pair)
+        }
     )
     wording += ["the graph"] * (not _same(record["graph"], now[1]))
     return Rerun(engine, decision, wording)

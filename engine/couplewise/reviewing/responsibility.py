@@ -98,7 +98,7 @@ def _may_matter(focus: Focus, family: Family | None, trial: Trial, sizes: set[st
     if not family or not focus.is_in(family):
         return False
     if focus.rule:
-        return focus.row is None
+        return focus.row is None or not all(answer.result for answer in trial.answers)
     if focus.table:
         table = focus.table_in(family)
         if not table or focus.row is None or "size" not in table.keys:

@@ -21,6 +21,7 @@ _ROUNDS = 12
 class Seeds(NamedTuple):
     usual: Values
     loose: Values  # every size fits it, as far as that can be had, so any one input can be made to decide
+    direct: Values  # the same with its factors given, so that changes to their tables are not in the way
     samples: Mapping[str, Known]  # a likely value for each input that an example gives
 
 
@@ -53,7 +54,15 @@ class _Grower:
         reach = Reach(self._family, samples)
         starts = (self._completed(values, reach) for values in (*own, {}, *others))
         usual = next((values for values in starts if self._found(values)), own[0] if own else {})
-        return Seeds(usual, self._lightened(self._stripped(usual)), samples)
+        loose = self._lightened(self._stripped(usual))
+        return Seeds(usual, loose, self._with_factors(loose), samples)
+
+    def _with_factors(self, values: Values) -> Values:
+        result = self._found(values)
+        derived = {
+            name: result.value(name) for name in self._family.setters if result and name in self._inputs
+        }
+        return {**values, **{name: value for name, value in derived.items() if isinstance(value, float)}}
 
     def _result(self, values: Values) -> Result | None:
         duty = Duty("generated", {})

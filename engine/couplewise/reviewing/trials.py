@@ -123,9 +123,9 @@ def answer(base: RuleBase, family: str, duty: Duty, reading: Reading, engine: st
         return Answer(Recommendation("invalid"), refusal=str(reading))
     try:
         result = enquiry.check(reading, duty.size, suggest=False) if duty.size else enquiry.select(reading)
+        return Answer(Recommendation.of(result), result)
     except CouplewiseError as error:  # rules that contradict each other on this duty, too
         return Answer(Recommendation("invalid"), refusal=str(error))
-    return Answer(Recommendation.of(result), result)
 
 
 def typed_text(value: Typed) -> str:
