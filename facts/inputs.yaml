@@ -99,12 +99,12 @@ inputs:
                       Kolbenmaschine, Kolbenmotor, Verbrennungsmotor, Dieselmotor, Benzinmotor, Ottomotor,
                       silnik spalinowy, silnik tłokowy, silnik diesla, silnik wysokoprężny, maszyna tłokowa]
   cylinders:
-    title: Cylinders
+    title: Number of cylinders
     group: Driver
     type: whole
     range: from 1 up to 64
     help: For a piston engine.
-    also: [number of cylinders, Zylinder, Zylinderzahl, cylindry, liczba cylindrów]
+    also: [Zylinder, Zylinderzahl, cylindry, liczba cylindrów]
 
   machine:
     title: Driven machine

@@ -63,7 +63,7 @@ _EXTRAS = st.one_of(
 _DUTY = st.fixed_dictionaries(
     {
         "power": st.floats(-1, 2.8).map(lambda exponent: round(10**exponent, 3)),
-        "speed": st.sampled_from([60, 100, 730, 980, 1450, 1500, 2200, 2950, 4000]),
+        "speed": st.sampled_from([60, 100, 730, 980, 1450, 1500, 2200, 2950, 3001, 4000]),
     }
 )
 

@@ -10,7 +10,7 @@ from couplewise.reviewing.dependencies import diagrams_of
 from couplewise.reviewing.method import method_of
 from couplewise.reviewing.plain_words import in_words
 from couplewise.reviewing.register import register_of
-from couplewise.reviewing.rule_views import anchor, rule_html, table_html
+from couplewise.reviewing.rule_views import anchor
 from couplewise.reviewing.rulebook import rulebook_html
 from couplewise.reviewing.sign_off import approve
 
@@ -129,15 +129,6 @@ def test_no_reason_in_the_rule_files_is_left_out_of_the_register():
 )
 def test_conditions_in_words(flex, condition, words):
     assert in_words(parse_formula(condition, flex.vocabulary), flex.vocabulary) == words
-
-
-def test_rows_can_be_marked(flex):
-    def marked(page):
-        return [text_of(row) for row in re.findall(r'<tr class="marked">(.*?)</tr>', page)]
-
-    assert marked(rule_html(flex, flex.rules["start-surcharge"], [1])) == ["over 25 up to 120 0.75"]
-    (row,) = marked(table_html(flex, flex.catalogue.size_table, [8]))
-    assert row.startswith("D 120 2050 1330")
 
 
 def test_the_book_of_one_family_follows_the_users_rules(cli, folder, tmp_path):

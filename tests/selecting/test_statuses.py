@@ -89,6 +89,14 @@ def test_an_incomplete_range_refers_and_states_both_torques(change):
     assert "a peak torque of" in result.message
 
 
+def test_a_check_beyond_the_method_refers_and_leaves_the_size_undecided():
+    selection = couplewise.select(
+        FITTED | {"torque": 100, "speed": 3001, "offset_angular": 0.1}, families="desch-hrc"
+    )
+    assert selection.results[0].status == "refer"
+    assert selection.graph.nodes["desch-hrc/standard/110/verdict"]["verdict"] == "undecided"
+
+
 def test_a_servo_drive_rules_out_other_families_unless_they_are_named():
     servo = FITTED | {"torque": 40, "backlash_free": True}
     assert couplewise.select(servo)["desch-flex"].status == "not_applicable"

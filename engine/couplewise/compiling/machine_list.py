@@ -105,6 +105,8 @@ class MachineList(Table):
             f"{answer.replace('_', ' ')} for {', '.join(c for c, other in pairs if other == answer)}"
             for answer in dict.fromkeys(answer for _, answer in pairs)
         )
+        if {choice for choice, _ in pairs} == {"any"}:
+            answers = f"it is listed as {listing(answer.replace('_', ' ') for _, answer in pairs)}"
         text = f"'{machine}' does not settle the {in_sentence(self.results[result].title)}: {answers}."
         choices = tuple(dict.fromkeys(choice for choice, _ in pairs if choice != "any"))
         return Unknown(Cause("choice", self._key_names[key], text, choices))

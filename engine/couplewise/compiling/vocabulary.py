@@ -83,6 +83,10 @@ class Vocabulary:
             raise MistakeError("unknown-fact", f"there is no input called '{name}'.", mend)
         return self.inputs[name]
 
+    def twins(self, name: str) -> list[str]:
+        """The inputs that only restate this one, as a torque does a power."""
+        return [other for other in self.inputs[name].instead if name in self.inputs[other].instead]
+
     def picker(self, prefix: str) -> Input | None:
         """The input by which users narrow down the element or the hubs."""
         return self._pickers.get(prefix)

@@ -5,8 +5,6 @@ import re
 from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
-from markupsafe import Markup
-
 from couplewise.compiling.catalogue import KEY_FACTS, CatalogueTable
 from couplewise.compiling.citations import Note
 from couplewise.compiling.family import Family
@@ -14,7 +12,6 @@ from couplewise.compiling.grid import NOT_ON_FILE, Grid
 from couplewise.compiling.quantities import Quantity
 from couplewise.compiling.rules import Rule
 from couplewise.errors import Place
-from couplewise.presenting.pages import render
 from couplewise.reviewing import plain_words
 from couplewise.wording import as_sentence, listing
 
@@ -54,16 +51,6 @@ def anchor(thing: Rule | CatalogueTable) -> str:
     steps = [*thing.place.file.rpartition(".")[0].split("/")[1:], thing.id]
     safe = (re.sub(r"[^A-Za-z0-9_-]", lambda sign: f"~{ord(sign[0]):x}", step) for step in steps)
     return ".".join(["rule" if isinstance(thing, Rule) else "table", *safe])
-
-
-def rule_html(family: Family, rule: Rule, marked: Collection[int] = ()) -> Markup:
-    """`marked` holds positions in the rule's table, as `Match.rows` does. The styles are in rule_view.css."""
-    return Markup(render("rule_view.html", view=rule_view(family, rule, marked)))
-
-
-def table_html(family: Family, table: CatalogueTable, marked: Collection[int] = ()) -> Markup:
-    """`marked` holds positions in `table.grid.rows`."""
-    return Markup(render("rule_view.html", view=table_view(family, table, marked)))
 
 
 def rule_view(

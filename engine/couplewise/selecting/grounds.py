@@ -89,6 +89,6 @@ def _in_full(trail: Trail, assessment: Assessment, verdict: str = "") -> str:
     advice += [item for item in assessment.hub_advice if item.effect != "order" or item.at in shown]
     if not verdict:
         fails = any(made.check.status == "fail" for made in assessment.made)
-        verdict = "fails" if fails else "undecided" if assessment.lacking else "passes"
+        verdict = "fails" if fails else "passes" if assessment.lacking is None else "undecided"
     others = [trail.advice(item.production, item.at, item.text) for item in advice]
     return trail.verdict(assessment.index, verdict, checks, others)

@@ -41,7 +41,7 @@ def first_pick_of(result: Result) -> FirstPick | None:
     if not isinstance(pick, str) or result.status == "not_applicable":
         return None
     sizes = result.run.layout.sizes
-    if pick == result.size:
+    if pick == result.size and result.found:
         return FirstPick(pick, f"The maker's first pick for this motor is {pick} too.")
     opening = f"The maker's first pick for this motor is {pick}"
     if not assessment or pick not in sizes:

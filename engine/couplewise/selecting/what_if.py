@@ -9,7 +9,6 @@ from couplewise.compiling.family import Family
 from couplewise.compiling.quantities import Input
 from couplewise.compiling.values import Known
 from couplewise.errors import InputError
-from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.result import Missing, Result
 
@@ -26,7 +25,8 @@ class Edge(NamedTuple):
 def rerun(result: Result, changes: dict[str, Known | None], size: str | None = None) -> Result | None:
     """None if the changed application contradicts itself. With `size`, only that size is checked."""
     enquiry = Enquiry(result.method, "builtin", asked_by_name=True)
-    application = _changed(result, changes)
+    twins = [twin for name in changes for twin in result.method.vocabulary.twins(name)]
+    application = result.application.changed({**dict.fromkeys(twins), **changes})
     try:
         if size := size or (result.size if result.installed else None):
             return enquiry.check(application, size, suggest=False)
@@ -78,13 +78,6 @@ def rounded(value: float, towards: float, given: Input, holds: Callable[[float],
             if abs(short - value) <= step * 1.0001 and given.range.holds(short) and holds(short):
                 return short
     return value
-
-
-def _changed(result: Result, changes: dict[str, Known | None]) -> Application:
-    """An input that only restates the changed one, as a torque does a power, has to go."""
-    inputs = result.method.vocabulary.inputs
-    twins = [other for name in changes for other in inputs[name].instead if name in inputs[other].instead]
-    return result.application.changed({**dict.fromkeys(twins), **changes})
 
 
 def _steps(family: Family, given: Input, start: float, upward: bool) -> Iterator[float]:

@@ -64,10 +64,8 @@ class Address:
         return replace(self, inputs={**self.inputs, name: as_text(value)})
 
     def replacing(self, name: str, value: Known, vocabulary: Vocabulary) -> "Address":
-        """An input that only restates this one, as a torque does a power, has to go."""
-        inputs = vocabulary.inputs
-        twins = [other for other in inputs[name].instead if name in inputs[other].instead]
-        return replace(self, inputs={**self.answering(name, value).inputs, **dict.fromkeys(twins, "")})
+        twins = dict.fromkeys(vocabulary.twins(name), "")
+        return replace(self, inputs={**self.answering(name, value).inputs, **twins})
 
 
 def as_text(value: Known) -> str:
