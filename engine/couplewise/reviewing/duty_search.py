@@ -4,23 +4,23 @@ A duty is first made to reach the change. One input is then moved until a check 
 one rule base and fails in the other, and another until that size is the one that would be selected.
 """
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise, product
 from typing import Any
 
 from couplewise.chaining.matcher import network_type
 from couplewise.chaining.run import Run
-from couplewise.compiling.catalogue import Figure
 from couplewise.compiling.family import Family
 from couplewise.compiling.productions import Production
 from couplewise.compiling.quantities import HUB, SHAFT_DIAMETER, SHAFT_SIDE, Input
 from couplewise.compiling.values import Unknown
 from couplewise.errors import CouplewiseError
 from couplewise.justifying.checks import check_at
-from couplewise.justifying.verdicts import Verdicts
+from couplewise.justifying.verdicts import Verdicts, excess
 from couplewise.reviewing.changes import NEW, OLD, Focus
-from couplewise.reviewing.hindrances import figures_read, hindrances, is_refused, spots
-from couplewise.reviewing.reaching import Chain, Reach, Sketch, between
+from couplewise.reviewing.hindrances import figures_of, figures_read, hindrances, is_refused, spots
+from couplewise.reviewing.reaching import Chain, Reach, Sketch, between, ladder
 from couplewise.reviewing.seeds import seeds_of
 from couplewise.reviewing.trials import Bases, Duty, Trial, typed_text
 from couplewise.selecting.application import Application
@@ -132,25 +132,10 @@ class DutySearch:
                 if keys.get("size", size) == size and (
                     not table.by
                     or any(
-                        place in (None, f.row.place)
-                        for f in self._figures(self._family, size, element).values()
+                        place in (None, f.row.place) for f in figures_of(self._family, size, element).values()
                     )
                 ):
                     yield named, size
-
-    @staticmethod
-    def _figures(family: Family, size: str, element: str) -> dict[tuple[str, str], Figure]:
-        catalogue = family.catalogue
-        holders = [
-            ("element", ""),
-            ("coupling", ""),
-            *(("hub", hub) for hub in catalogue.hubs_of(size, element)),
-        ]
-        return {
-            (hub, name): figure
-            for of, hub in holders
-            for name, figure in catalogue.figures(of, size=size, element=element, hub=hub).items()
-        }
 
     def _on_size(self, sketch: Sketch, end: Production, size: str) -> bool:
         levers = self._levers(sketch, end)
@@ -172,7 +157,7 @@ class DutySearch:
         old, new = (
             {
                 (*key, isinstance(figure.value, tuple), value)
-                for key, figure in self._figures(family, size, self._element(sketch, family)).items()
+                for key, figure in figures_of(family, size, self._element(sketch, family)).items()
                 if family.vocabulary.quantities[key[1]].unit == lever.unit
                 for value in (figure.value if isinstance(figure.value, tuple) else [figure.value])
                 if isinstance(value, float)
@@ -195,7 +180,7 @@ class DutySearch:
         first = self._state(sketch.at(lever.name, start), end, size)
         for sign in (1, -1):
             inside, outside = start, None
-            for value in _ladder(lever, start, sign):
+            for value in ladder(lever, start, sign):
                 if (state := self._state(sketch.at(lever.name, value), end, size)) != first:
                     outside = value
                     break
@@ -218,12 +203,32 @@ class DutySearch:
 
     def _steered(self, sketch: Sketch, size: str, beside: tuple[str, Sequence[float]] = ("", ())) -> bool:
         """Loads the duty until no smaller size will do. The values `beside` the turn are then tried as well."""
-        for loaded in self._loaded(sketch, size):
+        for loaded in self._loaded(self._relieved(sketch, size), size):
             if self._try(loaded):
                 for value in beside[1][:4]:
                     self._try(loaded.at(beside[0], value))
                 return True
         return False
+
+    def _relieved(self, sketch: Sketch, size: str) -> Sketch:
+        """Where other checks stop the size in both rule bases, with the free numbers moved to ease them."""
+
+        def overload(tried: Sketch) -> float:
+            runs = self._runs(tried, size)
+            return min((excess(Verdicts(run).size_failures(0)) for run in runs), default=math.inf)
+
+        best = overload(sketch)
+        for name in (*sketch.values, *self._seeds.samples) if best else ():
+            held = sketch.values.get(name, self._seeds.samples.get(name))
+            if isinstance(held, float) and name in self._family.rests_on_checks and name not in sketch.fixed:
+                for value in (float(f"{held * factor:.3g}") for factor in (0.1, 0.001, 10, 1000)):
+                    if (
+                        best
+                        and self._runs_left > 0
+                        and (eased := overload(sketch.offering(name, value))) < best
+                    ):
+                        sketch, best = sketch.offering(name, value), eased
+        return sketch
 
     def _loaded(self, sketch: Sketch, size: str) -> Iterator[Sketch]:
         yield sketch
@@ -255,6 +260,15 @@ class DutySearch:
     def _completed(self, sketch: Sketch, end: Production) -> Sketch:
         """With the inputs that the checks still ask for, the shafts aside."""
         ends = [end, *(check for check in self._family.checks if check.rule.essential)]
+        if end.rule.effect == "provisional":  # which shows only where nothing else is assumed
+            stated = {
+                n: g.assumed
+                for n, g in self._inputs.items()
+                if n not in {*sketch.fixed, *self._family.setters}
+            }
+            sketch = sketch._replace(
+                values={**{n: v for n, v in stated.items() if v is not None}, **sketch.values}
+            )
         for _ in range(5):
             runs = self._runs(sketch, self._family.catalogue.sizes[0], end)[self._focus.side :][:1]
             outcomes = [run.outcome(p, at) for run in runs for p in ends for at in spots(run, p, 0)]
@@ -351,18 +365,3 @@ class DutySearch:
     def _try(self, sketch: Sketch) -> bool:
         self._runs_left -= 8
         return self._attempt(self._duty(sketch))
-
-
-def _ladder(lever: Input, start: float, sign: int) -> Iterator[float]:
-    """Ever longer steps, and at last the end of the range."""
-    reach = lever.range
-    values = [start * 4.0**step for step in range(-12, 13)]
-    if reach.low < 0 or not start:
-        values += [start + sign * 4.0**step / 16 for step in range(9)]
-    values = sorted((value for value in values if (value - start) * sign > 0), reverse=sign < 0)
-    values = [float(round(v)) if lever.type == "whole" else float(f"{v:.3g}") for v in values]
-    return (
-        v
-        for v in dict.fromkeys([*values, reach.high if sign > 0 else reach.low])
-        if reach.holds(v) and abs(v) < 1e15
-    )

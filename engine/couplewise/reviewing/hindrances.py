@@ -3,6 +3,8 @@
 from typing import Any
 
 from couplewise.chaining.run import Run
+from couplewise.compiling.catalogue import Figure
+from couplewise.compiling.family import Family
 from couplewise.compiling.layout import At
 from couplewise.compiling.productions import Production
 from couplewise.compiling.quantities import DUTY, HUB, SHAFT, SIZE
@@ -46,4 +48,18 @@ def figures_read(run: Run, end: Production) -> dict[str, Any]:
     return {
         size: [repr(run.value(name, at)) for at in spots(run, end, index) for name in names]
         for index, size in enumerate(run.layout.sizes)
+    }
+
+
+def figures_of(family: Family, size: str, element: str) -> dict[tuple[str, str], Figure]:
+    catalogue = family.catalogue
+    holders = [
+        ("element", ""),
+        ("coupling", ""),
+        *(("hub", hub) for hub in catalogue.hubs_of(size, element)),
+    ]
+    return {
+        (hub, name): figure
+        for of, hub in holders
+        for name, figure in catalogue.figures(of, size=size, element=element, hub=hub).items()
     }

@@ -17,7 +17,7 @@ from couplewise.reviewing.changes import Focus
 from couplewise.reviewing.rule_changes import decides
 
 Chain = tuple[Production, ...]  # each reads what the one before it sets; the last can stop a size
-_MOST_CHAINS, _MOST_WAYS = 40, 120
+_MOST_CHAINS, _MOST_WAYS, _FEW = 40, 120, 3
 
 
 class Sketch(NamedTuple):
@@ -167,9 +167,12 @@ class Reach:
                     yield from _all(steps, sketch)
                 else:
                     ways = [way for step in steps for way in step(sketch)]
-                    yield from sorted(ways, key=lambda way: way.values != sketch.values)
-            case ast.Call(func=ast.Name(id="given"), args=[ast.Name(id=name)]) if name in self._inputs:
-                yield from self._given(name, wanted, sketch)
+                    yield from _nearest_first(ways, sketch)
+            case ast.Call(func=ast.Name(id="given"), args=[ast.Name(id=name)]):
+                if name in self._inputs:
+                    yield from self._given(name, wanted, sketch)
+                elif not wanted:  # a figure of the user's own is for checks, never for a selection
+                    yield sketch
             case ast.Name(id=name):
                 yield from self._having(name, frozenset([wanted]), sketch)
             case ast.Compare(left=ast.Name(id=name), ops=[op], comparators=[other]):
@@ -209,9 +212,13 @@ class Reach:
         elif name in self._inputs and (name in sketch.values or name not in sketch.fixed):
             yield from self._as_input(self._inputs[name], condition, sketch)
         elif setters := self.family.setters.get(name):
-            for production in setters:
-                for opened in self._opened(production, sketch):
-                    yield from self._derived(production, condition, opened)
+            ways = [
+                way
+                for production in setters
+                for opened in islice(self._opened(production, sketch), _FEW)
+                for way in islice(self._derived(production, condition, opened), _FEW)
+            ]
+            yield from _nearest_first(ways, sketch)
         elif name not in self._inputs:  # of a size or a hub, all of which are tried
             picker = self.family.vocabulary.picker("element") if name == ELEMENT_NAME else None
             yield from self._as_input(picker, condition, sketch) if picker else [sketch]
@@ -221,7 +228,9 @@ class Reach:
         values: list[Any] = [held] * _meets(held, condition)
         if given.name not in sketch.fixed:
             values += (
-                _inside(condition, given) if isinstance(condition, Band) else sorted(condition, key=str)[:3]
+                _inside(condition, given)
+                if isinstance(condition, Band)
+                else sorted(condition, key=str)[:_FEW]
             )
         for value in dict.fromkeys(values):
             yield self.put(sketch, given.name, value)
@@ -233,7 +242,7 @@ class Reach:
         if rule.table:
             column = rule.sets.index(production.target)
             rows = [row for row in rule.table.rows if _meets(row.matches[column].value, condition)]
-            yield from self._in_rows(production, rows[:3], set(), sketch)
+            yield from self._in_rows(production, rows[:_FEW], set(), sketch)
         elif rule.formula and isinstance(rule.formula.tree, ast.Name):
             yield from self._having(rule.formula.tree.id, condition, sketch)
         elif rule.formula and isinstance(condition, Band):
@@ -269,6 +278,21 @@ def between(low: float, high: float, whole: bool = False) -> float:
     )
 
 
+def ladder(lever: Input, start: float, sign: int) -> Iterator[float]:
+    """Ever longer steps, and at last the end of the range."""
+    reach = lever.range
+    values = [start * 4.0**step for step in range(-12, 13)]
+    if reach.low < 0 or not start:
+        values += [start + sign * 4.0**step / 16 for step in range(9)]
+    values = sorted((value for value in values if (value - start) * sign > 0), reverse=sign < 0)
+    values = [float(round(v)) if lever.type == "whole" else float(f"{v:.3g}") for v in values]
+    return (
+        v
+        for v in dict.fromkeys([*values, reach.high if sign > 0 else reach.low])
+        if reach.holds(v) and abs(v) < 1e15
+    )
+
+
 def _inside(band: Band, quantity: Quantity) -> Iterator[float]:
     """In the middle and near each end, as another table may leave only a part of the band open."""
     low, high = max(band.low, quantity.range.low), min(band.high, quantity.range.high)
@@ -285,6 +309,10 @@ def _meets(value: Any, condition: Band | frozenset[Known]) -> bool:
     if isinstance(condition, Band):
         return isinstance(value, float) and condition.holds(value)
     return value in condition
+
+
+def _nearest_first(ways: Iterable[Sketch], sketch: Sketch) -> list[Sketch]:
+    return sorted(ways, key=lambda way: (len(way.values.items() ^ sketch.values.items()), len(way.fixed)))
 
 
 def _all(steps: Sequence[Step], sketch: Sketch) -> Iterator[Sketch]:

@@ -1,6 +1,7 @@
 """Everything that differs between two rule bases. Comments, layout and which file holds what do not count."""
 
 import ast
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -20,6 +21,7 @@ from couplewise.reviewing.cell_changes import (
 )
 from couplewise.reviewing.changes import NEW, OLD, Change, Focus, differences, in_words, kind_of
 from couplewise.reviewing.name_changes import name_changes
+from couplewise.wording import as_sentence
 
 DECIDING_EFFECTS = ("provisional", "refer", "not_applicable", "refuse")
 _WORDING = ("title", "source", "remark", "advice", "about", "shown for rejected hubs")
@@ -76,11 +78,12 @@ def _is_used(base: RuleBase, part: _Part) -> bool:
 def _parts(base: RuleBase, family: str) -> dict[tuple[type, str, int], _Part]:
     used = {file for other in base.families.values() for file in other.files}
     parts: dict[tuple[type, str, int], _Part] = {}
+    namesakes: Counter[tuple[type, str]] = Counter()
     for file in base.families[family].files if family else sorted(base.files.keys() - used):
         held: list[_Part] = [*base.rules[file], *base.tables[file]]
         for part in held:
-            namesakes = sum(key[:2] == (type(part), part.id) for key in parts)
-            parts[type(part), part.id, namesakes] = part
+            namesakes[type(part), part.id] += 1
+            parts[type(part), part.id, namesakes[type(part), part.id]] = part
     return parts
 
 
@@ -110,8 +113,8 @@ def _only_shown(part: _Part) -> bool:
 
 def _whole(part: _Part, side: int) -> Change:
     if isinstance(part, Rule) and not part.table:
-        content = f"{part.kind}: {part.formula.text if part.formula else part.advice}"
-        content += f", when {part.when.text}" if part.when else ""
+        content = as_sentence(f"{part.kind}: {part.formula.text if part.formula else part.advice}")
+        content += f" When: {part.when.text}" if part.when else ""
     else:
         content = f"table of {len(_lines(part, side))} rows"
     focuses = (_focus(part, side),)
