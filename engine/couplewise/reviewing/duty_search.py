@@ -25,7 +25,7 @@ from couplewise.reviewing.seeds import seeds_of
 from couplewise.reviewing.trials import Bases, Duty, Trial, typed_text
 from couplewise.selecting.application import Application
 
-_MOST_RUNS = 3000  # for one change and family; about a second
+_MOST_RUNS = 1600  # for one change and family; about a second
 _NEARLY_FULL = 0.99
 _FINEST = 1e-8
 # Runs a duty through both rule bases, and says whether the change turned its recommendation.
@@ -55,7 +55,7 @@ class DutySearch:
         chains = self._reach.chains(focus) if focus.is_in(self._family) else []
         for seed in (direct, loose) if apart else (loose, usual) if focus.table else (usual, loose):
             # The usual duty gives the more telling case, but much else in it may be in the way.
-            self._runs_left = _MOST_RUNS // 10 if seed is usual and self._is_cell else _MOST_RUNS
+            self._runs_left = _MOST_RUNS // 4 if seed is usual and self._is_cell else _MOST_RUNS
             for chain in chains or [()] * bool(focus.given or focus.ends):
                 found |= self._from(seed, chain, seen)
                 if found and self._is_cell:
@@ -215,7 +215,10 @@ class DutySearch:
 
         def overload(tried: Sketch) -> float:
             runs = self._runs(tried, size)
-            return min((excess(Verdicts(run).size_failures(0)) for run in runs), default=math.inf)
+            return min(
+                (excess(Verdicts(run).size_failures(0) + Verdicts(run).duty_failures()) for run in runs),
+                default=math.inf,
+            )
 
         best = overload(sketch)
         for name in (*sketch.values, *self._seeds.samples) if best else ():
@@ -249,7 +252,10 @@ class DutySearch:
                     if p.level == HUB
                     for at in run.layout.fits
                 )
-                if bores := [check.permitted for check in checks if check and check.permitted]:
+                unit = self._inputs[name].unit
+                if bores := [
+                    check.permitted for check in checks if check and check.permitted and check.unit == unit
+                ]:
                     yield sketch.at(name, max(bores))
 
     def _utilisation(self, sketch: Sketch, size: str, checks: Sequence[Production]) -> float:

@@ -206,7 +206,9 @@ class Reach:
 
     def _having(self, name: str, condition: Condition, sketch: Sketch) -> Iterator[Sketch]:
         if name == SHAFT_DIAMETER:
-            name = next(iter(self.family.vocabulary.shafts.values()), name)
+            name, *others = self.family.vocabulary.shafts.values()
+            for other in set(others) - sketch.fixed:  # or it might ask for another size
+                sketch = sketch.at(other, None)
         if condition is None:
             yield sketch
         elif name in self._inputs and (name in sketch.values or name not in sketch.fixed):
@@ -220,7 +222,8 @@ class Reach:
             ]
             yield from _nearest_first(ways, sketch)
         elif name not in self._inputs:  # of a size or a hub, all of which are tried
-            picker = self.family.vocabulary.picker("element") if name == ELEMENT_NAME else None
+            pickers = (given for given in self._inputs.values() if given.picks == name)
+            picker = next((p for p in pickers if name == ELEMENT_NAME or p.name in sketch.values), None)
             yield from self._as_input(picker, condition, sketch) if picker else [sketch]
 
     def _as_input(self, given: Input, condition: Band | frozenset[Known], sketch: Sketch) -> Iterator[Sketch]:
