@@ -4,6 +4,7 @@ import pytest
 
 import couplewise
 from couplewise import RuleBaseError
+from couplewise.compiling.bands import parse_band
 from support import MIXER
 
 
@@ -82,3 +83,12 @@ def test_a_rule_may_depend_on_the_size_or_hub_under_test(engine):
     assert outcome(engine, {"check": "coupling.size != 'D 120'"}).size == "D 140"
     result = outcome(engine, {"when": "shaft.side == driven", "check": "hub.name == H"})
     assert [[fit.hub for fit in fits] for fits in result.hubs.values()] == [["B", "F", "H"], ["H"]]
+
+
+@pytest.mark.parametrize("end", [0, 30, -15, 0.09])
+@pytest.mark.parametrize(("lower", "upper"), [("up to", "over"), ("under", "from")])
+def test_neighbouring_bands_share_no_value_and_leave_none_out(end, lower, upper):
+    below, above = parse_band(f"{lower} {end}"), parse_band(f"{upper} {end}")
+    for value in (end + nudge for nudge in (-1e-6, -1e-9, -1e-12, 0, 1e-12, 1e-9, 1e-6)):
+        assert below.holds(value) != above.holds(value)
+    assert below.holds(end) == (lower == "up to")

@@ -39,17 +39,20 @@ class Band(NamedTuple):
 
     def reach(self) -> tuple[float, float]:
         """The lowest and highest value inside, allowing for floating-point noise at the ends."""
+        # Zero is exact, so that 'over 0' holds the tiny inertia of an encoder.
+        below, above = TOLERANCE * bool(self.low), TOLERANCE * bool(self.high)
         return (
-            self.low + (-TOLERANCE if self.has_low else TOLERANCE),
-            self.high + (TOLERANCE if self.has_high else -TOLERANCE),
+            self.low - below if self.has_low else math.nextafter(self.low + below, math.inf),
+            self.high + above if self.has_high else math.nextafter(self.high - above, -math.inf),
         )
 
     def holds(self, value: float) -> bool:
         if value > self.high + TOLERANCE or value < self.low - TOLERANCE:  # most rows of a table stop here
             return False
-        # Zero is exact, and 'over 0' must hold the tiny inertia of an encoder.
+        if self.low + TOLERANCE < value < self.high - TOLERANCE:
+            return True
         low, high = self.reach()
-        return low <= value <= high or self.low == 0 < value <= high
+        return low <= value <= high
 
     def __str__(self) -> str:
         if self.low == self.high:
