@@ -2,10 +2,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from couplewise.editing.changes import PlannedRow, add_row, remove_row, replace_formula, set_cell, set_rows
+from couplewise.editing.changes import PlannedRow, replace_formula, set_rows
 from couplewise.editing.contents import EditError, find_table, list_formulas, list_tables
 from couplewise.reading.rule_folder import read_rule_folder
 from support import ROOT
+from table_edits import add_row, remove_row, set_cell
 
 SHIPPED = read_rule_folder(ROOT)
 FILE, TABLE = "rules/a.yaml", "rules/a:t"
@@ -117,8 +118,6 @@ def test_a_formula_is_replaced(old, formula, new):
     ("change", "message"),
     [
         (lambda texts: set_cell(texts, "rules/a:u", 0, 0, "1"), "no table"),
-        (lambda texts: set_cell(texts, TABLE, -1, 0, "1"), "no row"),
-        (lambda texts: set_cell(texts, TABLE, 0, "mass", "1"), "no column"),
         (lambda texts: set_cell(texts, TABLE, 0, 0, "\x1b[2J"), "control character"),
         (lambda texts: add_row(texts, TABLE, ["1"]), "one cell for each"),
         (lambda texts: set_rows(texts, find_table(texts, TABLE), []), "at least one row"),

@@ -2,11 +2,11 @@ from pathlib import Path
 
 import pytest
 
-from couplewise.editing.changes import set_cell
 from couplewise.editing.contents import EditError
 from couplewise.editing.saving import StaleError, encoded_like, open_folder, save, undo
 from couplewise.errors import CouplewiseError, RuleBaseError
 from couplewise.reading.text import decode
+from table_edits import set_cell
 
 FACTORS, RATINGS = "rules/common/desch-factors.yaml", "facts/couplings/desch-flex.yaml"
 

@@ -6,7 +6,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from couplewise.editing.changes import add_row
 from couplewise.editing.contents import Column, find_table
 from couplewise.editing.exporting import export_workbook
 from couplewise.editing.importing import WorkbookImport
@@ -14,6 +13,7 @@ from couplewise.editing.saving import OpenFolder, open_folder
 from couplewise.editing.typed_cells import in_place_of, typed_text
 from couplewise.errors import CouplewiseError
 from couplewise.reading.rule_folder import read_rule_folder
+from table_edits import add_row
 
 FACTORS, FLEX = "rules/common/desch-factors.yaml", "facts/couplings/desch-flex.yaml"
 SURCHARGE, RATINGS = "desch-factors start-surcharge", "desch-flex technical-data"

@@ -10,7 +10,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from couplewise import limits
-from couplewise.editing.contents import Cells, EditError, TableText, Texts, find_formula, find_table, parsed
+from couplewise.editing.contents import Cells, EditError, TableText, Texts, find_formula, parsed
 from couplewise.editing.splicing import Source, Splice, TableSource
 from couplewise.errors import Place, UnreadableError
 
@@ -22,33 +22,6 @@ class PlannedRow(NamedTuple):
 
     was: int | None
     cells: Cells
-
-
-def set_cell(texts: Texts, table_id: str, row: int, column: str | int, value: str) -> dict[str, str]:
-    """`column` is a name or a position. `value` is the whole cell, with its footnote mark."""
-    table = find_table(texts, table_id)
-    names, plan = [known.name for known in table.columns], _as_it_stands(table, row, len(table.rows))
-    position = names.index(column) if column in names else column
-    if not isinstance(position, int) or not 0 <= position < len(table.rows[row]):
-        raise EditError(f"The table '{table.title}' has no column {column}; it has {', '.join(names)}.")
-    plan[row] = PlannedRow(row, (*table.rows[row][:position], value, *table.rows[row][position + 1 :]))
-    return set_rows(texts, table, plan)
-
-
-def add_row(texts: Texts, table_id: str, cells: Sequence[str], at: int | None = None) -> dict[str, str]:
-    """The new row becomes row `at`, or the last."""
-    table = find_table(texts, table_id)
-    at = len(table.rows) if at is None else at
-    plan = _as_it_stands(table, at, len(table.rows) + 1)
-    plan.insert(at, PlannedRow(None, tuple(cells)))
-    return set_rows(texts, table, plan)
-
-
-def remove_row(texts: Texts, table_id: str, row: int) -> dict[str, str]:
-    table = find_table(texts, table_id)
-    plan = _as_it_stands(table, row, len(table.rows))
-    del plan[row]
-    return set_rows(texts, table, plan)
 
 
 def set_rows(texts: Texts, table: TableText, plan: Sequence[PlannedRow]) -> dict[str, str]:
@@ -97,12 +70,6 @@ def as_value(text: str) -> str:
     if _CONTROL.search(value):
         raise EditError(f"{value[:30]!r} holds a control character; type it again.")
     return value
-
-
-def _as_it_stands(table: TableText, row: int, places: int) -> list[PlannedRow]:
-    if not 0 <= row < places:
-        raise EditError(f"The table '{table.title}' has no row {row + 1}; it has {len(table.rows)}.")
-    return [PlannedRow(index, cells) for index, cells in enumerate(table.rows)]
 
 
 def _edited(
