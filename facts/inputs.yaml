@@ -48,6 +48,7 @@ inputs:
     title: Peak torque of the driver
     symbol: T_AS
     group: Duty
+    demand: yes
     unit: Nm
     range: over 0 up to 100000000
     help: Starting, pull-out or acceleration torque.
@@ -76,6 +77,7 @@ inputs:
     title: Ambient temperature
     symbol: ϑ
     group: Duty
+    demand: yes
     main: yes
     unit: °C
     range: over -273.15 up to 1000
@@ -210,18 +212,21 @@ inputs:
   oil:
     title: Exposed to oil
     group: Fit
+    demand: yes
     type: yes/no
     default: no
     also: [Öl, olej]
   fire:
     title: Must resist fire
     group: Fit
+    demand: yes
     type: yes/no
     default: no
     also: [fire resistant, flammwidrig, niepalny]
   atex:
     title: Explosive atmosphere (ATEX)
     group: Fit
+    demand: yes
     type: yes/no
     default: no
     also: [Ex-Bereich, strefa Ex]
@@ -229,6 +234,7 @@ inputs:
     title: Radial offset
     symbol: ΔW_r
     group: Fit
+    demand: yes
     unit: mm
     range: from 0 up to 1000
     default: 0
@@ -238,6 +244,7 @@ inputs:
     title: Axial offset
     symbol: ΔW_a
     group: Fit
+    demand: yes
     unit: mm
     range: from -1000 up to 1000
     default: 0
@@ -248,6 +255,7 @@ inputs:
     title: Angular offset
     symbol: ΔW_w
     group: Fit
+    demand: yes
     unit: °
     range: from 0 up to 90
     default: 0
@@ -273,6 +281,7 @@ inputs:
     title: Peak torque of the load
     symbol: T_LS
     group: Dynamics
+    demand: yes
     unit: Nm
     range: over 0 up to 100000000
     vary: lever
@@ -298,6 +307,7 @@ inputs:
     title: Alternating torque
     symbol: T_W
     group: Dynamics
+    demand: yes
     unit: Nm
     range: over 0 up to 100000000
     help: Its amplitude at the coupling.
@@ -324,6 +334,7 @@ inputs:
   backlash_free:
     title: Must be free of backlash
     group: Servo
+    demand: yes
     type: yes/no
     default: no
     also: [spielfrei, bezluzowe]

@@ -120,6 +120,7 @@ class Input(Quantity):
     narrowed_by: str = ""
     vary: str = ""
     names_the_drive: bool = False
+    is_demand: bool = False  # a family that is given it and never looks at it cannot be sure
 
 
 def parse_yes_no(text: str) -> bool:

@@ -160,6 +160,7 @@ class Vocabulary:
         if not isinstance(quantity, Input):
             return
         quantity.main = parse_yes_no(entry.get("main", "no"))
+        quantity.is_demand = parse_yes_no(entry.get("demand", "no"))
         quantity.names_the_drive = parse_yes_no(entry.get("names_the_drive", "no"))
         quantity.vary, quantity.also = entry.get("vary", ""), tuple(entry.get("also", ()))
         others = [attempt(place.at("instead"), self.input, name) for name in entry.get("instead", ())]
