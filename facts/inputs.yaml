@@ -91,13 +91,14 @@ inputs:
     main: yes
     type: choice
     assume: electric_motor
-    also: [prime mover, Antrieb, Antriebsmaschine, napęd, maszyna napędowa, rodzaj napędu]
+    also: [prime mover, driver type, drive type, Antriebsart, Antrieb, Antriebsmaschine, napęd, maszyna napędowa, rodzaj napędu]
     choices:
       electric_motor: [electric motor, electric, motor, e-motor, induction motor, AC motor, DC motor, three-phase motor, servo motor, servo,
+                       gearmotor, geared motor, Getriebemotor, motoreduktor,
                        Elektromotor, Drehstrommotor, Asynchronmotor, Servomotor, silnik elektryczny, silnik trójfazowy, silnik asynchroniczny, serwosilnik]
       turbine: [turbine, steam turbine, water turbine, Dampfturbine, Wasserturbine, turbina, turbina parowa, turbina wodna]
       hydraulic_motor: [hydraulic motor, hydraulic, Hydraulikmotor, Hydromotor, silnik hydrauliczny]
-      piston_engine: [piston engine, engine, diesel, diesel engine, petrol engine, gasoline engine, gas engine, combustion engine, internal combustion engine,
+      piston_engine: [piston engine, engine, diesel, diesel engine, petrol, gasoline, petrol engine, gasoline engine, gas engine, combustion engine, internal combustion engine,
                       Kolbenmaschine, Kolbenmotor, Verbrennungsmotor, Dieselmotor, Benzinmotor, Ottomotor,
                       silnik spalinowy, silnik tłokowy, silnik diesla, silnik wysokoprężny, maszyna tłokowa]
   cylinders:
@@ -145,7 +146,6 @@ inputs:
     group: Load
     range: over 0 up to 100
     help: Replaces the maker's factor for driver and load. Start and temperature factors still apply.
-    vary: lever
     also: [SF, Betriebsfaktor, współczynnik pracy]
   temperature_factor:
     title: Temperature factor

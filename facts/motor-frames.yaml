@@ -71,6 +71,9 @@ inputs:
       447TS: [NEMA 447TS]
       449TS: [NEMA 449TS]
 
+quantities:
+  frame_power: {title: Highest power listed for this motor frame, unit: kW}
+
 rules:
   - id: nominal-speed
     title: Speed class of the motor
@@ -179,3 +182,37 @@ rules:
         -      [445TS,       2.375 in,    4.75 in]
         -      [447TS,       2.375 in,    4.75 in]
         -      [449TS,       2.375 in,    4.75 in]
+
+  - id: iec-power
+    title: Highest power of the IEC frame, at any speed
+    source: {document: desch-flex, at: coupling sizes for IEC motors}
+    if_given: motor_frame
+    table:
+      otherwise: none
+      columns: [motor_frame, frame_power]
+      rows:
+        -      [IEC 56,      0.12]
+        -      [63,          0.25]
+        -      [71,          0.55]
+        -      [80,          1.1]
+        -      [90 S,        1.5]
+        -      [90 L,        2.2]
+        -      [100 L,       3]
+        -      [112 M,       4]
+        -      [132 S,       7.5]
+        -      [132 M,       7.5]
+        -      [160 M,       15]
+        -      [160 L,       18.5]
+        -      [180 M,       22]
+        -      [180 L,       22]
+        -      [200 L,       37]
+        -      [225 S,       37]
+        -      [225 M,       45]
+        -      [250 M,       55]
+        -      [280 S,       75]
+        -      [280 M,       90]
+        -      [315 S,       110]
+        -      [315 M,       132]
+        -      [315 L,       200]
+        -      [355 L,       315]
+        -      [400 L,       400]

@@ -30,6 +30,7 @@ units:
       Nm: {factor: 1, us: lbf·in, also: [newton metre, newton metres, newton meter, newton meters]}
       kNm: {factor: 1000, us: lbf·in}
       daNm: {factor: 10}
+      mNm: {factor: 0.001, exact_case: true}
       Ncm: {factor: 0.01}
       Nmm: {factor: 0.001}
       kgf·m: {factor: 9.80665, also: [kpm, kgm]}

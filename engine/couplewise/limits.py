@@ -8,6 +8,7 @@ YAML_ALIASES = 100
 YAML_VALUES = 500_000  # after aliases are expanded
 RULE_FILES = 2_000
 TABLE_ROWS = 5_000
+RULE_CHAIN = 100  # rules of which each needs the one before
 FORMULA_LENGTH = 500
 FORMULA_EXPONENT = 10
 VALUE_LENGTH = 200

@@ -36,3 +36,13 @@ rules:
         -      [up to 25,          0]
         -      [over 25 up to 120, 0.75]
         -      [over 120,          refer]
+
+  - id: heavy-load-character
+    title: The given load character is heavier than the class
+    source: {document: couplewise, at: common to all}
+    if_given: load_character
+    when: >-
+      not given(service_factor) and known(load_class)
+      and ((load_character == pulsating and load_class != S) or (load_character == non_uniform and load_class == G))
+    effect: provisional
+    advice: The load is given as {load_character}, which is heavier than its class {load_class}. Give a heavier load_class if that is so.

@@ -113,6 +113,21 @@ rules:
     effect: warning
     advice: Frame {motor_frame} has a {frame_shaft} shaft. The given {shaft_driver} is used.
 
+  - id: power-above-frame
+    title: More power than the frame is listed with
+    source: {document: couplewise, at: common to all}
+    if_given: motor_frame
+    when: drive_power > frame_power and not given(shaft_driver)
+    effect: warning
+    advice: Frame {motor_frame} is listed with at most {frame_power}, not {drive_power}. Check the frame, or give shaft_driver.
+
+  # Lets a hopeless installed size fail even while its factors are not known.
+  - id: bare-torque
+    title: Rated torque against the bare drive torque
+    source: {document: couplewise, at: common to all}
+    when: known(drive_torque) and not known(required_torque)
+    check: coupling.rated_torque >= drive_torque
+
   - id: resulting-factor
     title: Resulting service factor
     source: {document: couplewise, at: headroom}

@@ -2,7 +2,7 @@ format: 1
 title: Oil, fire and explosive atmospheres
 rules:
   - id: oil
-    title: Element resists oil
+    title: Oil resistance
     source: {document: couplewise, at: common to all}
     when: oil and known(element.oil_resistant)
     check: element.oil_resistant
@@ -15,7 +15,7 @@ rules:
     advice: The maker's text does not cover contact with oil. Ask the maker.
 
   - id: fire
-    title: Element resists fire
+    title: Fire resistance
     source: {document: couplewise, at: common to all}
     when: fire and known(element.fire_resistant)
     check: element.fire_resistant
@@ -28,7 +28,7 @@ rules:
     advice: The maker's text does not cover fire resistance. Ask the maker.
 
   - id: atex
-    title: Element suits an explosive atmosphere
+    title: ATEX suitability
     source: {document: couplewise, at: common to all}
     when: atex and known(element.atex_rated)
     check: element.atex_rated

@@ -66,3 +66,10 @@ examples:
   - title: NEMA 324T has 2.125 in, above the 50 mm of D 70
     given: {torque: 100, speed: 1000, load_class: G, motor_frame: 324T}
     expect: {size: D 80, values: {shaft_driver: 53.975}}
+  - title: Frame 200 L goes up to 37 kW
+    given: {power: 200, speed: 1480, load_class: G, motor_frame: 200 L}
+    expect: {says: [at most 37 kW]}
+  - title: An installed size that cannot carry even the bare torque fails, whatever the load
+    given: {torque: 25, speed: 1000}
+    size: D 40
+    expect: {status: no_fit, fails: [bare-torque]}

@@ -161,3 +161,9 @@ examples:
   - title: With no frequency, at least the amplitude counts
     given: {torque: 100, speed: 1000, load_class: G, alternating_torque: 60}
     expect: {status: provisional, size: D 70, fails: [alternating-torque-at-least]}
+  - title: A factor below 1 is an open point
+    given: {torque: 194, speed: 1480, service_factor: 0.2}
+    expect: {status: provisional, says: [rated below the running torque]}
+  - title: A pulsating generator is not class G
+    given: {torque: 100, speed: 1000, machine: generator, load_character: pulsating}
+    expect: {status: provisional, says: [heavier than its class G]}

@@ -47,7 +47,7 @@ rules:
           reason: From the worked example.
         b:
           basis: missing
-          reason: Table 1 has lost its numbers. Take the factor from the maker's catalogue.
+          reason: The factors of table 1 are not on file; take it from the maker's catalogue. It replaces other makers' factors too.
 
   - id: service-factor-without-duty
     title: Service factor when the machine does not settle the duty
@@ -63,7 +63,7 @@ rules:
       footnotes:
         a:
           basis: missing
-          reason: Table 1 has lost its numbers. Take the factor from the maker's catalogue.
+          reason: The factors of table 1 are not on file; take it from the maker's catalogue. It replaces other makers' factors too.
 
   - id: driver-not-named
     title: A driver that table 1 does not name

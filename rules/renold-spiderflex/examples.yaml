@@ -66,3 +66,6 @@ examples:
   - title: A G/M/S class that is heavier than the listed one
     given: {power: 5, speed: 1000, machine: gear pump, load_class: S}
     expect: {status: provisional, says: [lighter than the given class S]}
+  - title: A pulsating generator is not steady
+    given: {power: 5, speed: 1000, machine: generator, load_character: pulsating}
+    expect: {status: provisional, says: [heavier than its class steady]}

@@ -84,6 +84,16 @@ rules:
     effect: provisional
     advice: Renold lists this machine as {renold_listed_class}, which is lighter than the given class {load_class}. Give renold_class to settle it.
 
+  - id: heavy-load-character
+    title: The given load character is heavier than the class
+    source: {document: couplewise, at: Renold}
+    if_given: load_character
+    when: >-
+      not given(service_factor) and known(renold_class)
+      and ((load_character == pulsating and renold_class != highly_impulsive) or (load_character == non_uniform and renold_class == steady))
+    effect: provisional
+    advice: The load is given as {load_character}, which is heavier than its class {renold_class}. Give a heavier renold_class if that is so.
+
   - id: rated-hours
     title: Hours a day
     source: {document: renold, at: service factor table}

@@ -96,3 +96,6 @@ examples:
   - title: A peak from the load that is above that grip
     given: {torque: 25, peak_torque: 30, load_peak_torque: 40, stiffness_factor: 1, hub: clamping, shaft_driver: 8, shaft_driven: 8}
     expect: {size: "24", says: [the hub may slip]}
+  - title: A peak from the load, and no grip on file
+    given: {torque: 10, peak_torque: 30, load_peak_torque: 200, stiffness_factor: 3, hub: clamping, shaft_driver: 14, shaft_driven: 14}
+    expect: {says: [peak of 200 Nm]}

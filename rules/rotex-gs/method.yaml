@@ -158,6 +158,14 @@ rules:
     effect: provisional
     advice: The load's peak of {load_peak_torque} is not below the {hub.friction_torque} that the hub grips, so the hub may slip.
 
+  - id: grip-load-peak-unknown
+    title: The load's peak, where the hub's grip is not on file
+    source: {document: couplewise, at: ROTEX GS}
+    if_given: load_peak_torque
+    when: (not known(hub.kind) or hub.kind != bored) and not known(hub.friction_torque)
+    effect: provisional
+    advice: Without a key, the hub must also grip the load's peak of {load_peak_torque}.
+
   - id: grip-needed
     title: The grip that the hub must have
     source: {document: rotex-gs, at: worked example}

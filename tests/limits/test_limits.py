@@ -3,6 +3,7 @@
 import subprocess
 import sys
 import zipfile
+from itertools import pairwise
 
 import openpyxl
 import pytest
@@ -109,3 +110,22 @@ def test_a_list_with_too_many_rows(tmp_path):
     status, message = capped("batch", tmp_path / "list.csv", "-o", tmp_path / "results.csv")
     assert (status, (tmp_path / "results.csv").exists()) == (2, False)
     assert "rows" in message
+
+
+@pytest.mark.parametrize(("length", "status"), [(limits.RULE_CHAIN, 0), (limits.RULE_CHAIN + 1, 3)])
+def test_a_long_chain_of_rules(folder, length, status):
+    cited = "title: Link, source: {document: couplewise, at: test}"
+    names = ["power", *(f"link_{n}" for n in range(length))]
+    lines = [
+        "format: 1",
+        "quantities:",
+        *(f"  {name}: {{title: Link, unit: kW}}" for name in names[1:]),
+        "rules:",
+    ]
+    lines += [
+        f"  - {{id: {name}, {cited}, sets: {name}, formula: {before} + 1}}"
+        for before, name in pairwise(names)
+    ]
+    lines.append(f"  - {{id: last, {cited}, check: {names[-1]} > 0}}")
+    folder.write("rules/desch-flex/chain.yaml", "\n".join(lines))
+    assert capped("why", EXAMPLES / "mixer.yaml", "--family", "desch-flex", "--rules", folder)[0] == status

@@ -43,6 +43,10 @@ class TestWhyNot:
         # Its 3770 Nm carry the load down to 9550 × 75 × 2.5 / 3770 = 474.97 rpm.
         assert answer.remedies == [("speed", 1600, "at most", 475)]
 
+    def test_the_element_is_as_free_as_in_the_selection(self):
+        answer = why_not(result_of("desch-flex", MIXER, temperature=60), "D 110")
+        assert answer.remedies[0][:2] == ("power", 54.9)
+
     def test_a_larger_size_that_passes(self):
         assert "larger than needed" in why_not(result_of("desch-flex", MIXER), "D 140").conclusion
 
@@ -68,7 +72,8 @@ class TestWhyNot:
             sizes = result.run.layout.sizes
             if result.found and (index := sizes.index(result.size)):
                 for name, value, *_ in why_not(result, sizes[index - 1]).remedies:
-                    assert checked(result.family, sizes[index - 1], duty, {name: value}).verdict == "pass"
+                    fitted = {"element": result.element} if name != "temperature" else {}
+                    assert not checked(result.family, sizes[index - 1], duty, fitted, {name: value}).failures
 
 
 class TestHeadroom:
@@ -148,7 +153,9 @@ class TestInstalled:
 
     def test_a_special_element_is_not_taken_for_granted(self):
         hot = MIXER | {"temperature": 60}
-        assert "taken to be neoprene" in checked("desch-flex", "D 120", hot).open_points[0]
+        unsaid = checked("desch-flex", "D 120", hot)
+        assert (unsaid.verdict, unsaid.missing[0].choices) == ("undecided", ("natural rubber", "neoprene"))
+        assert checked("desch-flex", "D 120", hot, {"element": "neoprene"}).verdict == "pass"
         assert checked("desch-flex", "D 120", hot, {"element": "natural rubber"}).verdict == "fail"
 
 

@@ -164,3 +164,23 @@ class TestMachines:
         result = result_of("desch-flex", MIXER, load_class="G")
         assert result.status == "provisional"
         assert "heavier class M" in result.open_points[0]
+
+
+@pytest.mark.parametrize(
+    ("dropped", "demand", "words"),
+    [
+        ("rules/common/surroundings", {"atex": True}, "No rule of this family looks at atex."),
+        (
+            "rules/common/bores",
+            {"shaft_driver": 200},
+            "No rule of this family checks that hub B takes its shaft.",
+        ),
+    ],
+)
+def test_a_family_that_ignores_a_demand_is_not_sure(dropped, demand, words):
+    files, name = couplewise.load_rules().files, "rules/desch-flex/family.yaml"
+    rules = couplewise.RuleBase(
+        {**files, name: files[name] | {"uses": [u for u in files[name]["uses"] if u != dropped]}}
+    )
+    assert couplewise.select(MIXER | {"atex": False}, rules=rules)["desch-flex"].status == "selected"
+    assert couplewise.select(MIXER | demand, rules=rules)["desch-flex"].open_points == [words]

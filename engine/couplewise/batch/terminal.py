@@ -40,17 +40,24 @@ def progress_bar() -> Iterator[Callable[[int, int], object]]:
 class Tally:
     def __init__(self) -> None:
         self._outcomes: Counter[str] = Counter()
+        self._provisional_passes = 0
         self.all_settled = True
 
     def counting(self, drives: Iterable[SizedDrive]) -> Iterator[SizedDrive]:
         for drive in drives:
             self._outcomes[drive.outcome] += 1
+            self._provisional_passes += drive.outcome == "pass" and drive.results[0].status == "provisional"
             self.all_settled &= drive.is_settled
             yield drive
 
     def __str__(self) -> str:
         counts = self._outcomes
-        parts = (f"{counts[name]} {_VERDICTS.get(name, name)}" for name in _STYLES if counts[name])
+        doubtful = {"pass": f" ({self._provisional_passes} provisionally)" * bool(self._provisional_passes)}
+        parts = (
+            f"{counts[name]} {_VERDICTS.get(name, name)}{doubtful.get(name, '')}"
+            for name in _STYLES
+            if counts[name]
+        )
         return f"{counts.total()} row{'s' * (counts.total() != 1)}: {'; '.join(parts)}."
 
 

@@ -4,6 +4,7 @@ import graphlib
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from couplewise import limits
 from couplewise.compiling.catalogue import Catalogue, Figure
 from couplewise.compiling.citations import Note
 from couplewise.compiling.layout import Layout
@@ -67,6 +68,7 @@ class Family:
             if production.target:
                 self.setters.setdefault(production.target, []).append(production)
         self.fact_order = self._in_order(report)  # each fact after those that it rests on
+        self._check_depth(report)
         self.levels = self._levels(report)
         self.checks = sorted(
             (p for p in self.productions if p.rule.kind == "check"),
@@ -77,6 +79,12 @@ class Family:
         self.advice = {level: [p for p in advice if p.level == level] for level in (DUTY, SIZE, HUB)}
         self.refers_by_size = any(p.level and p.rule.effect == "refer" for p in advice)
         self.rests_on_checks = self.rests_on(self.checks)
+        heeded = {
+            name for production in self.productions for name in (*production.reads, *production.asks_given)
+        }
+        self.unheeded = [
+            given for name, given in vocabulary.inputs.items() if given.is_demand and name not in heeded
+        ]
         self.duty_stage, self.size_stage, self.detail_stage = self._stages()
         self._blanks = {name: self._blank(name) for name in self.levels if name not in UNDER_TEST}
         self._layouts: dict[tuple[str, Known | None, str | None], Layout] = {}
@@ -162,6 +170,15 @@ class Family:
                 message = f"these facts need each other in a circle: {' → '.join(circle)}."
                 report.add("cycle", rule.place, message, "Let one of them be worked out without the next.")
                 needs[circle[0]] = []
+
+    def _check_depth(self, report: Report) -> None:
+        depths: dict[str, int] = {}
+        for name in self.fact_order:
+            setters = self.setters.get(name, [])
+            depths[name] = max((depths.get(read, 0) + 1 for p in setters for read in p.reads), default=0)
+            if depths[name] == limits.RULE_CHAIN + 1:
+                message = f"{name} rests on a chain of more than {limits.RULE_CHAIN} rules."
+                report.add("too-large", setters[0].rule.place, message, "Join some of them into one formula.")
 
     def _levels(self, report: Report) -> dict[str, int]:
         vocabulary = self.vocabulary

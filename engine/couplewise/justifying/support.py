@@ -38,7 +38,10 @@ class Support:
             if type(firing.value) is not Unknown:
                 for premise in firing.premises:
                     self._follow(premise, at)
-                self._note(firing.production.rule.title, firing.notes)
+                rule = firing.production.rule
+                self._note(
+                    vocabulary.quantities[name].title if len(rule.sets) > 1 else rule.title, firing.notes
+                )
         elif given := vocabulary.inputs.get(name):
             if given.assumed is not None:
                 self.assumed.append(name)

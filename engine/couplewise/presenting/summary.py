@@ -13,6 +13,8 @@ from couplewise.selecting.what_if import answers_by_choice
 from couplewise.selecting.why_not import Remedy
 from couplewise.wording import in_sentence, listing
 
+_FEW_HUBS = 3
+
 
 class Line(NamedTuple):
     label: str
@@ -43,7 +45,10 @@ def assumption_lines(results: Iterable[Result], figures: Figures) -> list[Line]:
 def hubs_text(result: Result) -> str:
     """The hubs that fit each shaft, driver first."""
     shafts = result.hubs.values()
-    return " + ".join("/".join(fit.hub for fit in fits) or "?" for fits in shafts) if any(shafts) else ""
+    names = (
+        "/".join([fit.hub for fit in fits[:_FEW_HUBS]] + ["…"] * (len(fits) > _FEW_HUBS)) for fits in shafts
+    )
+    return " + ".join(name or "?" for name in names) if any(shafts) else ""
 
 
 def torque_text(result: Result, figures: Figures) -> str:

@@ -80,7 +80,7 @@ class Terminal:
             names.setdefault(self.selection.approval(result).text, []).append(result.method.name)
         self.screen.line()
         for text, families in names.items():
-            self.screen.line(styled(f"{listing(families)}: {text}" if len(names) > 1 else text, "dim"))
+            self.screen.line(f"{listing(families)}: {text}" if len(names) > 1 else text)
 
     def installed(self, result: Result) -> None:
         """The verdict on an installed size, check by check."""
@@ -92,6 +92,7 @@ class Terminal:
         screen.line(styled(f"{name} {summary.verdict_text(result)}", STATUS_STYLES[result.status]))
         if result.verdict == "undecided":
             screen.rows((text,) for text in self._stop_texts(result))
+        screen.section("Still open", (("-", text) for text in result.open_points))
         screen.section("Checks", map(self._check_row, result.checks))
         if other := result.would_do:
             screen.heading("What would do")
@@ -144,7 +145,7 @@ class Terminal:
             screen.section("Assumptions that matter", ((text,) for text in headroom.sensitive))
         if not result.installed:
             screen.section("What to order", summary.order_lines(result, self.figures))
-        screen.section("Still open", (("-", text) for text in result.open_points))
+            screen.section("Still open", (("-", text) for text in result.open_points))
         screen.section("Notes", (("-", text) for text in summary.remarks_of(result)))
         self._approvals([result])
 
@@ -164,7 +165,9 @@ class Terminal:
 
     def _choice_texts(self, result: Result) -> list[str]:
         choices = summary.choice_lines(result, self.figures)
-        return ["; ".join(f"{choice} → {size}" for choice, size in choices)] * bool(choices)
+        return ["Size by choice: " + "; ".join(f"{choice} → {size}" for choice, size in choices)] * bool(
+            choices
+        )
 
     def _by_family(self, texts: Iterable[tuple[Result, str]]) -> list[Row]:
         """A text that several families share is given once."""
@@ -174,9 +177,10 @@ class Terminal:
         shared: dict[tuple[str, ...], list[str]] = {}
         for text, names in owners.items():
             shared.setdefault(tuple(names), []).append(text)
-        everyone = sum(result.status != "not_applicable" for result in self.selection)
         return [
-            ("All" if len(names) >= everyone > 1 else "\n".join(names), "\n".join(lines))
+            (names[0], "\n".join(lines))
+            if len(names) == 1
+            else (f"{len(names)} families", "\n".join([f"{listing(names)}:", *lines]))
             for names, lines in shared.items()
         ]
 

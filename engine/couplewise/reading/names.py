@@ -83,7 +83,7 @@ def similar(name: str, known: Iterable[str], most: int = 3) -> list[str]:
     for candidate in known:
         plain = " ".join(words_of(candidate))
         score = max(fuzz.ratio(typed, plain), 0.85 * fuzz.token_set_ratio(typed, plain))
-        if score >= 65:
+        if score >= 72:
             scored.append((-score, candidate))
     return [candidate for score, candidate in sorted(scored)[:most] if -score >= -min(scored)[0] - 12]
 

@@ -150,7 +150,7 @@ def _read_value(
         if (answer := vocabulary.yes_no.find(text)) is None or not text.isalnum():
             raise UnreadableError(f"'{text}' is neither yes nor no")
         return answer == "yes"
-    return _choice(quantity, text) if quantity.has_choices else text
+    return _choice(quantity, text, vocabulary) if quantity.has_choices else text
 
 
 def _in_range(quantity: Quantity, number: float, written: object) -> float:
@@ -164,11 +164,13 @@ def _in_range(quantity: Quantity, number: float, written: object) -> float:
     return number
 
 
-def _choice(quantity: Quantity, text: str) -> str:
+def _choice(quantity: Quantity, text: str, vocabulary: Vocabulary) -> str:
     if found := text if text in quantity.choices else quantity.names.find(text):
         return found
     if len(quantity.choices) <= _FEW_CHOICES:
         where = f"The choices are {listing(quantity.choices)}."
     else:
         where = f"`couplewise {'machines' if quantity.type == 'machine' else f'inputs {quantity.name}'}` lists them."
+    if stand_ins := [name for name, given in vocabulary.inputs.items() if quantity.name in given.instead]:
+        where += f" Or leave it out, and give {stand_ins[0]}."
     raise UnreadableError(f"'{text}' is not known. {did_you_mean(quantity.names.suggest(text))}{where}")

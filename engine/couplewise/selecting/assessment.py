@@ -18,17 +18,22 @@ from couplewise.wording import in_sentence, listing
 class Doubts:
     """What keeps a set of checks from being the last word."""
 
-    def __init__(self, run: Run, checks: Sequence[Made], advice: Iterable[Advice]) -> None:
+    def __init__(self, run: Run, checks: Sequence[Made], advice: Iterable[Advice], hub: str = "") -> None:
         self.run = run
+        self.unchecked = (
+            [f"No rule of this family checks that hub {hub} takes its shaft."] if hub and not checks else []
+        )
         self.unmade = [made for made in checks if made.check.status == "not_checked"]
         made = [(m.production, m.at) for m in checks if m.production and m.check.status != "not_checked"]
         self.support = Support(run, made)
         self.advice = [item for item in advice if item.effect in ("provisional", "refer")]
 
     def __len__(self) -> int:
-        return len(self.unmade) + len(self.support.assumed) + len(self.support.uncertain) + len(self.advice)
+        assumed, uncertain = self.support.assumed, self.support.uncertain
+        return len(self.unchecked) + len(self.unmade) + len(assumed) + len(uncertain) + len(self.advice)
 
     def __iter__(self) -> Iterator[str]:
+        yield from self.unchecked
         for check, _, _ in self.unmade:
             shaft = f" on the {check.shaft} shaft" if check.shaft else ""
             yield f"{check.title}{shaft} is not checked: {check.reason}."
@@ -47,7 +52,7 @@ class HubFit:
         self.at, self.shaft, self.hub = at, run.layout.sides[at[SHAFT]], run.layout.hubs[at[HUB]]
         self.made = verdicts.hub_checks(at)
         self.advice = advice_at(run, run.family.advice[HUB], at)
-        self.doubts = Doubts(run, self.made, self.advice)
+        self.doubts = Doubts(run, self.made, self.advice, self.hub)
 
     @property
     def bore(self) -> float | None:

@@ -14,7 +14,7 @@ from couplewise.selecting.application import Application, figure_key
 from couplewise.selecting.assessment import Assessment
 from couplewise.selecting.elements import with_element
 from couplewise.selecting.questions import questions_for
-from couplewise.selecting.result import Result, element_failures, failures_text
+from couplewise.selecting.result import Missing, Result, element_failures, failures_text
 from couplewise.wording import in_sentence, listing
 
 
@@ -30,12 +30,16 @@ class Enquiry:
         return self._answer(application, None)
 
     def check(self, application: Application, size: str, *, suggest: bool = True) -> Result:
-        """Holds one size against the application. `suggest` adds the size that would do if it fails."""
-        self._refuse_unused_figures(application)
-        result = self._answer(application, self.size_named(size, may_be_new=bool(application.figures)))
+        """Holds an installed size against the application. `suggest` adds the size that would do if it fails."""
+        result = self.consider(application, size)
         if suggest and result.verdict == "fail":
             result.would_do = self._answer(Application(application.typed, application.values), None)
-        return result
+        return _with_fitted_element(result) if result.found else result
+
+    def consider(self, application: Application, size: str) -> Result:
+        """Holds one size against the application, with whichever element suits."""
+        self._refuse_unused_figures(application)
+        return self._answer(application, self.size_named(size, may_be_new=bool(application.figures)))
 
     def size_named(self, name: str, *, may_be_new: bool = False) -> str:
         """As the maker prints it. A size that is not on file can be checked with the user's figures."""
@@ -105,23 +109,29 @@ def _named(result: Result, size: int, undecided: list[Assessment]) -> Result:
     result.place = size
     for other in undecided:
         result.reservations.append(f"{other.size} may do, but its rating is not on file.")
-    if result.installed:
-        result.reservations += _installed_element(result)
-    elif result.method.incomplete:
+    for demand in result.method.unheeded:
+        if result.application.values.get(demand.name, demand.default) != demand.default:
+            result.reservations.append(f"No rule of this family looks at {demand.name}.")
+    if result.method.incomplete and not result.installed:
         result.reservations.append(result.method.incomplete)
     return result
 
 
-def _installed_element(result: Result) -> list[str]:
-    """Nobody said which element is fitted, which matters if it had to be a special one or sets the rating."""
-    picker, sizes = result.method.vocabulary.picker("element"), result.method.catalogue.size_table
-    if (
-        picker
-        and picker.name not in result.run.given
-        and (result.passed_over or (sizes and "element" in sizes.keys))
-    ):
-        return [f"The element is taken to be {result.run.layout.element}. Give {picker.name} to confirm it."]
-    return []
+def _with_fitted_element(result: Result) -> Result:
+    """An element that nobody named matters if the standard one fails, or if it sets the rating."""
+    picker, catalogue = result.method.vocabulary.picker("element"), result.method.catalogue
+    if not picker or picker.name in result.run.given:
+        return result
+    element = result.run.layout.element
+    if result.passed_over:
+        question = (
+            f"It passes with {element}, but {element_failures(result.passed_over)}. Give {picker.name}."
+        )
+        result.missing = [Missing(picker.name, question, tuple(map(picker.choice, catalogue.elements)))]
+        return result.stopped("needs_input", question)
+    if catalogue.size_table and "element" in catalogue.size_table.keys:
+        result.reservations.append(f"The element is taken to be {element}. Give {picker.name} to confirm it.")
+    return result
 
 
 def _none_passes(result: Result) -> Result:
@@ -137,6 +147,13 @@ def _what_stops(result: Result) -> str:
     if not result.nearest:
         return f"No size is on file with the element {element}. {result.method.incomplete}".strip()
     reason = f"No size passes. The nearest, {result.nearest}, fails on {stops}."
+    picker = result.method.vocabulary.picker("hub")
+    if (
+        picker
+        and result.run.values[picker.name] != picker.default
+        and any(check.shaft for check in result.failures)
+    ):
+        reason += f" Only {picker.show(result.run.values[picker.name])} hubs were tried."
     if result.passed_over and fails_whatever_the_size(result.run):
         reason += f" That is with {element}; {element_failures(result.passed_over)}."
     return f"{reason} {result.method.incomplete}".strip()

@@ -28,8 +28,10 @@ def rerun(result: Result, changes: dict[str, Known | None], size: str | None = N
     twins = [twin for name in changes for twin in result.method.vocabulary.twins(name)]
     application = result.application.changed({**dict.fromkeys(twins), **changes})
     try:
-        if size := size or (result.size if result.installed else None):
-            return enquiry.check(application, size, suggest=False)
+        if size:
+            return enquiry.consider(application, size)
+        if result.installed and result.size:
+            return enquiry.check(application, result.size, suggest=False)
         return enquiry.select(application)
     except InputError:
         return None

@@ -67,9 +67,7 @@ def why_not(result: Result, size: str) -> WhyNot:
         return WhyNot(result, [], [], result.reason)
     enquiry = Enquiry(result.method, "builtin", asked_by_name=True)
     checked = (
-        result
-        if result.installed and size == result.size
-        else enquiry.check(result.application, size, suggest=False)
+        result if result.installed and size == result.size else enquiry.consider(result.application, size)
     )
     assessment, size = checked.assessment, checked.size or size
     if not assessment or not checked.failures:
@@ -97,7 +95,7 @@ def remedies_for(checked: Result) -> list[Remedy]:
 
     def passes(name: str, value: Known) -> bool:
         # A change that only keeps a check from being made is no remedy.
-        other = rerun(checked, {name: value})
+        other = rerun(checked, {name: value}, checked.size)
         return bool(other and other.found and _unmade(other) <= unmade)
 
     remedies: list[Remedy] = []
