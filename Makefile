@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint serve bench
+.PHONY: demo test lint test-install serve bench
 
 demo: .venv/.run
 	$(BIN)/couplewise select facts/examples/mixer.yaml
@@ -19,6 +19,9 @@ lint: .venv/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/couplewise rules check
+
+test-install:
+	bash .ci/install
 
 bench: .venv/.bench
 	$(BIN)/python -m benchmarks $(ARGS)
