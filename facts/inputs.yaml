@@ -124,6 +124,7 @@ inputs:
     help: In place of the machine. S is the heaviest.
     instead: [machine, service_factor]
     also: [Belastungsklasse, Belastungskennwert, Lastklasse, klasa obciążenia, parametr obciążenia]
+    lightest_first: [G, M, S]
     choices:
       G: [G (uniform load), uniform load]
       M: [M (moderate shocks), moderate shocks]
@@ -135,6 +136,7 @@ inputs:
     help: How the load torque varies.
     instead: [machine, load_class, service_factor]
     also: [Lastcharakter, Belastungsart, charakter obciążenia]
+    lightest_first: [constant, uniform, non_uniform, pulsating]
     choices:
       constant: [constant, konstant, stały]
       uniform: [uniform with light shocks, gleichmäßig, równomierny]
@@ -293,6 +295,7 @@ inputs:
     assume: heavy
     vary: lever
     also: [Stöße, udary]
+    lightest_first: [light, medium, heavy]
     choices:
       light: [light, leicht, lekkie]
       medium: [medium, mittel, średnie]

@@ -31,14 +31,14 @@ quantities:
   shaft.side:     {title: Shaft, type: text}
   shaft.diameter: {title: Shaft diameter, symbol: d, unit: mm}
 
-  coupling.rated_torque:       {title: Rated torque, symbol: T_KN, unit: Nm, reported_as: rated_torque_nm, with_size: rises}
-  coupling.max_torque:         {title: Largest torque, symbol: T_Kmax, unit: Nm, with_size: rises, at_least: coupling.rated_torque}
-  coupling.alternating_torque: {title: Permitted alternating torque, symbol: T_z, unit: Nm, with_size: rises}
-  coupling.max_speed:          {title: Speed limit, symbol: n_max, unit: rpm, with_size: falls}
-  coupling.max_radial:         {title: Radial limit, symbol: ΔK_r, unit: mm}
-  coupling.max_axial:          {title: Axial limit, symbol: ΔK_a, unit: mm}
-  coupling.max_axial_closing:  {title: Axial limit when the gap closes, symbol: ΔK_a_minus, unit: mm}
-  coupling.max_angular:        {title: Angular limit, symbol: ΔK_w, unit: °}
+  coupling.rated_torque:       {title: Rated torque, symbol: T_KN, unit: Nm, reported_as: rated_torque_nm, with_size: rises, limit: yes}
+  coupling.max_torque:         {title: Largest torque, symbol: T_Kmax, unit: Nm, with_size: rises, at_least: coupling.rated_torque, limit: yes}
+  coupling.alternating_torque: {title: Permitted alternating torque, symbol: T_z, unit: Nm, with_size: rises, limit: yes}
+  coupling.max_speed:          {title: Speed limit, symbol: n_max, unit: rpm, with_size: falls, limit: yes}
+  coupling.max_radial:         {title: Radial limit, symbol: ΔK_r, unit: mm, limit: yes}
+  coupling.max_axial:          {title: Axial limit, symbol: ΔK_a, unit: mm, limit: yes}
+  coupling.max_axial_closing:  {title: Axial limit when the gap closes, symbol: ΔK_a_minus, unit: mm, limit: yes}
+  coupling.max_angular:        {title: Angular limit, symbol: ΔK_w, unit: °, limit: yes}
   coupling.angular_gap:        {title: Difference in the gap at the angular limit, unit: mm}
   coupling.stiffness:          {title: Dynamic torsional stiffness, symbol: C, unit: Nm/rad, with_size: rises}
   coupling.stiffness_per_degree: {title: Dynamic torsional stiffness per degree, symbol: C_deg, unit: Nm/°, with_size: rises}
@@ -61,8 +61,8 @@ quantities:
   coupling.dimension_l3:       {title: Dimension l3, unit: mm}
   coupling.dimension_s:        {title: Dimension s, symbol: s, unit: mm}
 
-  element.min_temperature:       {title: Lowest temperature, symbol: ϑ_min, unit: °C, range: -273 to 1000, at_least: element.min_brief_temperature}
-  element.max_temperature:       {title: Highest temperature, symbol: ϑ_max, unit: °C, range: -273 to 1000, at_least: element.min_temperature}
+  element.min_temperature:       {title: Lowest temperature, symbol: ϑ_min, unit: °C, range: -273 to 1000, at_least: element.min_brief_temperature, limit: yes}
+  element.max_temperature:       {title: Highest temperature, symbol: ϑ_max, unit: °C, range: -273 to 1000, at_least: element.min_temperature, limit: yes}
   element.min_brief_temperature: {title: Lowest temperature for a short time, unit: °C, range: -273 to 1000}
   element.max_brief_temperature: {title: Highest temperature for a short time, unit: °C, range: -273 to 1000, at_least: element.max_temperature}
   element.oil_resistant:         {title: Element resists oil, type: yes/no}
@@ -74,14 +74,14 @@ quantities:
   hub.description:     {title: Hub type, type: text, order: each hub}
   hub.bush:            {title: Bush, type: text, order: each hub}
   hub.veco_code:       {title: VECO code, type: text, order: each hub}
-  hub.min_bore:        {title: Smallest bore, symbol: d_min, unit: mm, range: from 0}
-  hub.max_bore:        {title: Largest bore, symbol: d_max, unit: mm, with_size: rises, at_least: hub.min_bore}
-  hub.bores:           {title: Stocked bores, symbol: stocked bores, type: list, unit: mm}
+  hub.min_bore:        {title: Smallest bore, symbol: d_min, unit: mm, range: from 0, limit: yes}
+  hub.max_bore:        {title: Largest bore, symbol: d_max, unit: mm, with_size: rises, at_least: hub.min_bore, limit: each kind of hub}
+  hub.bores:           {title: Stocked bores, symbol: stocked bores, type: list, unit: mm, limit: yes}
   hub.shallow_bores:   {title: Bores with a shallow keyway, type: list, unit: mm}
   hub.length:          {title: Hub length, symbol: l, unit: mm}
   hub.flange_length:   {title: Flange length, symbol: l_flange, unit: mm}
   hub.diameter:        {title: Diameter of this hub, unit: mm}
-  hub.friction_torque: {title: Friction torque of the hub, symbol: T_R, unit: Nm}
+  hub.friction_torque: {title: Friction torque of the hub, symbol: T_R, unit: Nm, limit: yes}
   # These three are for a coupling with two such hubs; a mixed pair takes the mean.
   hub.overall_length:  {title: Overall length, unit: mm, order: mean of both hubs}
   hub.gap:             {title: Gap between the hubs, unit: mm, order: mean of both hubs}

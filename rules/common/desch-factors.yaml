@@ -2,7 +2,7 @@ format: 1
 title: DESCH service factor and start surcharge
 uses: [rules/common/load-class, rules/common/service-factor]
 quantities:
-  start_surcharge: {title: Surcharge for frequent starts, symbol: Δf, usual: 0.1 to 2}
+  start_surcharge: {title: Surcharge for frequent starts, symbol: Δf, range: from 0, usual: 0.1 to 2}
 rules:
   - id: service-factor-table
     title: Service factor

@@ -6,6 +6,7 @@ inputs:
     group: Load
     help: The row of its table 1, where the machine does not settle it.
     type: choice
+    lightest_first: [light, medium, heavy]
     choices:
       light: [light load]
       medium: [medium load]

@@ -64,3 +64,5 @@ acknowledged:
   - {code: overlap, about: "pneumabloc-duty: mill, any, shock and mill, any, reversing", reason: Table 1 prints it under both duties.}
   - {code: overlap, about: "pneumabloc-duty: rolling mill, any, shock and rolling mill, any, reversing", reason: Table 1 prints it under both duties.}
   - {code: overlap, about: "pneumabloc-duty: pump (fluctuating duty), any, shock and pump (fluctuating duty), any, reversing", reason: Table 1 prints it under both duties.}
+  - {code: overlap, about: "pneumabloc-duty: calender, rubber, reversing and calender, any, heavy", reason: Table 1 prints it under both duties.}
+  - {code: overlap, about: "pneumabloc-duty: calender, rubber, reversing and calender, any, high_inertia", reason: Table 1 prints it under both duties.}

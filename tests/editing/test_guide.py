@@ -2,7 +2,6 @@
 
 import re
 import shlex
-import shutil
 from pathlib import Path
 
 import openpyxl
@@ -11,7 +10,7 @@ import pytest
 import couplewise
 from couplewise.editing.examples import examples_of, run_example
 from couplewise.loading import load_rules
-from support import EXAMPLES, ROOT
+from support import ROOT
 
 PAGE = (ROOT / "docs/editing-rules.md").read_text(encoding="utf-8")
 STEP = re.compile(
@@ -59,7 +58,6 @@ def test_no_snippet_is_left_out_of_the_steps():
 
 
 def test_the_guide(cli, tmp_path, monkeypatch):
-    shutil.copytree(EXAMPLES, tmp_path / "facts/examples")
     monkeypatch.chdir(tmp_path)
     done = {section.partition("\n")[0]: follow(section, cli) for section in PAGE.split("\n## ")}
 

@@ -8,6 +8,7 @@ TORQUE = "(service_factor + start_surcharge) * drive_torque"
 SURCHARGE = "[over 25 up to 120, 0.75]"
 HRC_METHOD, QUANTITIES = "rules/desch-hrc/method.yaml", "facts/quantities.yaml"
 FRICTION, FIRST_PICK = "facts/couplings/rotex-gs-friction.yaml", "rules/desch-flex/first-pick.yaml"
+TSCHAN = "rules/tschan-s/method.yaml"
 
 # code, file, what stands there, what is written in its place, words of the message or mend
 ERRORS = [
@@ -48,6 +49,8 @@ ERRORS = [
     ("yaml-trap", FACTORS, "title: Service factor", "\ttitle: Service factor", "tab"),
     ("yaml-trap", FACTORS, SURCHARGE, "[over 25 up to 120\t0.75]", "tab"),
     ("yaml-syntax", FACTORS, SURCHARGE, "[over 25 up to 120, 0.75", "brackets"),
+    ("lost-letter", FACTORS, "symbol: Δf", "symbol: ?f", "save as UTF-8"),
+    ("unknown-choice", INPUTS, "lightest_first: [G, M, S]", "lightest_first: [G, M, X]", "G, M and S"),
     ("bad-band", FACTORS, "over 25 up to 120", "over 120 up to 25", "lower end first"),
     ("bad-cell", FLEX, "[D 50, 4500, 66,", "[D 50, 4500, 6b,", "not a number"),
     ("bad-formula", FLEX_METHOD, TORQUE, "(service_factor * drive_torque", "brackets"),
@@ -92,6 +95,27 @@ WARNINGS = [
     ("slipped-decimal", FACTORS, SURCHARGE, "[over 25 up to 120, 7.5]", "usual band"),
     ("slipped-decimal", "facts/keys.yaml", "up to 22, 6,", "up to 22, 60,", "as 6 would"),
     ("out-of-range", FLEX, "[D 50, 1.3, 1.7,", "[D 50, -1.3, 1.7,", "not in its range"),
+    ("slipped-decimal", FLEX, "[D 110, 2300, 875,", "[D 110, 2300, 8750,", "as 875 would"),
+    ("slipped-decimal", FLEX, "[D 110, 2300, 875,", "[D 110, 2300, 875 kNm,", "as 875 would"),
+    ("slipped-decimal", FLEX, "[D 40, 4500, 24,", "[D 40, 4500, 24 kNm,", "as 24 would"),
+    ("slipped-decimal", FLEX, "1000, 14675,", "1000, 14675 kNm,", "as 14675 would"),
+    ("out-of-range", FLEX, "[D 50, 1.3, 1.7,", "[D 50, 0, 1.7,", "over 0"),
+    ("out-of-range", FACTORS, SURCHARGE, "[over 25 up to 120, -0.75]", "from 0"),
+    ("out-of-range", FACTORS, "M, 1.75]", "M, 0]", "over 0"),
+    ("out-of-range", TSCHAN, "any, 1.1]", "any, 0]", "over 0"),
+    ("broken-series", FACTORS, "M, 1.75]", "M, 0.75]", "rises along G, M, S"),
+    ("broken-series", FACTORS, "M, 1.75]", "M, 1]", "G has 1"),
+    ("broken-series", FACTORS, "S, 2.5]", "S, 1.5]", "M has 1.75"),
+    ("broken-series", TSCHAN, "[pulsating, 1.75]", "[pulsating, 1.35]", "non_uniform has 1.5"),
+    ("broken-series", "rules/common/din-740-shock.yaml", "[heavy, 2.2]", "[heavy, 1.6]", "medium has 1.8"),
+    (
+        "broken-series",
+        "rules/renold/factors.yaml",
+        "highly_impulsive, 1.50]",
+        "highly_impulsive, 0.95]",
+        "along steady",
+    ),
+    ("lost-letter", INPUTS, "symbol: ΔW_r", "symbol: ?W_r", "save as UTF-8"),
     ("never-fires", HRC_METHOD, "when: offset_axial < 0", "when: start_surcharge > 1", "waits for"),
 ]
 

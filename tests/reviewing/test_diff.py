@@ -209,3 +209,27 @@ def test_bad_input_names_its_place(cli, folder, tmp_path):
     folder.edit(SIZES, D_120, "[D 120, 2050, much,")
     broken = cli("rules", "diff", ROOT, folder)
     assert (broken.status, broken.err.startswith(f"{folder}: {SIZES}:")) == (3, True)
+
+
+def test_a_folder_stands_for_the_rule_folder_in_or_around_it(cli, folder, tmp_path, monkeypatch):
+    folder.edit(METHOD, "title: Required rated torque", "title: Torque needed")
+
+    def changes(*options):
+        return [
+            change["new"] for change in cli("rules", "diff", ROOT, ".", *options, "--json").json["changes"]
+        ]
+
+    for place in (folder.path / "rules/common", tmp_path):
+        monkeypatch.chdir(place)
+        assert changes() == ["Torque needed"]
+    type(folder)(tmp_path / "other/rules-of-old")
+    refused = cli("rules", "diff", ROOT, ".")
+    assert (refused.status, "several rule folders" in refused.err) == (2, True)
+    assert changes("--rules", "my-rules") == ["Torque needed"]
+
+
+def test_a_change_names_its_table_once(cli, folder):
+    folder.edit("rules/common/desch-factors.yaml", "120, 0.75]", "120, 1.25]")
+    (change,) = cli("rules", "diff", ROOT, folder, "--json").json["changes"]
+    assert change["text"].lower().count("surcharge for frequent starts") == 1
+    assert change["text"].endswith("0.75 → 1.25") and "over 25 up to 120" in change["text"]

@@ -107,3 +107,11 @@ def test_a_broken_file_leaves_the_last_good_rules_in_service(server, folder):
 def test_a_folder_that_is_broken_from_the_start_is_not_served(cli, folder):
     folder.write(FILE, "rules: [")
     assert cli("serve", "--rules", folder, "--port", 0).status == 3
+
+
+def test_the_grid_reads_numbers_as_the_workbook_does(server, folder):
+    refused = server.post("/rules/preview", json=change(server, folder, ("over 25 up to 120", "1,500")))
+    assert refused.status_code == 422 and "Row 2" in refused.text
+    edit = previewed(server, change(server, folder, ("over 25,0 up to 120", "0,5")))
+    assert server.post("/rules/save", json=edit).status_code == 204
+    assert "up to 120, 0.5]" in folder.read(FILE)

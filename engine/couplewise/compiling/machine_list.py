@@ -108,5 +108,6 @@ class MachineList(Table):
         if {choice for choice, _ in pairs} == {"any"}:
             answers = f"it is listed as {listing(answer.replace('_', ' ') for _, answer in pairs)}"
         text = f"'{machine}' does not settle the {in_sentence(self.results[result].title)}: {answers}."
-        choices = tuple(dict.fromkeys(choice for choice, _ in pairs if choice != "any"))
+        cells = [cell for row in rows if isinstance(cell := row.conditions[key], frozenset)]
+        choices = tuple(dict.fromkeys(choice for cell in cells for choice in sorted(map(str, cell))))
         return Unknown(Cause("choice", self._key_names[key], text, choices))

@@ -45,6 +45,9 @@ class Quantity:
     with_size: str = ""  # rises or falls
     at_least: str = ""  # another figure, which this one should never be below
     usual: Band = field(default_factory=Band)  # of its figures in tables
+    is_limit: bool = False  # a family whose catalogue gives it should check it
+    limits_each_kind: bool = False  # and do so for each kind of hub that has it
+    lightest_first: tuple[str, ...] = ()  # choices along which a factor should rise
     unit_is_lost: bool = False  # its unit was refused; that is reported once, not at every use
 
     @property

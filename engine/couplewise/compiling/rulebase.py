@@ -14,7 +14,7 @@ from couplewise.compiling.quantities import UNDER_TEST
 from couplewise.compiling.report import Report
 from couplewise.compiling.rules import compile_rules
 from couplewise.compiling.vocabulary import Files, Vocabulary, named_entries, sections
-from couplewise.errors import InputError, Place, Problem
+from couplewise.errors import Finding, InputError, Place, Problem
 from couplewise.reading.names import did_you_mean, name_key, similar
 
 RATED_TORQUE, REQUIRED_TORQUE = "rated_torque_nm", "required_torque_nm"  # keys of a result
@@ -23,8 +23,15 @@ RATED_TORQUE, REQUIRED_TORQUE = "rated_torque_nm", "required_torque_nm"  # keys 
 class RuleBase:
     """`files` must have passed the schema. Use it only if `findings` is empty; `loading` sees to that."""
 
-    def __init__(self, files: Files, folder: Path | None = None, incomplete: Iterable[str] = ()) -> None:
+    def __init__(
+        self,
+        files: Files,
+        folder: Path | None = None,
+        incomplete: Iterable[str] = (),
+        warnings: Iterable[Finding] = (),
+    ) -> None:
         self.files, self.folder = files, folder
+        self.warnings = tuple(warnings)  # of `rules check`, neither mended nor acknowledged
         self.incomplete = set(incomplete)  # files that lost more than single rules to a mistake
         report = Report()
         self.findings = report.findings
@@ -62,6 +69,15 @@ class RuleBase:
     @cached_property
     def digest(self) -> str:
         return digest_of(self.files)
+
+    def warnings_of(self, family: Family) -> list[Finding]:
+        """Those on its files, and on a file in its folder that is not read."""
+        folder = family.place.file.rpartition("/")[0]
+        return [
+            warning
+            for warning in self.warnings
+            if (file := warning.place.file) in family.files or file.rpartition("/")[0] == folder
+        ]
 
     def families_named(self, names: Iterable[str]) -> list[Family]:
         """By id or name, in any case."""

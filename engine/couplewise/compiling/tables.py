@@ -16,6 +16,7 @@ from couplewise.wording import in_sentence, listing
 # What a row demands of one key: a band, a set of choices, or None for `any`.
 Condition = Band | frozenset[Known] | None
 _REMEMBERED, _RECENT = 2000, 32
+_OWN_WORDS = ("any", "none", "refer", NOT_ON_FILE)
 
 
 class Match(NamedTuple):
@@ -56,6 +57,7 @@ class Table:
             return
         self._key_columns = [grid.columns.index(key.name) for key in self.keys]
         self._key_names = tuple(key.name for key in self.keys)
+        grid.rows[:] = [_as_declared(row, columns) for row in grid.rows]
         for row in grid.rows:
             if made := report.attempt(row.place, self._row, row):
                 self.rows.append(made)
@@ -148,10 +150,7 @@ class Table:
             return None
         if key.is_number:
             return parse_band(text)
-        whole = key.type == "machine" or text in key.choices
-        return frozenset(
-            [key.cell_value(t, self.vocabulary.units) for t in ([text] if whole else text.split(" or "))]
-        )
+        return frozenset([key.cell_value(word, self.vocabulary.units) for word in _alternatives(key, text)])
 
     def _answer(self, result: Quantity, cell: Cell, used: list[tuple[Quantity, Cell]]) -> Value | None:
         reason = " ".join(note.reason for note in cell.notes)
@@ -170,6 +169,21 @@ class Table:
         except MistakeError as mistake:
             mend = f"{mistake.mend} A result may also be refer, none, not on file, or ask and an input."
             raise MistakeError(mistake.code, mistake.message, mend) from None
+
+
+def _alternatives(key: Quantity, text: str) -> list[str]:
+    return [text] if key.type == "machine" or text in key.choices else text.split(" or ")
+
+
+def _as_declared(row: Row, columns: Sequence[Quantity | None]) -> Row:
+    """A cell may hold any spelling of a choice. Questions and lists get its declared name."""
+    cells = list(row.cells)
+    for index, (cell, column) in enumerate(zip(row.cells, columns, strict=True)):
+        if column and column.has_choices and cell.text not in column.choices and cell.text not in _OWN_WORDS:
+            words = _alternatives(column, cell.text)
+            names = [word if word in column.choices else column.names.find(word) or word for word in words]
+            cells[index] = cell._replace(text=" or ".join(names))
+    return Row(tuple(cells), row.place)
 
 
 def result_columns(rule: Mapping[str, Any]) -> list[str]:

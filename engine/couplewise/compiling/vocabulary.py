@@ -20,7 +20,7 @@ from couplewise.reading.units import Units
 
 Files = Mapping[str, Mapping[str, Any]]
 Entry = Mapping[str, Any]
-_POSITIVE = Band(0, 1e12)  # for a figure of the coupling, unless it says otherwise
+POSITIVE = Band(0, 1e12)  # for a figure of the coupling or in a table, unless it says otherwise
 
 
 def sections(files: Files, key: str) -> Iterator[tuple[Any, Place]]:
@@ -138,6 +138,9 @@ class Vocabulary:
             quantity.choices[choice] = spellings[0] if spellings else choice
             for spelling in (choice, *spellings):
                 self._name(quantity.names, spelling, choice, place.at("choices", choice))
+        at = place.at("lightest_first")
+        ordered = [self._report.attempt(at, quantity.choice, c) for c in entry.get("lightest_first", ())]
+        quantity.lightest_first = tuple(filter(None, ordered))
         return quantity
 
     def _link(self, quantity: Quantity, entry: Entry) -> None:
@@ -146,9 +149,12 @@ class Vocabulary:
         if "like" in entry and (model := attempt(place.at("like"), self.input, entry["like"])):
             quantity.type, quantity.unit, quantity.unit_is_lost = model.type, model.unit, model.unit_is_lost
             quantity.choices, quantity.names = model.choices, model.names
+            quantity.lightest_first = model.lightest_first
         elif "like" in entry:
             self.dropped.append(self.quantities.pop(quantity.name).name)
         quantity.with_size = entry.get("with_size", "")
+        quantity.limits_each_kind = entry.get("limit") == "each kind of hub"
+        quantity.is_limit = quantity.limits_each_kind or parse_yes_no(entry.get("limit", "no"))
         if "at_least" in entry and (floor := attempt(place.at("at_least"), self.quantity, entry["at_least"])):
             quantity.at_least = floor.name
         if "usual" in entry:
@@ -156,7 +162,7 @@ class Vocabulary:
         if "range" in entry:
             quantity.range = attempt(place.at("range"), parse_band, entry["range"]) or Band()
         elif "." in quantity.name:
-            quantity.range = _POSITIVE
+            quantity.range = POSITIVE
         if not isinstance(quantity, Input):
             return
         quantity.main = parse_yes_no(entry.get("main", "no"))

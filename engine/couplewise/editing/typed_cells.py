@@ -1,4 +1,4 @@
-"""What was typed into a spreadsheet cell, as rule files write it."""
+"""What was typed into a cell of a workbook or of the browser's grid, as rule files write it."""
 
 import re
 from decimal import Decimal

@@ -10,6 +10,7 @@ from couplewise.linting.firing import conflicts, never_firing
 from couplewise.linting.references import unknown_names, unprovided, unused_files
 from couplewise.linting.scope import Scope
 from couplewise.linting.tables import table_findings
+from couplewise.linting.unheeded import sizes_without_hubs, unchecked_limits
 from couplewise.linting.units import unit_findings
 
 _CHECKS = (
@@ -22,6 +23,8 @@ _CHECKS = (
     unknown_names,
     unused_files,
     figure_findings,
+    unchecked_limits,
+    sizes_without_hubs,
     example_findings,
 )
 

@@ -10,11 +10,14 @@ from couplewise.compiling.grid import NOT_ON_FILE
 from couplewise.compiling.quantities import PREFIX_LEVELS, Quantity
 from couplewise.compiling.rulebase import RATED_TORQUE
 from couplewise.compiling.rules import Rule
-from couplewise.compiling.tables import Table
+from couplewise.compiling.tables import Table, TableRow
+from couplewise.compiling.values import TOLERANCE
+from couplewise.compiling.vocabulary import POSITIVE
 from couplewise.errors import Finding, Place
 from couplewise.linting.findings import doubt
 from couplewise.linting.scope import Scope
 from couplewise.linting.series import breaks_in_rise, slips_among_peers, slips_in_series
+from couplewise.linting.size_order import misplaced_sizes
 from couplewise.wording import number
 
 _LOOK_UP = "Compare it with the document."
@@ -32,15 +35,17 @@ class Entry(NamedTuple):
     def __str__(self) -> str:
         return f"{self.quantity.name} {number(self.value, 12)} for {self.row}"
 
-    def doubted(self, code: str, fault: str) -> Finding:
-        return doubt(code, self.place, f"{self} {fault}.", _LOOK_UP, f"{self.table}: {self}")
+    def doubted(self, code: str, fault: str, hint: str = "") -> Finding:
+        return doubt(code, self.place, f"{self} {fault}.", _LOOK_UP + hint, f"{self.table}: {self}")
 
 
 def figure_findings(scope: Scope) -> Iterator[Finding]:
     for family in scope.families:
         slipped: set[Entry] = set()
+        misplaced, sizes = misplaced_sizes(family)
+        yield from [misplaced] if misplaced else []
         for table in family.catalogue.tables:
-            for series in _catalogue_series(table, family.catalogue.sizes):
+            for series in _catalogue_series(table, sizes):
                 by_size = "size" in table.keys
                 slips = slips_in_series([entry.value for entry in series]) if by_size else {}
                 slipped.update(series[place] for place in slips)
@@ -77,14 +82,20 @@ def _catalogue_series(table: CatalogueTable, sizes: Sequence[str]) -> Iterator[l
 
 def _slips(entries: Sequence[Entry], slips: dict[int, float]) -> Iterator[Finding]:
     for place, entry in enumerate(entries):
+        quantity = entry.quantity
+        allowed = POSITIVE if quantity.range == Band() else quantity.range
         if place in slips:
             yield entry.doubted(
                 "slipped-decimal", f"does not fit the others, as {number(slips[place], 6)} would"
             )
-        elif entry.value and not entry.quantity.usual.holds(entry.value):
-            yield entry.doubted("slipped-decimal", f"is not in its usual band, {entry.quantity.usual}")
-        elif "." in entry.quantity.name and entry.value and not entry.quantity.range.holds(entry.value):
-            yield entry.doubted("out-of-range", f"is not in its range, {entry.quantity.range}")
+        elif not allowed.holds(entry.value):
+            band = "over 0" if allowed == POSITIVE and entry.value <= 0 else allowed
+            hint = " Where zero is a proper value, declare `range: from 0` on the quantity." * (
+                not entry.value
+            )
+            yield entry.doubted("out-of-range", f"is not in its range, {band}", hint)
+        elif entry.value and not quantity.usual.holds(entry.value):
+            yield entry.doubted("slipped-decimal", f"is not in its usual band, {quantity.usual}")
 
 
 def _against_trend(series: Sequence[Entry]) -> Iterator[Finding]:
@@ -131,14 +142,40 @@ def _rule_table(rule: Rule, table: Table) -> Iterator[Finding]:
     key_columns = [table.grid.columns.index(key.name) for key in table.keys]
     for index, quantity in enumerate(table.results):
         groups: dict[tuple[object, ...], list[tuple[Band, Entry]]] = {}
+        factors: list[tuple[TableRow, Entry]] = []
         for row in table.rows if not quantity.unit_is_lost else ():
             if isinstance(value := row.matches[index].value, float):
                 name = ", ".join(row.row.cells[column].text for column in key_columns)
                 others = tuple(c for key, c in enumerate(row.conditions) if quantity.unit and key != along)
                 band = None if along is None else row.conditions[along]
                 entry = Entry(quantity, value, rule.id, name, row.row.place)
+                factors += [(row, entry)] * (not quantity.unit)
                 groups.setdefault(others, []).append((band if isinstance(band, Band) else Band(), entry))
+        found: list[Finding] = []
         for group in groups.values():
             entries = [entry for _, entry in sorted(group, key=lambda pair: pair[0])]
             find = slips_in_series if quantity.unit else slips_among_peers
-            yield from _slips(entries, find([entry.value for entry in entries]))
+            found += _slips(entries, find([entry.value for entry in entries]))
+        yield from found
+        doubted = {finding.place for finding in found}
+        yield from _against_load(table, [pair for pair in factors if pair[1].place not in doubted])
+
+
+def _against_load(table: Table, factors: Sequence[tuple[TableRow, Entry]]) -> Iterator[Finding]:
+    """Among rows that differ only in how heavy the duty is, the heavier has the larger factor."""
+    for along, key in enumerate(table.keys):
+        groups: dict[tuple[object, ...], dict[int, Entry]] = {}
+        for row, entry in factors if key.lightest_first else ():
+            cell = row.conditions[along]
+            if isinstance(cell, frozenset) and (
+                ranks := [i for i, c in enumerate(key.lightest_first) if c in cell]
+            ):
+                groups.setdefault(row.conditions[:along] + row.conditions[along + 1 :], {})[ranks[0]] = entry
+        for group in groups.values():
+            series = [group[rank] for rank in sorted(group)]
+            # Tilted a little, so that an equal factor counts as a fall.
+            tilted = [entry.value - place * TOLERANCE for place, entry in enumerate(series)]
+            for odd, other in breaks_in_rise(tilted).items():
+                beside = f"{series[other].row} has {number(series[other].value, 12)}"
+                fault = f"breaks a series that rises along {', '.join(key.lightest_first)}: {beside}"
+                yield series[odd].doubted("broken-series", fault)

@@ -1,7 +1,9 @@
 """Gaps and overlaps in tables, as exact regions with an input that shows each."""
 
+import math
 import shlex
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 
@@ -42,6 +44,30 @@ def _findings(rule: Rule, table: Table, solver: Solver, gaps_are_sure: bool) -> 
             # A machine list is sparse in its machines, but not between the bands of one machine.
             if gaps_are_sure and (is_list or table.otherwise == "refer"):
                 yield from islice(sweep.gaps(), _MOST_GAPS)
+    if isinstance(table, MachineList):
+        yield from _across_industries(rule, table, solver)
+
+
+def _across_industries(rule: Rule, table: MachineList, solver: Solver) -> Iterator[Finding]:
+    """A row for `any` industry, or for several, also answers where a row for one of them does."""
+    if (key := table.narrowing_key) is None:
+        return
+    machines: dict[object, list[TableRow]] = {}
+    for row in table.rows:
+        machines.setdefault(row.conditions[table.machine_key], []).append(row)
+    for rows in (rows for rows in machines.values() if len(rows) > 1):
+        sweep = _Sweep(rule, table, rows, solver)
+        for row in rows:
+            narrower = (
+                other for other in rows if _reach(other.conditions[key]) < _reach(row.conditions[key])
+            )
+            for found in islice(filter(None, (sweep.overlap(other, row) for other in narrower)), 1):
+                yield replace(found, severity="warning")  # format 1 has always let such a list run
+
+
+def _reach(cell: Values | None) -> tuple[float, list[str]]:
+    """Sorts the cell that covers more industries last."""
+    return (len(cell), sorted(map(str, cell))) if isinstance(cell, frozenset) else (math.inf, [])
 
 
 def _entries(table: MachineList) -> list[list[TableRow]]:
@@ -72,10 +98,10 @@ class _Sweep:
 
     def overlaps(self) -> Iterator[Finding]:
         for index, row in enumerate(self.rows):
-            rivals = (self._overlap(self.rows[other], row) for other in earlier_rivals(self.columns, index))
+            rivals = (self.overlap(self.rows[other], row) for other in earlier_rivals(self.columns, index))
             yield from islice(filter(None, rivals), _MOST_RIVALS)
 
-    def _overlap(self, earlier: TableRow, row: TableRow) -> Finding | None:
+    def overlap(self, earlier: TableRow, row: TableRow) -> Finding | None:
         is_list = isinstance(self.table, MachineList)
         if is_list and [repr(m.value) for m in earlier.matches] == [repr(m.value) for m in row.matches]:
             return None

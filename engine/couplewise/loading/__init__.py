@@ -6,9 +6,9 @@ from functools import lru_cache
 from pathlib import Path
 
 from couplewise.compiling.rulebase import RuleBase
-from couplewise.errors import RuleBaseError
+from couplewise.errors import Finding, RuleBaseError
 from couplewise.loading import cache
-from couplewise.reading.rule_folder import chosen_folder, read_rule_folder, shipped_folder
+from couplewise.reading.rule_folder import chosen_folder, ignored_files, read_rule_folder, shipped_folder
 
 Rules = RuleBase | str | os.PathLike[str] | None
 
@@ -25,7 +25,7 @@ def load_rules(rules: Rules = None) -> RuleBase:
 
 def load_texts(texts: Mapping[str, str], folder: Path | None = None) -> RuleBase:
     """From the text of each file, by its name within the rule folder."""
-    return _load_texts(tuple(texts.items()), folder)
+    return _load_texts(tuple(texts.items()), folder, ignored_files(folder) if folder else ())
 
 
 @lru_cache(maxsize=1)
@@ -38,14 +38,17 @@ def _load(folder: Path) -> RuleBase:
 
 
 @lru_cache(maxsize=4)
-def _load_texts(texts: tuple[tuple[str, str], ...], folder: Path | None) -> RuleBase:
-    key = cache.key_of(texts)
-    if (files := cache.recall(key)) is not None:
-        return RuleBase(files, folder)
+def _load_texts(
+    texts: tuple[tuple[str, str], ...], folder: Path | None, ignored: tuple[Finding, ...]
+) -> RuleBase:
+    # The files that are not read count too, as the warnings name them.
+    key = cache.key_of([*texts, *((finding.place.file, finding.mend) for finding in ignored)])
+    if kept := cache.recall(key):
+        return RuleBase(kept[0], folder, warnings=kept[1])
     from couplewise.loading.inspection import inspect_texts  # PyYAML and jsonschema are slow to import
 
     inspection = inspect_texts(dict(texts), folder)
     if inspection.rule_base is None:
         raise RuleBaseError(inspection.errors)
-    cache.keep(key, inspection.rule_base.files)
+    cache.keep(key, inspection.rule_base.files, inspection.rule_base.warnings)
     return inspection.rule_base

@@ -1,7 +1,7 @@
 """Who approved each family, and whether all that it depends on is still as they saw it."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from couplewise import limits
@@ -13,35 +13,57 @@ from couplewise.reading.text import read_text
 FILE = "approvals.json"  # beside rules/ and facts/, so that approving changes no digest
 FORMAT = 1
 _KEYS = ("family", "by", "date", "digest")
+_SHOWN = 2  # warnings that the sentence spells out
 
 
-class Approval(NamedTuple):
+class _SignOff(NamedTuple):
     state: Literal["approved", "changed_since_approval", "not_reviewed"]
     by: str | None = None
     date: str | None = None
 
+
+class Approval(_SignOff):
+    """Callers unpack and compare it as state, name and date, so the warnings stand beside the tuple."""
+
+    warnings: Sequence[str] = ()  # open ones on the family's files, each with file and line
+
+    def _asdict(self) -> dict[str, Any]:
+        return super()._asdict() | {"warnings": list(self.warnings)}
+
     @property
-    def text(self) -> str:
+    def signed(self) -> str:
         if self.state == "not_reviewed":
             return "Rules not reviewed."
-        signed = f"by {self.by} on {self.date}"
+        state = "approved" if self.state == "approved" else "changed since approval"
+        return f"Rules {state} by {self.by} on {self.date}."
+
+    @property
+    def text(self) -> str:
+        if not (count := len(self.warnings)):
+            return self.signed
+        more = f" And {count - _SHOWN} more." * (count > _SHOWN)
         return (
-            f"Rules approved {signed}."
-            if self.state == "approved"
-            else f"Rules changed since approval {signed}."
+            f"{self.signed} {count} open warning{'s' * (count > 1)} of `couplewise rules check`:"
+            f" {' '.join(self.warnings[:_SHOWN])}{more}"
         )
 
 
 def approvals_of(rule_base: RuleBase) -> dict[str, Approval]:
     """For every family. The file is read anew each time, so a withdrawn approval is never missed."""
-    approvals = dict.fromkeys(rule_base.families, Approval("not_reviewed"))
+    approvals = {name: Approval("not_reviewed") for name in rule_base.families}
     for entry in read_approvals(rule_base):
         if family := rule_base.families.get(entry["family"]):
             if entry["digest"] == family_digest(rule_base, family):
                 approvals[family.id] = Approval("approved", entry["by"], entry["date"])
             elif approvals[family.id].state != "approved":
                 approvals[family.id] = Approval("changed_since_approval", entry["by"], entry["date"])
+    for name, family in rule_base.families.items():
+        approvals[name].warnings = [in_short(warning) for warning in rule_base.warnings_of(family)]
     return approvals
+
+
+def in_short(warning: Finding) -> str:
+    return f"{warning.place.file}{f':{warning.line}' * bool(warning.line)}: {warning.message}"
 
 
 def read_approvals(rule_base: RuleBase) -> list[dict[str, str]]:

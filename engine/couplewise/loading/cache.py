@@ -9,12 +9,12 @@ import json
 import os
 from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import fields
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 from couplewise.compiling.vocabulary import Files
-from couplewise.errors import CouplewiseError
+from couplewise.errors import CouplewiseError, Finding, Place
 from couplewise.reading.rule_folder import shipped_folder
 from couplewise.writing import write_whole
 
@@ -26,17 +26,22 @@ def key_of(texts: Iterable[tuple[str, str]]) -> str:
     return hashlib.sha256(_code_digest() + json.dumps(sorted(texts)).encode()).hexdigest()
 
 
-def recall(key: str) -> Any:
+def recall(key: str) -> tuple[Files, list[Finding]] | None:
+    """The files, and the warnings on them."""
     with suppress(OSError, ValueError, RuntimeError):
         checksum, _, body = (_folder() / f"{key}.json").read_bytes().partition(b"\n")
         if checksum == _checksum(key, body):
-            return json.loads(body)
+            files, warnings = json.loads(body)
+            return files, [
+                Finding(code, Place(file, tuple(path)), *rest) for code, (file, path), *rest in warnings
+            ]
     return None
 
 
-def keep(key: str, files: Files) -> None:
+def keep(key: str, files: Files, warnings: Iterable[Finding]) -> None:
+    plain = [[getattr(warning, field.name) for field in fields(Finding)] for warning in warnings]
     with suppress(OSError, RuntimeError, CouplewiseError):
-        folder, body = _folder(), json.dumps(files).encode()
+        folder, body = _folder(), json.dumps([files, plain]).encode()
         folder.mkdir(parents=True, exist_ok=True)
         write_whole(folder / f"{key}.json", _checksum(key, body) + b"\n" + body)
         entries = folder.glob("[0-9a-f]" * len(key) + ".json")

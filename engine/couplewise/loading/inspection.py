@@ -1,14 +1,14 @@
 """Everything that is wrong with a rule base, found in one run."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import Finding, RuleBaseError
 from couplewise.linting import lint
-from couplewise.reading.rule_folder import read_rule_folder
+from couplewise.reading.rule_folder import ignored_files, read_what_is_text
 from couplewise.validating.files import locate, validate
 
 # The message of each code that starts with 'unknown-' quotes the name that was not found.
@@ -40,20 +40,28 @@ class Inspection:
 
 def inspect_folder(folder: Path) -> Inspection:
     try:
-        texts = read_rule_folder(folder)
+        texts, unreadable = read_what_is_text(folder)
     except RuleBaseError as error:
         return Inspection(list(error.findings), None)
-    return inspect_texts(texts, folder)
+    return inspect_texts(texts, folder, unreadable)
 
 
-def inspect_texts(texts: Mapping[str, str], folder: Path | None = None) -> Inspection:
+def inspect_texts(
+    texts: Mapping[str, str], folder: Path | None = None, unreadable: Sequence[Finding] = ()
+) -> Inspection:
     validated = validate(texts)
+    for finding in unreadable:
+        validated.files[finding.place.file], validated.lost[finding.place.file] = {}, ""
     rule_base = RuleBase(validated.files, folder, validated.lost)
     unread = "\n".join(validated.lost.values())
     lost = "\n".join([unread, *rule_base.vocabulary.dropped]).strip()
     # A mistake under `like` is what drops a quantity, so it never follows from that.
     news = [f for f in lint(rule_base) if not _names(f, unread if f.place.path[-1:] == ("like",) else lost)]
-    findings = _without_echoes(locate(validated.findings + news, texts))
+    if unreadable:  # any name may stand in such a file
+        news = [finding for finding in news if not finding.code.startswith("unknown-")]
+    ignored = ignored_files(folder) if folder else ()
+    findings = _without_echoes(locate([*unreadable, *ignored, *validated.findings, *news], texts))
+    rule_base.warnings = tuple(finding for finding in findings if finding.severity == "warning")
     sound = all(finding.severity != "error" for finding in findings)
     return Inspection(findings, rule_base if sound else None)
 

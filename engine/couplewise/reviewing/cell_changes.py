@@ -169,7 +169,10 @@ def _in_row(subject: str, old: Line, new: Line) -> Iterator[Change]:
         entry, is_key = after or before, name in old.keys or name in new.keys
         assert entry
         row = old.name(without=name)
-        what = f"{entry.title} for {row}" if row else entry.title
+        # A table with one result is mostly called after it.
+        titles = sorted([entry.title.casefold(), subject.casefold()], key=len)
+        is_said = not is_key and len(old.values | new.values) == 1 and titles[0] in titles[1]
+        what = f"{'row' if is_said else entry.title} for {row}" if row else entry.title
         if is_key and not row:
             what += f" in the row that gives {listing(value.shown for value in old.values.values())}"
         meanings: list[Any] = [cell and cell.meaning for cell in (before, after)]

@@ -1,5 +1,6 @@
 """A rule base from a folder, or as it stood in a git revision. Nothing is checked out."""
 
+import os
 import subprocess
 from dataclasses import replace
 from pathlib import Path
@@ -12,13 +13,14 @@ from couplewise.reading.rule_folder import PARTS, is_rule_file
 from couplewise.reading.text import decode
 
 _PLAIN_FILES = ("100644", "100755")  # git modes
+_DEEPEST = 4  # folders down; an installed Couplewise keeps its own rules deeper than that
 
 
 def load_version(name: str, home: Path) -> RuleBase:
     """`name` is a folder, or a revision of the repository that holds `home`, or REVISION:FOLDER."""
     try:
         if _is_folder(name):
-            return load_rules(name)
+            return load_rules(_rule_folder(name, home))
         return load_texts(_texts_at(name, home))
     except RuleBaseError as error:  # which of the two rule bases is at fault?
         named = (
@@ -33,6 +35,30 @@ def _is_folder(name: str) -> bool:
         return bool(name) and Path(name).is_dir()
     except (OSError, ValueError):
         return False
+
+
+def _rule_folder(name: str, home: Path) -> Path:
+    """As in a revision: the folder itself, else the nearest at or above `home`, else the only one within."""
+    folder, home = Path(name).resolve(), home.resolve()
+    if _holds_parts(folder):
+        return Path(name)
+    is_here = folder == Path.cwd().resolve()
+    for above in (home, *home.parents) if is_here or home.is_relative_to(folder) else ():
+        if _holds_parts(above) and (is_here or above.is_relative_to(folder)):
+            return above
+    found = []
+    for parent, folders, _ in os.walk(name):
+        if is_found := _holds_parts(Path(parent)):
+            found.append(parent)
+        goes_on = not is_found and len(Path(parent).relative_to(name).parts) < _DEEPEST
+        folders[:] = sorted(inner for inner in folders if goes_on and not inner.startswith("."))
+    if len(found) > 1:
+        raise InputError.at(name, f"this holds several rule folders: {', '.join(found)}. Name one.")
+    return Path(found[0] if found else name)
+
+
+def _holds_parts(folder: Path) -> bool:
+    return all(_is_folder(str(folder / part)) for part in PARTS)
 
 
 def _texts_at(name: str, home: Path) -> dict[str, str]:

@@ -11,7 +11,7 @@ from couplewise.compiling.rulebase import RuleBase
 from couplewise.compiling.rules import Rule
 from couplewise.editing.coverage import coverage_of
 from couplewise.editing.examples import ExampleRun, examples_of, run_example
-from couplewise.loading.approvals import approvals_of, family_digest
+from couplewise.loading.approvals import approvals_of, family_digest, in_short
 from couplewise.presenting.pages import render
 from couplewise.reviewing import plain_words, rule_views
 from couplewise.reviewing.audit import Outcome, audit_catalogues
@@ -39,6 +39,14 @@ class _Book:
         self.rule_base, self.version = rule_base, __version__
         self.families = rule_base.families_named(named) or list(rule_base.families.values())
         self.approvals = approvals_of(rule_base)
+        open_in = {family: set(rule_base.warnings_of(family)) for family in rule_base.families.values()}
+        affected = {warning: [f for f in open_in if warning in open_in[f]] for warning in rule_base.warnings}
+        # One that belongs to no family may have been meant for any.
+        self.warnings = [
+            (in_short(warning), shown)
+            for warning, users in affected.items()
+            if (shown := [family for family in users if family in self.families]) or not users
+        ]
         self.outcomes = audit_catalogues(rule_base, named, engine)
         self.register = register_of(self.families)
         self.methods = {family: method_of(family) for family in self.families}

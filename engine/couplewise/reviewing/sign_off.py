@@ -6,9 +6,15 @@ import json
 from couplewise import limits
 from couplewise.compiling.rulebase import RuleBase
 from couplewise.editing.examples import examples_of, run_example
-from couplewise.errors import InputError
+from couplewise.errors import CouplewiseError, InputError
 from couplewise.loading.approvals import FILE, FORMAT, family_digest, read_approvals
 from couplewise.writing import write_whole
+
+
+class OpenWarningsError(CouplewiseError):
+    """A family that cannot be approved as it stands."""
+
+    exit_status = 1
 
 
 def approve(rule_base: RuleBase, family_name: str, by: str) -> dict[str, str]:
@@ -19,6 +25,9 @@ def approve(rule_base: RuleBase, family_name: str, by: str) -> dict[str, str]:
         raise InputError.at("--by", "give the reviewer's name.")
     if not rule_base.folder:
         raise InputError.at("--rules", "an approval is kept in a rule folder, and these rules have none.")
+    if warnings := rule_base.warnings_of(family):
+        refusal = f"{family.id} is not approved, as it has open warnings. Mend or acknowledge each."
+        raise OpenWarningsError("\n".join([refusal, *map(str, warnings)]))
     entry = {
         "family": family.id,
         "by": by,

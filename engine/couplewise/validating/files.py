@@ -8,6 +8,7 @@ from typing import Any
 
 from couplewise.errors import Finding, Place, UnreadableError
 from couplewise.reading.yaml_text import Path, YamlText, parse_yaml
+from couplewise.validating.backups import backups
 from couplewise.validating.schema import schema_findings
 from couplewise.validating.traps import syntax_finding, trap_findings
 
@@ -31,6 +32,11 @@ def validate(texts: Mapping[str, str]) -> Validated:
         validated.findings += findings
         if lost is not None:
             validated.lost[name] = lost
+    for finding, names in list(backups(validated.files)):
+        validated.findings = [f for f in validated.findings if f.place.file not in names] + [finding]
+        for name in names:
+            del validated.files[name]
+            validated.lost.pop(name, None)
     return validated
 
 
@@ -40,7 +46,7 @@ def locate(findings: Iterable[Finding], texts: Mapping[str, str]) -> list[Findin
     located = []
     for finding in findings:
         name, line = finding.place.file, finding.line
-        if name in texts:
+        if name in texts and finding.code != "backup-copy":  # which is about no one line
             if not line:
                 if name not in parsed:
                     parsed[name] = parse_yaml(texts[name])

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
 from couplewise.errors import Finding, Place, UnreadableError
-from couplewise.reading.yaml_text import Path, Span, YamlText
+from couplewise.reading.yaml_text import Path, Span, YamlText, parse_yaml
 
 _TAB = ("there is a tab in this line.", "Indent with spaces, and separate cells with commas.")
 _SIGN = (
@@ -27,6 +28,12 @@ _BREAKERS = (
     (re.compile(r"(?:[\[,]|: |- ) *>=? ?[-.\d]"), _SIGN),
     (re.compile(r"[\[{][^\]}]* #.*[\]}]"), _HASH),
 )
+# A file that is saved as ANSI gets a ? for each letter that its code page lacks.
+_LOST_LETTER = (
+    "a ? stands where a letter such as Δ seems lost, as happens when a file is saved as ANSI.",
+    "Type the letter again, or go back to a copy. Then save as UTF-8: in Notepad, under Save as, Encoding.",
+)
+_MARK_FOR_LETTER = re.compile(r"\?(?=\w)|(?<=_)\?|(?<=[:,\[] )\?(?=[,}\]])")
 _CUT_SHORT = re.compile(r" #[^\s#]| # \d")
 _TIGHT_COMMA = re.compile(r"\d,\d")
 
@@ -38,6 +45,12 @@ def syntax_finding(name: str, text: str, error: UnreadableError) -> Finding:
     for pattern, trap in _BREAKERS:
         if pattern.search(written):
             return Finding("yaml-trap", Place(name), *trap, line=line)
+    if lost := _MARK_FOR_LETTER.search(text, sum(map(len, text.splitlines(keepends=True)[: line - 1]))):
+        with suppress(UnreadableError):
+            parse_yaml(text.replace("?", "x"))  # so nothing else is wrong
+            return Finding(
+                "lost-letter", Place(name), *_LOST_LETTER, line=text.count("\n", 0, lost.start()) + 1
+            )
     return Finding("yaml-syntax", Place(name), f"{error}.", _SYNTAX_MEND, line=line)
 
 
@@ -47,6 +60,19 @@ def trap_findings(name: str, text: str, parsed: YamlText) -> Iterator[Finding]:
         if span.end[0] < len(lines) and (trap := _trap(path, span, lines, parsed)):
             line = span.end[0] + 1 if trap is _HASH else span.line
             yield Finding("yaml-trap", Place(name, path), *trap, line=line)
+    if "?" in text:
+        for path in _with_lost_letters(parsed.data, ()):
+            yield Finding("lost-letter", Place(name, path), *_LOST_LETTER, "warning")
+
+
+def _with_lost_letters(data: object, path: Path) -> Iterator[Path]:
+    """Symbols and units never ask a question; other text may end in one."""
+    if isinstance(data, dict | list):
+        for step, part in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from _with_lost_letters(part, (*path, step))
+    elif isinstance(data, str) and "?" in data and "://" not in data:
+        is_sign = not {"symbol", "symbols", "unit", "units"}.isdisjoint(path)
+        yield from [path] if is_sign or _MARK_FOR_LETTER.search(data) else []
 
 
 def _trap(path: Path, span: Span, lines: list[str], parsed: YamlText) -> tuple[str, str] | None:

@@ -20,7 +20,8 @@ from couplewise.editing.contents import (
 from couplewise.editing.example_report import run_examples
 from couplewise.editing.examples import ExampleRun
 from couplewise.editing.saving import OpenFolder, StaleError
-from couplewise.errors import Finding, InputError, Problem, RuleBaseError
+from couplewise.editing.typed_cells import in_place_of, typed_text
+from couplewise.errors import Finding, InputError, Problem, RuleBaseError, UnreadableError
 from couplewise.loading.approvals import approvals_of
 from couplewise.loading.inspection import inspect_texts
 from couplewise.reviewing.impact import Impact, impact_of
@@ -82,7 +83,25 @@ def draft_of(edit: Edit, texts: Texts) -> Draft:
     kept = [row.was for row in edit.rows if row.was is not None]
     if kept != sorted(set(kept) & set(range(len(item.rows)))):
         raise EditError("The rows that stay must be rows of the table, each once and in their order.")
-    return Draft(item, set_rows(texts, item, edit.rows))
+    return Draft(
+        item, set_rows(texts, item, [_as_written(item, n, row) for n, row in enumerate(edit.rows, 1)])
+    )
+
+
+def _as_written(table: TableText, number: int, row: PlannedRow) -> PlannedRow:
+    """Typed cells are read as in a workbook, so a decimal comma will do."""
+    if len(row.cells) != len(table.columns):
+        return row
+    before = dict(enumerate(() if row.was is None else table.rows[row.was]))
+    cells = list(row.cells)
+    for at, (cell, column) in enumerate(zip(row.cells, table.columns, strict=True)):
+        if cell != before.get(at):
+            try:
+                text = typed_text(cell, column)
+            except UnreadableError as error:
+                raise EditError(f"Row {number}, {column.title}: {str(error).rstrip('.')}.") from None
+            cells[at] = in_place_of(before[at], text, cell, column) if at in before else text
+    return PlannedRow(row.was, tuple(cells))
 
 
 def preview_of(draft: Draft, folder: OpenFolder, in_service: RuleBase) -> Preview:

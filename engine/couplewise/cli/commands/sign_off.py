@@ -18,7 +18,7 @@ def approve(
     rules: RulesOption = None,
     engine: EngineOption = None,
 ) -> None:
-    """Sign off a family as it stands now, with all that it depends on."""
+    """Sign off a family as it stands now, with all that it depends on. Open warnings stop it."""
     from couplewise.reviewing import sign_off
 
     if not rules and not os.environ.get("COUPLEWISE_RULES"):
