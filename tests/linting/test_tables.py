@@ -82,7 +82,7 @@ def test_when_narrows_a_gap():
         table("t", "power, mine", "up to 10, 1", "over 30, 2", otherwise="none"),
         table("t", "power, mine", "up to 10, 1", "over 30, 2", otherwise="not on file"),
         table("t", "power, mine", "up to 10, 1", "over 30, 2", before=["when: not 10 < power <= 30"]),
-        table("t", "machine, industry, mine", "mixer, rubber, 1", "mixer, any, 2", "mixer, any, 2"),
+        table("t", "machine, industry, mine", "mixer, rubber, 1", "mixer, chemical, 2", "mixer, chemical, 2"),
     ],
 )
 def test_sound_tables_have_no_findings(sound):

@@ -1,7 +1,7 @@
 """Rows of sizes that were sorted or moved. Sizes are tried from the top, so the wrong one would be chosen."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from difflib import SequenceMatcher
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
@@ -13,6 +13,7 @@ from couplewise.errors import Finding
 from couplewise.linting.findings import doubt
 
 Key = tuple[str, ...]
+Column = dict[Key, float]
 _FEW_MOVES = 2
 
 
@@ -21,10 +22,12 @@ def misplaced_sizes(family: Family) -> tuple[Finding | None, Sequence[str]]:
     table = family.catalogue.size_table
     ratings = _column(table, family.vocabulary.reported[RATED_TORQUE]) if table else {}
     ranges = [[key for key in ratings if key[1:] == rest] for rest in dict.fromkeys(k[1:] for k in ratings)]
-    in_order = [sorted(rows, key=ratings.__getitem__) for rows in ranges]
+    numbers = {key: float(found[0]) for key in ratings if (found := re.search(r"\d+", key[0]))}
+    in_order = [sorted(rows, key=lambda key: (ratings[key], numbers.get(key, 0))) for rows in ranges]
     for rows, wanted in zip(ranges, in_order, strict=True):
-        if table and rows != wanted and _whole_rows_moved(table, ratings, rows, wanted):
-            return _finding(table, rows, wanted), _merged(in_order)
+        if table and _breaks(ratings, rows) and _whole_rows_moved(table, ratings, numbers, rows, wanted):
+            sizes = _merged(in_order)
+            return _finding(table, rows, wanted, sizes), sizes
     return None, family.catalogue.sizes
 
 
@@ -39,13 +42,13 @@ def _merged(ranges: list[list[Key]]) -> list[str]:
         return []
 
 
-def _column(table: CatalogueTable, name: str) -> dict[Key, float]:
+def _column(table: CatalogueTable, name: str) -> Column:
     figures = ((key, row.get(name)) for key, row in table.rows.items())
     return {key: figure.value for key, figure in figures if figure and isinstance(figure.value, float)}
 
 
 def _whole_rows_moved(
-    table: CatalogueTable, ratings: Mapping[Key, float], rows: list[Key], wanted: list[Key]
+    table: CatalogueTable, ratings: Column, numbers: Column, rows: list[Key], wanted: list[Key]
 ) -> bool:
     """Sorting by a mistyped rating upsets the other columns and the numbers in the names; else it mends them."""
     witnesses = [
@@ -53,16 +56,15 @@ def _whole_rows_moved(
         for quantity in table.quantities.values()
         if quantity.with_size and (column := _column(table, quantity.name)) and column != ratings
     ]
-    if numbers := {key: float(found[0]) for key in rows if (found := re.search(r"\d+", key[0]))}:
-        witnesses.append(numbers)
+    witnesses += [numbers] if numbers else []
     if not witnesses:
         return len(_to_move(rows, wanted)) > 1
-
-    def breaks(witness: Mapping[Key, float], order: list[Key]) -> int:
-        return sum(b < a for a, b in pairwise(witness[key] for key in order if key in witness))
-
-    gains = [breaks(witness, rows) - breaks(witness, wanted) for witness in witnesses]
+    gains = [_breaks(witness, rows) - _breaks(witness, wanted) for witness in witnesses]
     return sum(gain > 0 for gain in gains) > sum(gain < 0 for gain in gains)
+
+
+def _breaks(column: Column, order: list[Key]) -> int:
+    return sum(after < before for before, after in pairwise(column[key] for key in order if key in column))
 
 
 def _to_move(rows: list[Key], wanted: list[Key]) -> list[Key]:
@@ -71,10 +73,10 @@ def _to_move(rows: list[Key], wanted: list[Key]) -> list[Key]:
     return [key for key in wanted if key not in staying]
 
 
-def _finding(table: CatalogueTable, rows: list[Key], wanted: list[Key]) -> Finding:
+def _finding(table: CatalogueTable, rows: list[Key], wanted: list[Key], sizes: list[str]) -> Finding:
     moved = _to_move(rows, wanted)
     above = {key: f"below {' '.join(before)}" for before, key in pairwise(wanted)}
-    mend = f"Put the rows in this order: {', '.join(key[0] for key in wanted)}."
+    mend = f"Put the rows in this order: {', '.join(sizes or (key[0] for key in wanted))}."
     if len(moved) <= _FEW_MOVES:
         moves = (f"{' '.join(key)} {above.get(key, 'to the top')}" for key in moved)
         mend = f"Move {', then '.join(moves)}."
