@@ -101,10 +101,12 @@ def names_in(folder):
 
 def test_workers_give_the_same_rows_in_the_same_order(batch, folder):
     folder.edit("facts/inputs.yaml", "assume: 20", "assume: 21")
+    folder.edit("facts/couplings/desch-flex.yaml", "875,", "8750,")
     alone, shared = (batch(drives(130), "--rules", folder, "--jobs", jobs) for jobs in (1, 3))
     assert shared == alone
     assert shared.column("tag") == [f"D{n}" for n in range(130)]
     assert "21 °C" in shared.rows[1]["message"]
+    assert "8750" in next(row for row in shared.rows if row["family"] == "desch-flex")["warnings"]
 
 
 def test_workers_read_only_a_little_ahead(save):

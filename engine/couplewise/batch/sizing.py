@@ -142,7 +142,7 @@ def _result_row(result: Result, approval: Approval) -> ResultRow:
         required_peak_torque_nm=result.required_peak_torque_nm,
         decided_by=deciding_text(result),
         message=result.message,
-        warnings=" ".join(result.remarks["warning"]),
+        warnings=" ".join([*result.remarks["warning"], *approval.warnings]),
         notes=" ".join(result.remarks["note"]),
         approval=approval.state,
     )

@@ -45,7 +45,7 @@ def size_in_workers(plant_list: PlantList, options: Options, count: int) -> Gene
                 processes.append(process)
         rule_base = plant_list.rule_base
         for pipe in pipes:
-            pipe.send((rule_base.files, rule_base.folder, plant_list.shape, options))
+            pipe.send((rule_base.files, rule_base.folder, rule_base.warnings, plant_list.shape, options))
         yield from _in_order(plant_list, pipes)
     except (EOFError, OSError) as error:
         raise CouplewiseError(
@@ -88,8 +88,8 @@ def _in_order(rows: Iterable[Row], pipes: list[Connection]) -> Iterator[SizedDri
 def _work(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
     with suppress(EOFError, OSError):  # the parent is gone
-        files, folder, shape, options = pipe.recv()
-        sizer = Sizer(RuleBase(files, folder), shape, options)
+        files, folder, warnings, shape, options = pipe.recv()
+        sizer = Sizer(RuleBase(files, folder, warnings=warnings), shape, options)
         while True:
             rows = pipe.recv()
             try:

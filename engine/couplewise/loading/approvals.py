@@ -1,7 +1,7 @@
 """Who approved each family, and whether all that it depends on is still as they saw it."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from couplewise import limits
@@ -16,19 +16,14 @@ _KEYS = ("family", "by", "date", "digest")
 _SHOWN = 2  # warnings that the sentence spells out
 
 
-class _SignOff(NamedTuple):
+class Approval(NamedTuple):
     state: Literal["approved", "changed_since_approval", "not_reviewed"]
     by: str | None = None
     date: str | None = None
+    warnings: tuple[str, ...] = ()  # open ones on the family's files, each with file and line
 
-
-class Approval(_SignOff):
-    """Callers unpack and compare it as state, name and date, so the warnings stand beside the tuple."""
-
-    warnings: Sequence[str] = ()  # open ones on the family's files, each with file and line
-
-    def _asdict(self) -> dict[str, Any]:
-        return super()._asdict() | {"warnings": list(self.warnings)}
+    def to_json(self) -> dict[str, Any]:
+        return self._asdict() | {"warnings": list(self.warnings)}
 
     @property
     def signed(self) -> str:
@@ -57,8 +52,10 @@ def approvals_of(rule_base: RuleBase) -> dict[str, Approval]:
                 approvals[family.id] = Approval("approved", entry["by"], entry["date"])
             elif approvals[family.id].state != "approved":
                 approvals[family.id] = Approval("changed_since_approval", entry["by"], entry["date"])
-    for name, family in rule_base.families.items():
-        approvals[name].warnings = [in_short(warning) for warning in rule_base.warnings_of(family)]
+    for name, family in rule_base.families.items() if rule_base.warnings else ():
+        approvals[name] = approvals[name]._replace(
+            warnings=tuple(map(in_short, rule_base.warnings_of(family)))
+        )
     return approvals
 
 

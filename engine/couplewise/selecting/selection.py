@@ -73,7 +73,7 @@ class Selection:
             "format": FORMAT,
             "rules_digest": self.rules_digest,
             "inputs": {name: list(value) if isinstance(value, tuple) else value for name, value in inputs},
-            "results": [result_json(r) | {"approval": self.approval(r)._asdict()} for r in self.results],
+            "results": [result_json(r) | {"approval": self.approval(r).to_json()} for r in self.results],
         }
 
 

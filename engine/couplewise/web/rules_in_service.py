@@ -38,7 +38,8 @@ class RulesInService:
         except RuleBaseError as error:
             # Without its folder, no family counts as approved.
             return rules._replace(
-                rule_base=RuleBase(rules.rule_base.files), faults=rules.faults + error.findings
+                rule_base=RuleBase(rules.rule_base.files, warnings=rules.rule_base.warnings),
+                faults=rules.faults + error.findings,
             )
         return rules
 
