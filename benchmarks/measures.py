@@ -1,5 +1,6 @@
 """One function for each group of targets. Things that are compared take turns, so that noise hits all alike."""
 
+import compileall
 import gc
 import os
 import subprocess
@@ -44,6 +45,9 @@ def medians(tasks: Mapping[str, Callable[[], object]], rounds: int) -> dict[str,
 def cold_start() -> Iterator[Figure]:
     def run(*command: str) -> None:
         subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+
+    # As pip leaves an installed package, and as the imports it is compared with are.
+    compileall.compile_dir(Path(couplewise.__file__).parent, quiet=1)
 
     def first_time() -> None:
         with tempfile.TemporaryDirectory() as cache:

@@ -123,7 +123,7 @@ def zen() -> Selector:
 
 
 _CLIPS = """
-(deftemplate duty (slot power) (slot speed) (slot driver) (slot cylinders (default 0)) (slot load_class)
+(deftemplate duty (slot power) (slot speed) (slot driver) (slot cylinders) (slot load_class)
   (slot starts_per_hour) (slot shaft_driver) (slot shaft_driven))
 (deftemplate factor-row (multislot drivers) (slot low) (slot high) (slot class) (slot factor))
 (deftemplate start-row (slot low) (slot high) (slot surcharge))
@@ -151,7 +151,11 @@ _CLIPS = """
   => (assert (rejected (size ?s) (check bore) (required ?d))))
 (defrule choose (declare (salience -10)) (derived (name required)) (size (name ?s) (rank ?r)) (not (rejected (size ?s)))
   => (if (< ?r ?*rank*) then (bind ?*rank* ?r) (bind ?*size* ?s)))
-(deffunction answer () (bind ?size ?*size*) (bind ?*size* nil) (bind ?*rank* 999) ?size)
+(deffunction select (?p ?n ?d ?c ?k ?z ?s1 ?s2)
+  (bind ?*size* nil) (bind ?*rank* 999)
+  (bind ?duty (assert (duty (power ?p) (speed ?n) (driver ?d) (cylinders ?c) (load_class ?k)
+    (starts_per_hour ?z) (shaft_driver ?s1) (shaft_driven ?s2))))
+  (run) (retract ?duty) ?*size*)
 """
 
 
@@ -185,13 +189,20 @@ def clips() -> Selector:
             high=high,
             bores=sorted(map(int, listed)),
         )
-    template, answer = environment.find_template("duty"), environment.find_function("answer")
+    # One call does it all: clipspy keeps each fact that Python has touched, and then slows down run by run.
+    slots = (
+        "power",
+        "speed",
+        "driver",
+        "cylinders",
+        "load_class",
+        "starts_per_hour",
+        "shaft_driver",
+        "shaft_driven",
+    )
 
     def select(duty: Duty) -> str | None:
-        fact = template.assert_fact(**duty)
-        environment.run()
-        size = answer()
-        fact.retract()
+        size = environment.call("select", *[duty.get(slot, 0) for slot in slots])
         return None if size == "nil" else str(size)
 
     return select

@@ -1,28 +1,39 @@
 """The `couplewise` command."""
 
-import importlib
+import gc
 import os
-import pkgutil
 import sys
 
-from couplewise.cli import commands
-from couplewise.cli.app import app
+import click
+
+from couplewise.cli.groups import couplewise
 from couplewise.errors import CouplewiseError
 from couplewise.presenting.console import printable, tolerate_any_console
 
-_CLOSED_PIPE = 141
+_INTERRUPTED, _CLOSED_PIPE = 130, 141
 
 
 def main(arguments: list[str] | None = None) -> None:
     """Exit status: 0 found or passed, 1 none or findings, 2 bad input, 3 bad rule base."""
+    # A rule base is many small objects that all stay in use; searching them for garbage often is wasted time.
+    gc.set_threshold(100_000)
     tolerate_any_console()
-    for module in pkgutil.iter_modules(commands.__path__):
-        importlib.import_module(f"{commands.__name__}.{module.name}")
     try:
         try:
-            app(arguments, prog_name="couplewise")
+            # Not click's own main, which would give Ctrl-C and a closed pipe the status of 'none found'.
+            with couplewise.make_context(
+                "couplewise", sys.argv[1:] if arguments is None else arguments
+            ) as context:
+                couplewise.invoke(context)
         finally:
             sys.stdout.flush()
+    except click.exceptions.Exit as stop:
+        sys.exit(stop.exit_code)
+    except click.ClickException as error:
+        error.show()
+        sys.exit(error.exit_code)
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
     except CouplewiseError as error:
         print(printable(str(error)), file=sys.stderr)
         sys.exit(error.exit_status)
@@ -33,3 +44,4 @@ def main(arguments: list[str] | None = None) -> None:
             sys.exit(_CLOSED_PIPE)
         print(f"{error.filename or 'output'}: {error.strerror or error}", file=sys.stderr)
         sys.exit(CouplewiseError.exit_status)
+    sys.exit(0)

@@ -1,28 +1,24 @@
 """An application from the command line: at most one file, and key=value pairs that override it."""
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from couplewise.compiling.vocabulary import Vocabulary
 from couplewise.errors import InputError, Problem
 from couplewise.selecting.application import Application, load_application, read_application
 
-ApplicationArguments = Annotated[
-    list[str] | None,
-    typer.Argument(metavar="[FILE] [key=value]...", help="A YAML or JSON application, inputs, or both."),
-]
+application_arguments = click.argument("arguments", nargs=-1, metavar="[FILE] [key=value]...")
 
 
-def files_among(arguments: list[str] | None) -> list[Path]:
-    return [Path(argument) for argument in arguments or () if _is_file(argument)]
+def files_among(arguments: tuple[str, ...]) -> list[Path]:
+    return [Path(argument) for argument in arguments if _is_file(argument)]
 
 
-def application_from(arguments: list[str] | None, vocabulary: Vocabulary) -> Application:
+def application_from(arguments: tuple[str, ...], vocabulary: Vocabulary) -> Application:
     typed: dict[str, str] = {}
     problems, file = [], None
-    for argument in arguments or ():
+    for argument in arguments:
         key, _, value = (part.strip() for part in argument.partition("="))
         if not _is_file(argument):
             if key in typed or not value:

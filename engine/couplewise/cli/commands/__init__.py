@@ -1,1 +1,1 @@
-"""Each module here adds its commands to the app. What only one command needs is imported inside it."""
+"""One module for each command or small group of them. What is slow to import is imported where it is needed."""

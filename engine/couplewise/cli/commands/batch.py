@@ -5,56 +5,49 @@ import sys
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from couplewise.cli.app import (
-    ApprovedOnlyOption,
-    EngineOption,
-    FamiliesOption,
-    RulesOption,
-    UnitsChoice,
-    UnitsOption,
-    app,
+from couplewise.chaining.matcher import Engine
+from couplewise.cli.options import (
+    PATH,
+    approved_only_option,
+    families_option,
+    rules_and_engine_options,
+    units_option,
 )
 from couplewise.errors import CouplewiseError
 from couplewise.loading import load_rules
 from couplewise.presenting.console import Screen, printable
 
 
-@app.command()
+@click.command(epilog="DRIVES: A CSV, TSV or xlsx list with a row per drive.")
+@click.argument("drives", type=PATH, metavar="[DRIVES]", required=False)
+@click.option(
+    "--output", "-o", type=PATH, metavar="FILE", help="Write every answer as .csv, .tsv, .xlsx or .jsonl."
+)
+@families_option
+@click.option("--reports", type=PATH, metavar="DIR", help="Write a calculation sheet per drive.")
+@click.option("--template", type=PATH, metavar="FILE.xlsx", help="Write an empty list to fill in.")
+@click.option("--sheet", metavar="NAME", help="The sheet that holds the list.")
+@click.option("--encoding", metavar="NAME", help="Of a CSV file, such as cp1250.")
+@click.option("--jobs", type=click.IntRange(1, 60), metavar="N", help="Processes; all cores by default.")
+@units_option
+@approved_only_option
+@rules_and_engine_options
 def batch(
-    drives: Annotated[
-        Path | None, typer.Argument(metavar="[DRIVES]", help="A CSV, TSV or xlsx list with a row per drive.")
-    ] = None,
-    output: Annotated[
-        Path | None,
-        typer.Option(
-            "--output", "-o", metavar="FILE", help="Write every answer as .csv, .tsv, .xlsx or .jsonl."
-        ),
-    ] = None,
-    families: FamiliesOption = None,
-    reports: Annotated[
-        Path | None, typer.Option("--reports", metavar="DIR", help="Write a calculation sheet per drive.")
-    ] = None,
-    template: Annotated[
-        Path | None, typer.Option("--template", metavar="FILE.xlsx", help="Write an empty list to fill in.")
-    ] = None,
-    sheet: Annotated[
-        str | None, typer.Option("--sheet", metavar="NAME", help="The sheet that holds the list.")
-    ] = None,
-    encoding: Annotated[
-        str | None, typer.Option("--encoding", metavar="NAME", help="Of a CSV file, such as cp1250.")
-    ] = None,
-    jobs: Annotated[
-        int | None,
-        typer.Option("--jobs", min=1, max=60, metavar="N", help="Processes; all cores by default."),
-    ] = None,
-    units: UnitsOption = UnitsChoice.metric,
-    approved_only: ApprovedOnlyOption = False,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
+    drives: Path | None,
+    output: Path | None,
+    families: tuple[str, ...],
+    reports: Path | None,
+    template: Path | None,
+    sheet: str | None,
+    encoding: str | None,
+    jobs: int | None,
+    us: bool,
+    approved_only: bool,
+    rules: Path | None,
+    engine: Engine | None,
 ) -> None:
     """Size every drive in a plant list, and check the couplings that are installed."""
     rule_base, screen = load_rules(rules), Screen()
@@ -79,9 +72,7 @@ def batch(
     plant_list = PlantList(drives, rule_base, sheet=sheet, encoding=encoding)
     for warning in plant_list.warnings:
         print(printable(f"Warning: {warning}"), file=sys.stderr)
-    options = Options(
-        tuple(families or ()), engine or "builtin", units is UnitsChoice.us, reports, approved_only
-    )
+    options = Options(families, engine or "builtin", us, reports, approved_only)
     tally, overview = Tally(), None
     with (
         _tidying_up_when_terminated(),
@@ -98,7 +89,7 @@ def batch(
     screen.line(f"Wrote {output}." if output else "-o results.xlsx writes the answer of every family.")
     if reports:
         screen.line(f"The sheets are in {reports}.")
-    raise typer.Exit(0 if tally.all_settled else 1)
+    sys.exit(0 if tally.all_settled else 1)
 
 
 @contextmanager

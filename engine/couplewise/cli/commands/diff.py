@@ -4,11 +4,12 @@ import os
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
-from couplewise.cli.app import EngineOption, JsonOption, RulesOption, rules_app
+from couplewise.chaining.matcher import Engine
+from couplewise.cli.options import PATH, json_option, rules_and_engine_options
 from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import InputError
 from couplewise.presenting.console import print_json, printable
@@ -21,20 +22,29 @@ if TYPE_CHECKING:
 _APPLICATIONS = (".yaml", ".yml", ".json")
 
 
-@rules_app.command()
+@click.command(
+    epilog="OLD: A rule folder, a git revision, or REVISION:FOLDER. NEW: Another; `.` is this folder as it stands."
+)
+@click.argument("old")
+@click.argument("new")
+@click.option(
+    "--cases",
+    type=PATH,
+    metavar="FILE",
+    multiple=True,
+    help="Your own plant list or application. May be repeated.",
+)
+@click.option("-o", "--output", type=PATH, metavar="FILE.html", help="Write the report as a page.")
+@json_option
+@rules_and_engine_options
 def diff(
-    old: Annotated[str, typer.Argument(help="A rule folder, a git revision, or REVISION:FOLDER.")],
-    new: Annotated[str, typer.Argument(help="Another; `.` is this folder as it stands.")],
-    cases: Annotated[
-        list[Path] | None,
-        typer.Option("--cases", metavar="FILE", help="Your own plant list or application. May be repeated."),
-    ] = None,
-    output: Annotated[
-        Path | None, typer.Option("-o", "--output", metavar="FILE.html", help="Write the report as a page.")
-    ] = None,
-    as_json: JsonOption = False,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
+    old: str,
+    new: str,
+    cases: tuple[Path, ...],
+    output: Path | None,
+    as_json: bool,
+    rules: Path | None,
+    engine: Engine | None,
 ) -> None:
     """Say what changed between two rule bases, and which recommendations change with it."""
     from couplewise.reviewing.diff_report import diff_page, print_diff
@@ -44,12 +54,12 @@ def diff(
     if output:
         if output.suffix.lower() not in (".html", ".htm"):
             raise InputError.at(str(output), "the name of the report must end in .html; --json prints JSON.")
-        refuse_overwrite(output, cases or ())
+        refuse_overwrite(output, cases)
     home = Path(rules or os.environ.get("COUPLEWISE_RULES") or ".").expanduser()
     bases = load_version(old, home), load_version(new, home)
     duties = (
         duty
-        for path in cases or ()
+        for path in cases
         for duty in (_application if path.suffix.lower() in _APPLICATIONS else _plant_list)(path, bases)
     )
     impact = impact_of(*bases, duties, engine or "builtin")
@@ -59,7 +69,7 @@ def diff(
         print_json(impact.to_json())
     else:
         print_diff(impact, old, new)
-    raise typer.Exit(1 if impact.turns else 0)
+    sys.exit(1 if impact.turns else 0)
 
 
 def _application(path: Path, bases: "Bases") -> Iterator["Duty"]:

@@ -1,23 +1,22 @@
 """rules init, new, export and import."""
 
+import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from couplewise.cli.app import EngineOption, RulesOption, rules_app
+from couplewise.chaining.matcher import Engine
+from couplewise.cli.options import PATH, rules_and_engine_options
 from couplewise.errors import CouplewiseError, Finding, InputError, RuleBaseError, UnreadableError
 from couplewise.presenting.console import Screen, styled
 from couplewise.reading.rule_folder import chosen_folder, shipped_folder
 
 
-@rules_app.command()
-def init(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
-    rules: RulesOption = None,
-    engine: EngineOption = None,
-) -> None:
+@click.command(epilog="DIR: A new or empty folder.")
+@click.argument("folder", type=PATH, metavar="DIR")
+@rules_and_engine_options
+def init(folder: Path, rules: Path | None, engine: Engine | None) -> None:
     """Copy the rule base to a folder of your own."""
     from couplewise.editing.saving import open_folder
     from couplewise.editing.starting import copy_rule_base
@@ -31,12 +30,10 @@ def init(
     screen.line(f"To use them, add --rules {_as_argument(folder)} to a command, or set COUPLEWISE_RULES.")
 
 
-@rules_app.command()
-def new(
-    family_id: Annotated[str, typer.Argument(metavar="ID", help="Its name in commands, such as acme-jaw.")],
-    rules: RulesOption = None,
-    engine: EngineOption = None,
-) -> None:
+@click.command(epilog="ID: Its name in commands, such as acme-jaw.")
+@click.argument("family_id", metavar="ID")
+@rules_and_engine_options
+def new(family_id: str, rules: Path | None, engine: Engine | None) -> None:
     """Add a small working family, with placeholder figures to replace."""
     from couplewise.editing.saving import open_folder
     from couplewise.editing.starting import add_family
@@ -51,15 +48,11 @@ def new(
     screen.line(_next_step(saved.folder.path))
 
 
-@rules_app.command()
-def export(
-    file: Annotated[Path | None, typer.Argument(metavar="[FILE.xlsx]", help="The workbook to write.")] = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE.xlsx", help="The same, as an option.")
-    ] = None,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
-) -> None:
+@click.command(epilog="FILE.xlsx: The workbook to write.")
+@click.argument("file", type=PATH, metavar="[FILE.xlsx]", required=False)
+@click.option("--output", "-o", type=PATH, metavar="FILE.xlsx", help="The same, as an option.")
+@rules_and_engine_options
+def export(file: Path | None, output: Path | None, rules: Path | None, engine: Engine | None) -> None:
     """Write every table to a workbook, to edit in Excel."""
     from couplewise.editing.exporting import export_workbook
     from couplewise.editing.saving import open_folder
@@ -71,13 +64,11 @@ def export(
     Screen().line(f"Wrote {count} tables to {path}. Bring changes back with `couplewise rules import`.")
 
 
-@rules_app.command("import")
-def import_(
-    file: Annotated[Path, typer.Argument(metavar="FILE.xlsx", help="A workbook from `rules export`.")],
-    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show and check, but write nothing.")] = False,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
-) -> None:
+@click.command("import", epilog="FILE.xlsx: A workbook from `rules export`.")
+@click.argument("file", type=PATH, metavar="FILE.xlsx")
+@click.option("--dry-run", is_flag=True, help="Show and check, but write nothing.")
+@rules_and_engine_options
+def import_(file: Path, dry_run: bool, rules: Path | None, engine: Engine | None) -> None:
     """Bring the changes in a workbook back into the rule files."""
     from couplewise.editing.importing import WorkbookImport
     from couplewise.editing.saving import check_texts, open_folder, save
@@ -102,7 +93,7 @@ def import_(
     except RuleBaseError as error:
         _show(screen, error.findings, incoming.where)
         screen.heading("Nothing was written. Mend this, and import again.")
-        raise typer.Exit(1) from None
+        sys.exit(1)
     _show(screen, incoming.on_changed_tables(warnings), incoming.where)
     count = sum(len(merge.changes) for merge in incoming.changed)
     changes = f"{count} change{'s' * (count > 1)}"

@@ -1,11 +1,18 @@
 """rules test."""
 
+import sys
 from collections import Counter
-from typing import TYPE_CHECKING, Annotated
+from pathlib import Path
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
-from couplewise.cli.app import EngineOption, FamiliesOption, JsonOption, RulesOption, rules_app
+from couplewise.chaining.matcher import Engine
+from couplewise.cli.options import (
+    families_option,
+    json_option,
+    rules_and_engine_options,
+)
 from couplewise.loading import load_rules
 from couplewise.presenting.console import Screen, print_json, styled
 from couplewise.presenting.figures import Figures
@@ -18,20 +25,18 @@ if TYPE_CHECKING:
 _TRAILS = 3  # one changed factor can fail dozens of examples in the same way
 
 
-@rules_app.command("test")
+@click.command("test")
+@families_option
+@click.option("--full", is_flag=True, help="Show every trail, and each unreached row of the listings.")
+@json_option
+@rules_and_engine_options
 def rules_test(
-    families: FamiliesOption = None,
-    full: Annotated[
-        bool, typer.Option("--full", help="Show every trail, and each unreached row of the listings.")
-    ] = False,
-    as_json: JsonOption = False,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
+    families: tuple[str, ...], full: bool, as_json: bool, rules: Path | None, engine: Engine | None
 ) -> None:
     """Run the examples beside the rules, and show which rules and table rows none reaches."""
     from couplewise.editing.example_report import run_examples
 
-    report = run_examples(load_rules(rules), families or (), engine or "builtin")
+    report = run_examples(load_rules(rules), families, engine or "builtin")
     if as_json:
         print_json(report.to_json())
     else:
@@ -39,7 +44,7 @@ def rules_test(
         _show_failures(screen, report, full)
         _show_coverage(screen, report, full)
         _show_outcome(screen, report)
-    raise typer.Exit(0 if report.passed else 1)
+    sys.exit(0 if report.passed else 1)
 
 
 def _show_failures(screen: Screen, report: "ExampleReport", full: bool) -> None:

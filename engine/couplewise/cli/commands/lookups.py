@@ -1,10 +1,13 @@
 """families, machines and inputs."""
 
-from typing import Annotated, Any
+import sys
+from pathlib import Path
+from typing import Any
 
-import typer
+import click
 
-from couplewise.cli.app import EngineOption, JsonOption, RulesOption, app
+from couplewise.chaining.matcher import Engine
+from couplewise.cli.options import json_option, rules_and_engine_options
 from couplewise.errors import InputError, UnreadableError
 from couplewise.loading import load_rules
 from couplewise.presenting.console import Screen, print_json
@@ -16,8 +19,10 @@ from couplewise.wording import number
 _FEW_CHOICES = 8
 
 
-@app.command()
-def families(as_json: JsonOption = False, rules: RulesOption = None, engine: EngineOption = None) -> None:
+@click.command()
+@json_option
+@rules_and_engine_options
+def families(as_json: bool, rules: Path | None, engine: Engine | None) -> None:
     """List the coupling families."""
     listed = families_json(load_rules(rules))
     if as_json:
@@ -37,17 +42,13 @@ def families(as_json: JsonOption = False, rules: RulesOption = None, engine: Eng
     Screen().rows(rows, ("Id", "Name", "Kind", "Sizes", "Rated torque"))
 
 
-@app.command()
-def machines(
-    text: Annotated[
-        list[str] | None, typer.Argument(help="Part of a name, in English, German or Polish.")
-    ] = None,
-    as_json: JsonOption = False,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
-) -> None:
+@click.command(epilog="TEXT: Part of a name, in English, German or Polish.")
+@click.argument("text", nargs=-1)
+@json_option
+@rules_and_engine_options
+def machines(text: tuple[str, ...], as_json: bool, rules: Path | None, engine: Engine | None) -> None:
     """List the driven machines, with their industries and classes."""
-    rule_base, wanted = load_rules(rules), " ".join(text or ())
+    rule_base, wanted = load_rules(rules), " ".join(text)
     found = machines_json(rule_base, wanted)
     if as_json:
         print_json(found)
@@ -57,17 +58,15 @@ def machines(
     else:
         hint = did_you_mean(rule_base.vocabulary.machines.names.suggest(wanted))
         Screen().line(f"No machine has '{wanted}' in its name. {hint}".strip())
-    raise typer.Exit(0 if found else 1)
+    sys.exit(0 if found else 1)
 
 
-@app.command()
-def inputs(
-    key: Annotated[str | None, typer.Argument(help="One input, to see all its choices.")] = None,
-    figures: Annotated[bool, typer.Option("--figures", help="List the figures that check accepts.")] = False,
-    as_json: JsonOption = False,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
-) -> None:
+@click.command(epilog="KEY: One input, to see all its choices.")
+@click.argument("key", required=False)
+@click.option("--figures", is_flag=True, help="List the figures that check accepts.")
+@json_option
+@rules_and_engine_options
+def inputs(key: str | None, figures: bool, as_json: bool, rules: Path | None, engine: Engine | None) -> None:
     """List the inputs, with their units, choices and what is assumed."""
     rule_base = load_rules(rules)
     vocabulary, listed = rule_base.vocabulary, inputs_json(rule_base)

@@ -1,22 +1,21 @@
 """replay."""
 
+import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from couplewise.cli.app import EngineOption, JsonOption, RulesOption, app
+from couplewise.chaining.matcher import Engine
+from couplewise.cli.options import PATH, json_option, rules_and_engine_options
 from couplewise.loading import load_rules
 from couplewise.presenting.console import print_json
 
 
-@app.command()
-def replay(
-    record: Annotated[Path, typer.Argument(help="A file written by `select --record` or `check --record`.")],
-    as_json: JsonOption = False,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
-) -> None:
+@click.command(epilog="RECORD: A file written by `select --record` or `check --record`.")
+@click.argument("record", type=PATH)
+@json_option
+@rules_and_engine_options
+def replay(record: Path, as_json: bool, rules: Path | None, engine: Engine | None) -> None:
     """Reproduce a recorded decision from the file alone, and say whether today's rules decide otherwise."""
     from couplewise.reviewing import replay as replaying
     from couplewise.reviewing.diff_report import print_replay, print_today
@@ -32,4 +31,4 @@ def replay(
             print_json(done.to_json(today))
     if today and not as_json:
         print_today(today)
-    raise typer.Exit(0 if done.passed else 1)
+    sys.exit(0 if done.passed else 1)

@@ -1,21 +1,20 @@
 """select, why and check."""
 
+import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from couplewise.cli.app import (
-    ApprovedOnlyOption,
-    EngineOption,
-    FamiliesOption,
-    JsonOption,
-    RulesOption,
-    UnitsChoice,
-    UnitsOption,
-    app,
+from couplewise.chaining.matcher import Engine
+from couplewise.cli.arguments import application_arguments, application_from, files_among
+from couplewise.cli.options import (
+    PATH,
+    approved_only_option,
+    families_option,
+    json_option,
+    rules_and_engine_options,
+    units_option,
 )
-from couplewise.cli.arguments import ApplicationArguments, application_from, files_among
 from couplewise.errors import InputError
 from couplewise.loading import load_rules
 from couplewise.presenting.console import print_json
@@ -25,59 +24,68 @@ from couplewise.selecting.selection import Selection, check_in, select_in
 from couplewise.selecting.why_not import results_with_size, why_not
 from couplewise.writing import refuse_overwrite
 
-ReportOption = Annotated[
-    Path | None, typer.Option("--report", metavar="FILE", help="Write a calculation sheet: .html or .pdf.")
-]
-RecordOption = Annotated[
-    Path | None,
-    typer.Option("--record", metavar="FILE", help="Write a decision record that `replay` can run again."),
-]
+report_option = click.option(
+    "--report", type=PATH, metavar="FILE", help="Write a calculation sheet: .html or .pdf."
+)
+record_option = click.option(
+    "--record", type=PATH, metavar="FILE", help="Write a decision record that `replay` can run again."
+)
 
 
-@app.command()
+@click.command()
+@application_arguments
+@families_option
+@json_option
+@report_option
+@record_option
+@units_option
+@approved_only_option
+@rules_and_engine_options
 def select(
-    arguments: ApplicationArguments = None,
-    families: FamiliesOption = None,
-    as_json: JsonOption = False,
-    report: ReportOption = None,
-    record: RecordOption = None,
-    units: UnitsOption = UnitsChoice.metric,
-    approved_only: ApprovedOnlyOption = False,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
+    arguments: tuple[str, ...],
+    families: tuple[str, ...],
+    as_json: bool,
+    report: Path | None,
+    record: Path | None,
+    us: bool,
+    approved_only: bool,
+    rules: Path | None,
+    engine: Engine | None,
 ) -> None:
     """Find the smallest size that passes, in each family."""
     rule_base = load_rules(rules)
     application = application_from(arguments, rule_base.vocabulary)
-    selection = select_in(rule_base, application, families or (), engine, approved_only)
-    _file(selection, report, record, units, arguments)
+    selection = select_in(rule_base, application, families, engine, approved_only)
+    _file(selection, report, record, us, arguments)
     if as_json:
         print_json(selection.to_json())
     else:
-        _terminal(selection, units).overview()
-    raise typer.Exit(0 if selection.found else 1)
+        _terminal(selection, us).overview()
+    sys.exit(0 if selection.found else 1)
 
 
-@app.command()
+@click.command()
+@application_arguments
+@families_option
+@click.option("--not", "other_size", metavar="SIZE", help="Why not this size.")
+@click.option("--graph", type=PATH, metavar="FILE", help="Write the trail: .svg, .dot, .graphml or .json.")
+@units_option
+@approved_only_option
+@rules_and_engine_options
 def why(
-    arguments: ApplicationArguments = None,
-    families: FamiliesOption = None,
-    other_size: Annotated[
-        str | None, typer.Option("--not", metavar="SIZE", help="Why not this size.")
-    ] = None,
-    graph: Annotated[
-        Path | None,
-        typer.Option("--graph", metavar="FILE", help="Write the trail: .svg, .dot, .graphml or .json."),
-    ] = None,
-    units: UnitsOption = UnitsChoice.metric,
-    approved_only: ApprovedOnlyOption = False,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
+    arguments: tuple[str, ...],
+    families: tuple[str, ...],
+    other_size: str | None,
+    graph: Path | None,
+    us: bool,
+    approved_only: bool,
+    rules: Path | None,
+    engine: Engine | None,
 ) -> None:
     """Show the reasoning step by step, with headroom and what to order."""
     rule_base = load_rules(rules)
     application = application_from(arguments, rule_base.vocabulary)
-    selection = select_in(rule_base, application, families or (), engine, approved_only)
+    selection = select_in(rule_base, application, families, engine, approved_only)
     answers = (
         [why_not(r, other_size) for r in results_with_size(selection.results, other_size)]
         if other_size
@@ -89,48 +97,55 @@ def why(
         refuse_overwrite(graph, files_among(arguments))
         applicable = [result for result in selection if result.status != "not_applicable"]
         results = [answer.checked for answer in answers] or applicable or selection.results
-        write_graph(results, _figures(selection, units), graph)
-    terminal = _terminal(selection, units)
+        write_graph(results, _figures(selection, us), graph)
+    terminal = _terminal(selection, us)
     for answer in answers:
         terminal.why_not(answer)
     for result in () if other_size else selection:
         terminal.reasoning(result)
-    raise typer.Exit(0 if selection.found else 1)
+    sys.exit(0 if selection.found else 1)
 
 
-@app.command()
+@click.command()
+@click.option("--family", metavar="ID", required=True, help="The family of the installed coupling.")
+@click.option("--size", metavar="SIZE", required=True, help="Its size.")
+@application_arguments
+@json_option
+@report_option
+@record_option
+@units_option
+@approved_only_option
+@rules_and_engine_options
 def check(
-    family: Annotated[
-        str, typer.Option("--family", metavar="ID", help="The family of the installed coupling.")
-    ],
-    size: Annotated[str, typer.Option("--size", metavar="SIZE", help="Its size.")],
-    arguments: ApplicationArguments = None,
-    as_json: JsonOption = False,
-    report: ReportOption = None,
-    record: RecordOption = None,
-    units: UnitsOption = UnitsChoice.metric,
-    approved_only: ApprovedOnlyOption = False,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
+    family: str,
+    size: str,
+    arguments: tuple[str, ...],
+    as_json: bool,
+    report: Path | None,
+    record: Path | None,
+    us: bool,
+    approved_only: bool,
+    rules: Path | None,
+    engine: Engine | None,
 ) -> None:
     """Check an installed coupling. Give its own ratings as, say, coupling.rated_torque=2500."""
     rule_base = load_rules(rules)
     application = application_from(arguments, rule_base.vocabulary)
     selection = check_in(rule_base, application, family, size, engine, approved_only)
-    _file(selection, report, record, units, arguments)
+    _file(selection, report, record, us, arguments)
     if as_json:
         print_json(selection.to_json())
     else:
-        _terminal(selection, units).installed(selection.results[0])
-    raise typer.Exit(0 if selection.found else 1)
+        _terminal(selection, us).installed(selection.results[0])
+    sys.exit(0 if selection.found else 1)
 
 
 def _file(
     selection: Selection,
     report: Path | None,
     record: Path | None,
-    units: UnitsChoice,
-    arguments: list[str] | None,
+    us: bool,
+    arguments: tuple[str, ...],
 ) -> None:
     if report and record and report.resolve() == record.resolve():
         raise InputError.at(str(record), "the sheet and the record need a file each.")
@@ -139,18 +154,18 @@ def _file(
     if report:
         from couplewise.presenting.sheet import write_sheet
 
-        write_sheet(selection, report, units is UnitsChoice.us)
+        write_sheet(selection, report, us)
     if record:
         from couplewise.reviewing.records import write_record
 
         write_record(selection, record)
 
 
-def _figures(selection: Selection, units: UnitsChoice) -> Figures:
-    return Figures(selection.rule_base.vocabulary, units is UnitsChoice.us)
+def _figures(selection: Selection, us: bool) -> Figures:
+    return Figures(selection.rule_base.vocabulary, us)
 
 
-def _terminal(selection: Selection, units: UnitsChoice) -> Terminal:
-    terminal = Terminal(selection, _figures(selection, units))
+def _terminal(selection: Selection, us: bool) -> Terminal:
+    terminal = Terminal(selection, _figures(selection, us))
     terminal.inputs()
     return terminal

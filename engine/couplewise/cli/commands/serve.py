@@ -1,37 +1,44 @@
 """serve."""
 
 import sys
-from typing import Annotated
+from pathlib import Path
 
-import typer
+import click
 
-from couplewise.cli.app import EngineOption, RulesOption, app
+from couplewise.chaining.matcher import Engine
+from couplewise.cli.options import rules_and_engine_options
 from couplewise.presenting.console import Screen
 
 
-@app.command()
+@click.command()
+@click.option(
+    "--host", metavar="ADDRESS", default="127.0.0.1", help="Where to listen. There are no accounts."
+)
+@click.option(
+    "--port", type=click.IntRange(0, 65535), metavar="N", default=8000, help="0 takes any free port."
+)
+@click.option("--edit", is_flag=True, help="Allow changes to the folder named by --rules.")
+@click.option(
+    "--allow-host",
+    "allowed_hosts",
+    metavar="NAME",
+    multiple=True,
+    help="Another name to answer to. May be repeated.",
+)
+@rules_and_engine_options
 def serve(
-    host: Annotated[
-        str, typer.Option("--host", metavar="ADDRESS", help="Where to listen. There are no accounts.")
-    ] = "127.0.0.1",
-    port: Annotated[
-        int, typer.Option("--port", min=0, max=65535, metavar="N", help="0 takes any free port.")
-    ] = 8000,
-    edit: Annotated[
-        bool, typer.Option("--edit", help="Allow changes to the folder named by --rules.")
-    ] = False,
-    allowed_hosts: Annotated[
-        list[str] | None,
-        typer.Option("--allow-host", metavar="NAME", help="Another name to answer to. May be repeated."),
-    ] = None,
-    rules: RulesOption = None,
-    engine: EngineOption = None,
+    host: str,
+    port: int,
+    edit: bool,
+    allowed_hosts: tuple[str, ...],
+    rules: Path | None,
+    engine: Engine | None,
 ) -> None:
     """Start the browser workbench and the HTTP API."""
     from couplewise.web import serving
     from couplewise.web.app import create_app
 
-    workbench = create_app(rules, engine=engine, edit=edit, host=host, allowed_hosts=allowed_hosts or ())
+    workbench = create_app(rules, engine=engine, edit=edit, host=host, allowed_hosts=allowed_hosts)
     listener = serving.listen(host, port)
     Screen().line(f"Couplewise is at {serving.address_at(listener)}  (Ctrl-C stops it)")
     sys.stdout.flush()

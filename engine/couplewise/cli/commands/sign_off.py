@@ -1,23 +1,24 @@
 """rules approve."""
 
 import os
-from typing import Annotated
+from pathlib import Path
 
-import typer
+import click
 
-from couplewise.cli.app import EngineOption, RulesOption, rules_app
+from couplewise.chaining.matcher import Engine
+from couplewise.cli.options import (
+    rules_and_engine_options,
+)
 from couplewise.errors import InputError
 from couplewise.loading import load_rules
 from couplewise.presenting.console import Screen
 
 
-@rules_app.command()
-def approve(
-    family: Annotated[str, typer.Argument(help="The family that you have reviewed.")],
-    by: Annotated[str, typer.Option("--by", metavar="NAME", help="The reviewer's name.")],
-    rules: RulesOption = None,
-    engine: EngineOption = None,
-) -> None:
+@click.command(epilog="FAMILY: The family that you have reviewed.")
+@click.argument("family")
+@click.option("--by", metavar="NAME", required=True, help="The reviewer's name.")
+@rules_and_engine_options
+def approve(family: str, by: str, rules: Path | None, engine: Engine | None) -> None:
     """Sign off a family as it stands now, with all that it depends on. Open warnings stop it."""
     from couplewise.reviewing import sign_off
 

@@ -1,0 +1,33 @@
+"""The options that commands share."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+import click
+
+Command = TypeVar("Command", bound=Callable[..., None])
+PATH = click.Path(path_type=Path, readable=False)  # the readers say what is wrong with a file
+
+families_option = click.option(
+    "--family", "families", metavar="ID", multiple=True, help="Only this family. May be repeated."
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+approved_only_option = click.option(
+    "--approved-only", is_flag=True, help="Refuse families whose rules are not approved as they stand."
+)
+units_option = click.option(
+    "--units",
+    "us",
+    type=click.Choice(["metric", "us"], case_sensitive=False),
+    callback=lambda _context, _option, value: value == "us",
+    help="us shows US units beside the metric ones.",
+)
+
+
+def rules_and_engine_options(command: Command) -> Command:
+    """Every command takes these two."""
+    engines = click.Choice(["durable", "builtin"], case_sensitive=False)
+    click.option("--engine", type=engines, help="The matcher. Both give the same results.")(command)
+    rules = "Your own rule folder. COUPLEWISE_RULES names one too."
+    return click.option("--rules", type=PATH, metavar="DIR", help=rules)(command)
