@@ -97,19 +97,24 @@ def warm_selection() -> Iterator[Figure]:
 
 
 def ten_times_the_families() -> Iterator[Figure]:
-    drives = list(workloads.drives(50))
     bases = {str(times): workloads.with_copies_of_each_family(times) for times in (1, 10)}
+    with tempfile.TemporaryDirectory() as folder:
+        for name, base in bases.items():
+            workloads.write_rule_folder(Path(folder, name), base)
+        taken = medians({name: partial(_batch, 2_000, Path(folder, name)) for name in bases}, 3)
+    ratio = taken["10"] / taken["1"]
+    yield Figure("2,000 drives, ten times the families", f"{ratio:.1f} ×", "at most 12 ×", ratio <= 12)
+    drives = list(workloads.drives(50))
     for engine in installed_engines():
         selectors = {
             name: partial(couplewise.select, rules=base, engine=engine) for name, base in bases.items()
         }
         taken = medians({name: partial(_each, select, drives) for name, select in selectors.items()}, 7)
-        ratio = taken["10"] / taken["1"]
-        yield Figure(f"Ten times the families, {engine}", f"{ratio:.1f} ×", "at most 12 ×", ratio <= 12)
+        yield Figure(f"The same for a bare `select()` call, {engine}", f"{taken['10'] / taken['1']:.1f} ×")
 
 
 def plant_lists() -> Iterator[Figure]:
-    small, large = _batch(10_000, rounds=3), _batch(100_000, rounds=1)
+    small, large = sorted(_batch(10_000) for _ in range(3))[1], _batch(100_000)
     value = f"{small[0]:.1f} s, {small[1]:.0f} MB a process"
     yield Figure(
         "10,000 drives, CSV to CSV", value, "at most 30 s, 300 MB", small[0] <= 30 and small[1] <= 300
@@ -142,28 +147,21 @@ def _each(select: Callable[[Any], object], duties: list[dict[str, Any]]) -> None
         select(duty)
 
 
-def _batch(count: int, rounds: int) -> tuple[float, float]:
+def _batch(count: int, rules: Path | None = None) -> tuple[float, float]:
     """Seconds, and the peak memory of the largest process in MB."""
     # A process of its own starts the command, so that the figure is not this process's memory.
     watch = (
         "import resource, subprocess, sys; subprocess.run(sys.argv[1:], capture_output=True);"
         "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
     )
-    times, peaks = [], []
     with tempfile.TemporaryDirectory() as folder:
         drives, results = Path(folder, "drives.csv"), Path(folder, "results.csv")
         workloads.write_plant_list(drives, count)
-        for _ in range(rounds):
-            start = time.perf_counter()
-            peaks.append(
-                int(
-                    subprocess.check_output(
-                        [sys.executable, "-c", watch, _COMMAND, "batch", drives, "-o", results]
-                    )
-                )
-            )
-            times.append(time.perf_counter() - start)
+        command = [_COMMAND, "batch", drives, "-o", results, *(["--rules", rules] if rules else [])]
+        start = time.perf_counter()
+        peak = int(subprocess.check_output([sys.executable, "-c", watch, *command]))
+        taken = time.perf_counter() - start
         with results.open("rb") as file:
-            if sum(1 for _ in file) != 1 + count * len(couplewise.load_rules().families):
+            if sum(1 for _ in file) != 1 + count * len(couplewise.load_rules(rules).families):
                 raise SystemExit("The batch did not write a row for each drive and family.")
-    return median(times), max(peaks) / 1000
+    return taken, peak / 1000

@@ -1,6 +1,7 @@
 """Seeded drives, and a rule base with more families."""
 
 import csv
+import json
 import random
 from collections.abc import Iterator
 from pathlib import Path
@@ -51,13 +52,21 @@ def write_plant_list(path: Path, count: int) -> None:
         writer.writerows(drives(count))
 
 
+def write_rule_folder(folder: Path, rule_base: couplewise.RuleBase) -> None:
+    for name, content in rule_base.files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(json.dumps(content, ensure_ascii=False), encoding="utf-8")  # JSON is YAML
+
+
 def with_copies_of_each_family(times: int) -> couplewise.RuleBase:
     """Each copy has a folder of its own, and shares what the original shares."""
     files = dict(couplewise.load_rules().files)
     for name, file in list(files.items()):
         folder = name.rpartition("/")[0]
         for copy in range(1, times) if f"{folder}/family.yaml" in files else ():
-            copied = {key: value for key, value in file.items() if key not in ("quantities", "examples")}
+            copied = {
+                key: value for key, value in file.items() if key not in ("inputs", "quantities", "examples")
+            }
             if "family" in copied:
                 copied["family"] = copied["family"] | {"id": f"{copied['family']['id']}-{copy}"}
             files[name.replace(folder, f"{folder}-{copy}", 1)] = copied

@@ -47,6 +47,6 @@ def check(
 def _application(inputs: Inputs, rule_base: RuleBase) -> Application:
     if isinstance(inputs, Application):
         return inputs
-    if isinstance(inputs, os.PathLike):
+    if not isinstance(inputs, dict) and isinstance(inputs, os.PathLike):
         return load_application(Path(inputs), rule_base.vocabulary)
     return read_application(inputs, rule_base.vocabulary)

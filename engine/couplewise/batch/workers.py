@@ -17,6 +17,7 @@ from couplewise.batch.plant_list import PlantList
 from couplewise.batch.sizing import Options, SizedDrive, Sizer
 from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import CouplewiseError
+from couplewise.loading import collect_garbage_rarely
 from couplewise.reading.sheets import Row
 
 _LOT = 40  # rows
@@ -87,6 +88,7 @@ def _in_order(rows: Iterable[Row], pipes: list[Connection]) -> Iterator[SizedDri
 
 def _work(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
+    collect_garbage_rarely()
     with suppress(EOFError, OSError):  # the parent is gone
         files, folder, warnings, shape, options = pipe.recv()
         sizer = Sizer(RuleBase(files, folder, warnings=warnings), shape, options)

@@ -132,7 +132,7 @@ class Run:
         stage.network.run(stage.opening(self.given), fire)
 
     def _fire_once(self, production: Production) -> None:
-        values, call = self.values, production.call
+        values, call = self.values, production.logic.call
         try:
             value = call.function(*call.arguments(values))
         except (ArithmeticError, ValueError):
@@ -181,9 +181,9 @@ class Run:
         return results
 
     def _results(self, production: Production, span: slice) -> list[Any]:
-        function, level, columns = production.call.function, production.level, []
+        function, level, columns = production.logic.call.function, production.level, []
         count = len(range(span.start, span.stop, span.step or 1))
-        for name in production.call.names:
+        for name in production.logic.call.names:
             own, value = self.levels.get(name), self.values[name]
             if not own:
                 columns.append([value] * count)

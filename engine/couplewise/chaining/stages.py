@@ -19,7 +19,9 @@ class StageNetwork:
         for production in stage:
             setters.setdefault(production.target, []).append(_word_of(production))
         self._patterns = [
-            Pattern((p.gate, *(word for name in p.reads for word in setters.get(name, ()))), _word_of(p))
+            Pattern(
+                (p.logic.gate, *(word for name in p.reads for word in setters.get(name, ()))), _word_of(p)
+            )
             for p in stage
         ]
         self.network = network_type(self._patterns)
@@ -27,7 +29,7 @@ class StageNetwork:
 
     def _opening(self, given: frozenset[str]) -> tuple[str, ...]:
         """The facts that hold before any rule fires, as far as an open rule waits for them."""
-        is_open = [production.is_open(given) for production in self.productions]
+        is_open = [production.logic.is_open(given) for production in self.productions]
         to_come = {pattern.asserts for pattern, opened in zip(self._patterns, is_open, strict=True) if opened}
         awaited = (
             fact for pattern in self._patterns if pattern.asserts in to_come for fact in pattern.awaits

@@ -1,6 +1,5 @@
 """The `couplewise` command."""
 
-import gc
 import os
 import sys
 
@@ -8,6 +7,7 @@ import click
 
 from couplewise.cli.groups import couplewise
 from couplewise.errors import CouplewiseError
+from couplewise.loading import collect_garbage_rarely
 from couplewise.presenting.console import printable, tolerate_any_console
 
 _INTERRUPTED, _CLOSED_PIPE = 130, 141
@@ -15,8 +15,7 @@ _INTERRUPTED, _CLOSED_PIPE = 130, 141
 
 def main(arguments: list[str] | None = None) -> None:
     """Exit status: 0 found or passed, 1 none or findings, 2 bad input, 3 bad rule base."""
-    # A rule base is many small objects that all stay in use; searching them for garbage often is wasted time.
-    gc.set_threshold(100_000)
+    collect_garbage_rarely()
     tolerate_any_console()
     try:
         try:

@@ -2,6 +2,7 @@
 
 import graphlib
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from couplewise import limits
@@ -77,6 +78,9 @@ class Family:
         self.checks_at = {level: [p for p in self.checks if p.level == level] for level in (DUTY, SIZE, HUB)}
         advice = [production for production in self.productions if production.rule.kind == "advice"]
         self.advice = {level: [p for p in advice if p.level == level] for level in (DUTY, SIZE, HUB)}
+        self.duty_advice = {
+            e: [p for p in self.advice[DUTY] if p.rule.effect == e] for e in {p.rule.effect for p in advice}
+        }
         self.refers_by_size = any(p.level and p.rule.effect == "refer" for p in advice)
         self.rests_on_checks = self.rests_on(self.checks)
         heeded = {
@@ -118,7 +122,7 @@ class Family:
         """The unit of what a check compares, and whether a ratio means anything in it, as it does not in °C."""
         if check not in self._check_units:
             quantities, units = self.vocabulary.quantities, self.vocabulary.units
-            sides = [side.names for side in check.sides]
+            sides = [side.names for side in check.logic.sides]
             unit = next((quantities[names[0]].unit for names in sides if len(names) == 1), "")
             shifted = unit and any(
                 units[other].offset for other in units if units[other].kind == units[unit].kind
@@ -220,9 +224,9 @@ class Family:
         quantity = self.vocabulary.quantities[name]
         if isinstance(quantity, Input):
             taken = quantity.default if quantity.assumed is None else quantity.assumed
-            return Unknown(Cause("input", name), blank_of=name) if taken is None else taken
+            return _unknown(Cause("input", name)) if taken is None else taken
         cause = Cause("figure", name, self.not_on_file.get(name, "")) if "." in name else Cause("unset", name)
-        return Unknown(cause, blank_of=name)
+        return _unknown(cause)
 
     def check_references(self, report: Report) -> None:
         """Only worth doing when every rule of the family could be read."""
@@ -239,3 +243,9 @@ class Family:
                 message,
                 "Put `essential: yes` on its torque or power check.",
             )
+
+
+@lru_cache(maxsize=4096)
+def _unknown(cause: Cause) -> Unknown:
+    """One object for all families, which keeps a large rule base within the processor's cache."""
+    return Unknown(cause, blank_of=cause.name)

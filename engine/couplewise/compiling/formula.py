@@ -9,6 +9,7 @@ import math
 import re
 import warnings
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 from couplewise import limits
@@ -74,6 +75,7 @@ def parse_if_given(text: str, vocabulary: Vocabulary) -> Formula:
     return Formula(text, condition.tree, (), condition.asks_given, ())
 
 
+@lru_cache(maxsize=1024)  # conditions repeat, and the reader never changes the tree
 def _syntax_tree(text: str) -> ast.expr:
     if len(text) > limits.FORMULA_LENGTH:
         message = f"the formula is longer than {limits.FORMULA_LENGTH} characters."
@@ -105,6 +107,8 @@ def _check_shape(tree: ast.expr) -> None:
     """Without recursion, so that all later steps may recurse."""
     level: list[ast.AST] = [tree]
     for _ in range(_DEEPEST + 1):
+        if not level:
+            return
         if any(isinstance(node, ast.JoinedStr) for node in level):
             raise MistakeError(
                 "bad-formula", "text with an f before it is not allowed in a formula.", _ALLOWED

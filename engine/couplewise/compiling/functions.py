@@ -72,7 +72,9 @@ class Code:
         self._holders = count()
 
     def function(self, expression: str, **helpers: Any) -> Callable[..., Any]:
-        return eval(_compiled(f"lambda {', '.join(self.names.values())}: {expression}"), _RUNTIME | helpers)  # type: ignore[no-any-return]
+        code = _compiled(f"lambda {', '.join(self.names.values())}: {expression}")
+        function: Callable[..., Any] = eval(code, _RUNTIME | helpers if helpers else _RUNTIME)
+        return function
 
     def fact(self, name: str) -> str:
         return self.names.setdefault(name, f"fact{len(self.names)}")

@@ -1,7 +1,7 @@
 """A maker's list of machines: a table in which a name may stand for several rows."""
 
-from collections.abc import Collection, Sequence
-from functools import cached_property, lru_cache
+from collections.abc import Collection
+from functools import cached_property
 from typing import Any
 
 from couplewise.compiling.citations import Note
@@ -28,15 +28,7 @@ class MachineList(Table):
         name = machine.narrowed_by if isinstance(machine, Input) else ""
         return self._key_names.index(name) if name in self._key_names else None
 
-    def look_up(self, result: int, *values: Any) -> Match:
-        match: Match = self._remembered(result, values)
-        return match
-
-    @cached_property
-    def _remembered(self) -> Any:
-        return lru_cache(maxsize=2000)(self._match)
-
-    def _match(self, result: int, values: Sequence[Any]) -> Match:
+    def _match(self, result: int, *values: Any) -> Match:
         machine = values[self.machine_key]
         if type(machine) is Unknown:
             return Match(machine, (), self._key_names)

@@ -34,6 +34,22 @@ class Call:
 
 
 class Production:
+    """What differs from one family to the next; the rest is in `logic`, which they share."""
+
+    __slots__ = (
+        "asks_given",
+        "follows_from_shaft",
+        "key",
+        "level",
+        "logic",
+        "notes",
+        "reads",
+        "rule",
+        "shortcut",
+        "target",
+        "when_reads",
+    )
+
     def __init__(self, rule: Rule, target: str, borrowed: Note | None, may_be_given: bool) -> None:
         self.rule = rule
         self.target = target  # the fact that it sets; empty for a check or advice
@@ -41,19 +57,34 @@ class Production:
         self.notes = (*rule.notes, borrowed) if borrowed else rule.notes
         self.reads, self.asks_given = rule.reads, rule.asks_given
         self.when_reads = rule.when.reads if rule.when else ()
+        self.logic: Logic = rule.logic.get(target) or rule.logic.setdefault(
+            target, Logic(rule, target, may_be_given)
+        )
         self.level = DUTY
         self.follows_from_shaft = False  # it reads nothing but a shaft's diameter and the catalogue
-        self._levels: Mapping[str, int] = {}
+        self.shortcut: Call | None = (
+            None  # the conditions that hold for all sizes or for none, to be tried once
+        )
+
+    def place_at(self, level: int, levels: Mapping[str, int]) -> None:
+        self.level = level
+        if level and self.when_reads and not all(levels[name] for name in self.when_reads):
+            common = [c for c in self.logic.conditions if not any(levels.get(name) for name in _names(c))]
+            self.shortcut = Call.of(*common) if common else None
+
+
+class Logic:
+    """The functions of one conclusion of a rule, each made when it is first needed."""
+
+    def __init__(self, rule: Rule, target: str, may_be_given: bool) -> None:
+        self.rule, self.target = rule, target
         conditions = _parts(rule.when.tree) if rule.when else []
         # What depends only on which inputs were given is settled before any rule fires.
         self._gates = [gate.tree for gate in rule.if_given] + [c for c in conditions if _only_asks_given(c)]
-        self._conditions = [c for c in conditions if not _only_asks_given(c)]
+        self.conditions = [c for c in conditions if not _only_asks_given(c)]
         if may_be_given:  # what the user gave wins over the rules that would derive it
             self._gates.append(ast.UnaryOp(ast.Not(), ast.Call(ast.Name("given"), [ast.Name(target)], [])))
         self.gate = "gate: " + " and ".join(f"({ast.unparse(gate)})" for gate in self._gates)
-
-    def place_at(self, level: int, levels: Mapping[str, int]) -> None:
-        self.level, self._levels = level, levels
 
     def is_open(self, given: frozenset[str]) -> bool:
         return not self._gates or self._gate.on({GIVEN: given}) is True
@@ -71,13 +102,7 @@ class Production:
             body = f"look_up({', '.join(code.fact(key.name) for key in rule.table.keys)})"
         else:
             body = code.of(rule.formula.tree) if rule.formula else "True"
-        return Call(code, code.guarded(self._conditions, body), **helpers)
-
-    @cached_property
-    def shortcut(self) -> Call | None:
-        """The conditions that hold for all sizes or for none, to be tried once."""
-        common = [c for c in self._conditions if not any(self._levels.get(name) for name in _names(c))]
-        return Call.of(*common) if common and self.level else None
+        return Call(code, code.guarded(self.conditions, body), **helpers)
 
     @cached_property
     def sides(self) -> tuple[Call, ...]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
@@ -39,6 +39,7 @@ class Rule:
     effect: str = "note"
     about: str = ""
     also_for_rejected_hubs: bool = False
+    logic: dict[str, Any] = field(default_factory=dict)  # by conclusion; filled in as families take the rule
 
     @cached_property
     def body_reads(self) -> tuple[str, ...]:

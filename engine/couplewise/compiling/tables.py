@@ -1,6 +1,7 @@
 """Look-up tables, in which exactly one row may match."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from couplewise.compiling.bands import Band, parse_band
@@ -15,7 +16,7 @@ from couplewise.wording import in_sentence, listing
 
 # What a row demands of one key: a band, a set of choices, or None for `any`.
 Condition = Band | frozenset[Known] | None
-_REMEMBERED, _RECENT = 2000, 32
+_REMEMBERED = 1000
 _OWN_WORDS = ("any", "none", "refer", NOT_ON_FILE)
 
 
@@ -63,16 +64,12 @@ class Table:
                 self.rows.append(made)
         self._words = [i for i, key in enumerate(self.keys) if not key.is_number]
         self._numbers = [i for i, key in enumerate(self.keys) if key.is_number]
-        self._recent: dict[tuple[Any, ...], list[TableRow]] = {}
+        # Gives one result for the keys' values. Families share tables, and many keys take only a few values.
+        self.look_up: Callable[..., Match] = lru_cache(maxsize=_REMEMBERED)(self._match)
         self._shortlists: dict[tuple[Any, ...], list[TableRow]] = {}
 
-    def look_up(self, result: int, *values: Any) -> Match:
-        # A table is asked the same for each of its results, and by each family that shares it.
-        rows = self._recent.get(values)
-        if rows is None:
-            if len(self._recent) > _RECENT:
-                self._recent.clear()
-            rows = self._recent[values] = self._within_bands(self._shortlist(values), values)
+    def _match(self, result: int, *values: Any) -> Match:
+        rows = self._within_bands(self._shortlist(values), values)
         if not rows:
             return self._outside(result, values)
         sure = rows

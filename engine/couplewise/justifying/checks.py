@@ -84,7 +84,7 @@ def check_at(run: Run, production: Production, at: At) -> Check | None:
         shaft, hub = run.layout.sides[at[SHAFT]], run.layout.hubs[at[HUB]]
     low = required = permitted = None
     listed: tuple[float, ...] = ()
-    sides = [_side(run, call, at) for call in production.sides]
+    sides = [_side(run, call, at) for call in production.logic.sides]
     if len(sides) == 3:
         low, required, permitted = sides
     elif sides and isinstance(sides[1], tuple):

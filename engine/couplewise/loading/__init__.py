@@ -1,5 +1,7 @@
 """Reads, validates, compiles and lints a rule base, and refuses one that has errors."""
 
+import atexit
+import gc
 import os
 from collections.abc import Mapping
 from functools import lru_cache
@@ -26,6 +28,12 @@ def load_rules(rules: Rules = None) -> RuleBase:
 def load_texts(texts: Mapping[str, str], folder: Path | None = None) -> RuleBase:
     """From the text of each file, by its name within the rule folder."""
     return _load_texts(tuple(texts.items()), folder, ignored_files(folder) if folder else ())
+
+
+def collect_garbage_rarely() -> None:
+    """For our own processes. A rule base is many small objects that stay in use, and selections leave no cycles."""
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)  # nor is a last search on the way out worth its time
 
 
 @lru_cache(maxsize=1)

@@ -258,13 +258,13 @@ class Reach:
         quantity = self.family.vocabulary.quantities[production.target]
         free = [name for name in production.rule.body_reads if name not in sketch.fixed]
         try:
-            now = production.call.on(sketch.values)
+            now = production.logic.call.on(sketch.values)
         except (KeyError, ArithmeticError, ValueError):
             now = None
         for target in _inside(band, quantity) if isinstance(now, float) and now else ():
             for name in (name for name in free if isinstance(sketch.values[name], float) and target):
                 for value in (sketch.values[name] * target / now, sketch.values[name] * now / target):
-                    if _meets(production.call.on({**sketch.values, name: value}), band):
+                    if _meets(production.logic.call.on({**sketch.values, name: value}), band):
                         yield sketch.at(name, value)
         yield sketch
 

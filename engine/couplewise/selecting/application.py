@@ -59,6 +59,8 @@ def read_application(
     units: Mapping[str, str] | None = None,
 ) -> Application:
     """Empty values count as not given. `units` has, by key, the unit of a column's bare numbers."""
+    if type(typed) is dict and not units and (plain := _plain(typed, vocabulary.inputs)) is not None:
+        return Application(typed.copy(), plain, {})
     if not isinstance(typed, Mapping):
         raise InputError.at("application", "this must be a mapping of keys to values.")
     values: dict[str, Known] = {}
@@ -128,6 +130,25 @@ def resolve_key(key: str, vocabulary: Vocabulary) -> tuple[Quantity, str]:
         raise UnreadableError(f"there is no such figure. {hint}`couplewise inputs --figures` lists them.")
     hint = did_you_mean(vocabulary.input_names.suggest(key))
     raise UnreadableError(f"there is no such input. {hint}`couplewise inputs` lists them.")
+
+
+def _plain(typed: Mapping[str, Typed], inputs: Mapping[str, Input]) -> dict[str, Known] | None:
+    """Programs mostly pass exact keys, numbers well in range and exact choices, which need no reading."""
+    values: dict[str, Known] = {}
+    for key, value in typed.items():
+        given = inputs.get(key)
+        if given is None:
+            return None
+        if type(value) is float or type(value) is int:
+            whole_enough = given.type == "number" or (given.type == "whole" and type(value) is int)
+            if not (whole_enough and given.range.low < value < given.range.high and -1e15 < value < 1e15):
+                return None
+            values[key] = value + 0.0
+        elif type(value) is str and value in given.choices:
+            values[key] = value
+        else:
+            return None
+    return values
 
 
 def _read_value(

@@ -129,7 +129,7 @@ class Assessment:
     def checks(self) -> list[Check]:
         given, skipped = self.run.given, []
         for production in self.run.family.checks:
-            if not production.was_asked(given):
+            if not production.logic.was_asked(given):
                 rule = production.rule
                 needs = " and ".join(gate.text for gate in rule.if_given)
                 skipped.append(

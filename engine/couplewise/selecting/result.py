@@ -104,8 +104,8 @@ class Result:
         return [] if self.refused else advice_at(self.run, self.method.advice[DUTY], ANYWHERE)
 
     def advised(self, effect: str) -> list[Advice]:
-        fired = self.run.results.get
-        advice = [p for p in self.method.advice[DUTY] if p.rule.effect == effect and fired(p) is True]
+        fired = self.run.results
+        advice = [p for p in self.method.duty_advice.get(effect, ()) if p in fired and fired[p] is True]
         return advice_at(self.run, advice, ANYWHERE) if advice else []
 
     @property
