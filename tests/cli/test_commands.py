@@ -146,8 +146,7 @@ def test_a_closed_pipe_is_no_error_and_no_success(extra):
     os.close(reading)
     done = subprocess.run([*COMMAND, "select", *ARGUMENTS, *extra], stdout=writing, stderr=subprocess.PIPE)
     os.close(writing)
-    assert done.stderr == b""
-    assert done.returncode != 0
+    assert (done.returncode, done.stderr) == (141, b"")
 
 
 @pytest.mark.skipif(not os.access("/dev/full", os.W_OK), reason="needs a device that is always full")

@@ -82,10 +82,15 @@ def print_json(data: Any) -> None:
     print(json.dumps(data, indent=2, allow_nan=False))
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        raise BrokenPipeError  # rich would exit with 1, which here means 'none found'
+
+
 class Screen:
     def __init__(self) -> None:
         width = None if sys.stdout.isatty() else _PIPE_WIDTH
-        self.console = Console(width=width, markup=False, emoji=False, highlight=False)
+        self.console = _Console(width=width, markup=False, emoji=False, highlight=False)
 
     def line(self, *parts: str | Text) -> None:
         self.console.print(
