@@ -48,7 +48,7 @@ rules:
           reason: From the worked example.
         b:
           basis: missing
-          reason: The factors of table 1 are not on file; take it from the maker's catalogue. It replaces other makers' factors too.
+          reason: The factors of table 1 are not on file, so take yours from the maker's catalogue. It will replace other makers' factors too.
 
   - id: service-factor-without-duty
     title: Service factor when the machine does not settle the duty
@@ -64,7 +64,7 @@ rules:
       footnotes:
         a:
           basis: missing
-          reason: The factors of table 1 are not on file; take it from the maker's catalogue. It replaces other makers' factors too.
+          reason: The factors of table 1 are not on file, so take yours from the maker's catalogue. It will replace other makers' factors too.
 
   - id: driver-not-named
     title: A driver that table 1 does not name
