@@ -82,9 +82,9 @@ class Terminal:
         for text, families in names.items():
             self.screen.line(f"{listing(families)}: {text}" if len(names) > 1 else text)
 
-    def installed(self, result: Result) -> None:
+    def installed(self) -> None:
         """The verdict on an installed size, check by check."""
-        screen = self.screen
+        screen, (result,) = self.screen, self.selection.results
         screen.line()
         name = " ".join(
             filter(None, [result.method.name, result.size, f"({result.element})" * bool(result.element)])

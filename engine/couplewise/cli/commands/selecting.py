@@ -1,7 +1,10 @@
 """select, why and check."""
 
 import sys
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -9,6 +12,7 @@ from couplewise.chaining.matcher import Engine
 from couplewise.cli.arguments import application_arguments, application_from, files_among
 from couplewise.cli.options import (
     PATH,
+    Command,
     approved_only_option,
     families_option,
     json_option,
@@ -24,44 +28,33 @@ from couplewise.selecting.selection import Selection, check_in, select_in
 from couplewise.selecting.why_not import results_with_size, why_not
 from couplewise.writing import refuse_overwrite
 
-report_option = click.option(
-    "--report", type=PATH, metavar="FILE", help="Write a calculation sheet: .html or .pdf."
-)
-record_option = click.option(
-    "--record", type=PATH, metavar="FILE", help="Write a decision record that `replay` can run again."
-)
+
+def _answer_options(command: Command) -> Command:
+    """What `select` and `check` both take, in the order of their help."""
+    sheet, record = (
+        "Write a calculation sheet: .html or .pdf.",
+        "Write a decision record that `replay` can run again.",
+    )
+    options = [
+        application_arguments,
+        json_option,
+        click.option("--report", type=PATH, metavar="FILE", help=sheet),
+        click.option("--record", type=PATH, metavar="FILE", help=record),
+        units_option,
+        approved_only_option,
+        rules_and_engine_options,
+    ]
+    for option in reversed(options):
+        command = option(command)
+    return command
 
 
 @click.command()
-@application_arguments
 @families_option
-@json_option
-@report_option
-@record_option
-@units_option
-@approved_only_option
-@rules_and_engine_options
-def select(
-    arguments: tuple[str, ...],
-    families: tuple[str, ...],
-    as_json: bool,
-    report: Path | None,
-    record: Path | None,
-    us: bool,
-    approved_only: bool,
-    rules: Path | None,
-    engine: Engine | None,
-) -> None:
+@_answer_options
+def select(families: tuple[str, ...], **options: Any) -> None:
     """Find the smallest size that passes, in each family."""
-    rule_base = load_rules(rules)
-    application = application_from(arguments, rule_base.vocabulary)
-    selection = select_in(rule_base, application, families, engine, approved_only)
-    _file(selection, report, record, us, arguments)
-    if as_json:
-        print_json(selection.to_json())
-    else:
-        _terminal(selection, us).overview()
-    sys.exit(0 if selection.found else 1)
+    _answer(partial(select_in, families=families), Terminal.overview, **options)
 
 
 @click.command()
@@ -109,16 +102,16 @@ def why(
 @click.command()
 @click.option("--family", metavar="ID", required=True, help="The family of the installed coupling.")
 @click.option("--size", metavar="SIZE", required=True, help="Its size.")
-@application_arguments
-@json_option
-@report_option
-@record_option
-@units_option
-@approved_only_option
-@rules_and_engine_options
-def check(
-    family: str,
-    size: str,
+@_answer_options
+def check(family: str, size: str, **options: Any) -> None:
+    """Check an installed coupling. Give its own ratings as, say, coupling.rated_torque=2500."""
+    _answer(partial(check_in, family=family, size=size), Terminal.installed, **options)
+
+
+def _answer(
+    ask: Callable[..., Selection],
+    show: Callable[[Terminal], None],
+    *,
     arguments: tuple[str, ...],
     as_json: bool,
     report: Path | None,
@@ -128,15 +121,14 @@ def check(
     rules: Path | None,
     engine: Engine | None,
 ) -> None:
-    """Check an installed coupling. Give its own ratings as, say, coupling.rated_torque=2500."""
     rule_base = load_rules(rules)
     application = application_from(arguments, rule_base.vocabulary)
-    selection = check_in(rule_base, application, family, size, engine, approved_only)
+    selection = ask(rule_base, application, engine=engine, approved_only=approved_only)
     _file(selection, report, record, us, arguments)
     if as_json:
         print_json(selection.to_json())
     else:
-        _terminal(selection, us).installed(selection.results[0])
+        show(_terminal(selection, us))
     sys.exit(0 if selection.found else 1)
 
 
