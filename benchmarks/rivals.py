@@ -10,7 +10,7 @@ from collections.abc import Callable
 from typing import Any
 
 import couplewise
-from couplewise.compiling.bands import Band
+from couplewise.model.bands import Band
 
 Duty = dict[str, Any]
 Selector = Callable[[Duty], str | None]

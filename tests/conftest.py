@@ -53,3 +53,9 @@ def engine(request):
 def folder(tmp_path):
     """A copy of the shipped rule base, to edit."""
     return RuleFolder(tmp_path / "my-rules")
+
+
+@pytest.fixture
+def released_folder(tmp_path):
+    """A rule folder as the first release made it. It must keep working."""
+    return RuleFolder(tmp_path / "old-rules", released=True)

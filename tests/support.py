@@ -30,8 +30,12 @@ def as_arguments(application):
 
 
 class RuleFolder:
-    def __init__(self, path):
+    def __init__(self, path, released=False):
+        """A copy of the shipped rules, or the folder that the first release made."""
         self.path = path
+        if released:
+            shutil.unpack_archive(ROOT / "tests/fixtures/rule-folder-format-1.zip", path)
+            return
         for part in ("rules", "facts"):
             shutil.copytree(ROOT / part, path / part)
 

@@ -1,10 +1,10 @@
 """Selects flexible shaft couplings by the makers' methods and shows its reasoning."""
 
 from couplewise.api import check, select
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import CouplewiseError, InputError, RuleBaseError
 from couplewise.justifying.checks import Check
 from couplewise.loading import load_rules
+from couplewise.model.rulebase import RuleBase
 from couplewise.selecting.headroom import headroom_of
 from couplewise.selecting.result import Result
 from couplewise.selecting.selection import Selection

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from couplewise.chaining.matcher import Engine
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.loading import Rules, load_rules
+from couplewise.model.rulebase import RuleBase
 from couplewise.selecting.application import Application, Typed, load_application, read_application
 from couplewise.selecting.selection import Selection, check_in, select_in
 

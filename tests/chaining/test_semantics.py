@@ -4,7 +4,7 @@ import pytest
 
 import couplewise
 from couplewise import RuleBaseError
-from couplewise.compiling.bands import parse_band
+from couplewise.model.bands import parse_band
 from support import MIXER
 
 

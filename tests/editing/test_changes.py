@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from couplewise.editing.changes import PlannedRow, replace_formula, set_rows
 from couplewise.editing.contents import EditError, find_table, list_formulas, list_tables
-from couplewise.reading.rule_folder import read_rule_folder
+from couplewise.reading.files.rule_folder import read_rule_folder
 from support import ROOT
 from table_edits import add_row, remove_row, set_cell
 

@@ -3,12 +3,12 @@ from collections import defaultdict
 
 import pytest
 
-from couplewise.compiling.bands import Band
 from couplewise.editing.coverage import coverage_of, is_listing
 from couplewise.editing.example_report import run_examples
 from couplewise.editing.examples import Example, run_example
 from couplewise.errors import Place
 from couplewise.loading import load_rules
+from couplewise.model.bands import Band
 from couplewise.selecting.result import STATUSES
 
 DUTY = {"torque": "100", "speed": "1000", "load_class": "G"}

@@ -5,7 +5,7 @@ import pytest
 from couplewise.editing.contents import EditError
 from couplewise.editing.saving import StaleError, encoded_like, open_folder, save, undo
 from couplewise.errors import CouplewiseError, RuleBaseError
-from couplewise.reading.text import decode
+from couplewise.reading.files.text import decode
 from table_edits import set_cell
 
 FACTORS, RATINGS = "rules/common/desch-factors.yaml", "facts/couplings/desch-flex.yaml"
@@ -89,7 +89,7 @@ def test_nothing_is_written_outside_the_folder(folder, tmp_path):
 
 
 def test_the_shipped_rule_base_is_written_only_when_named(folder, monkeypatch):
-    monkeypatch.setattr("couplewise.reading.rule_folder.shipped_folder", lambda: folder.path)
+    monkeypatch.setattr("couplewise.reading.files.rule_folder.shipped_folder", lambda: folder.path)
     monkeypatch.setattr("couplewise.editing.saving.shipped_folder", lambda: folder.path)
     opened = open_folder()
     with pytest.raises(EditError, match="rules init"):

@@ -3,7 +3,7 @@ import pytest
 from couplewise.editing import starting
 from couplewise.errors import CouplewiseError
 from couplewise.loading import load_rules
-from couplewise.reading.rule_folder import read_rule_folder
+from couplewise.reading.files.rule_folder import read_rule_folder
 from support import EXAMPLES, ROOT
 
 DUTY = "torque=100 speed=1500 driver=turbine load_class=M starts_per_hour=1 temperature=20"

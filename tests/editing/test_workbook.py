@@ -12,7 +12,7 @@ from couplewise.editing.importing import WorkbookImport
 from couplewise.editing.saving import OpenFolder, open_folder
 from couplewise.editing.typed_cells import in_place_of, typed_text
 from couplewise.errors import CouplewiseError
-from couplewise.reading.rule_folder import read_rule_folder
+from couplewise.reading.files.rule_folder import read_rule_folder
 from table_edits import add_row
 
 FACTORS, FLEX = "rules/common/desch-factors.yaml", "facts/couplings/desch-flex.yaml"

@@ -3,7 +3,7 @@
 from functools import cache
 
 from couplewise.loading.inspection import inspect_texts
-from couplewise.reading.rule_folder import read_rule_folder
+from couplewise.reading.files.rule_folder import read_rule_folder
 from support import ROOT, RuleFolder
 
 FACTORS, INPUTS = "rules/common/desch-factors.yaml", "facts/inputs.yaml"

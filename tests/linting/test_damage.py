@@ -8,7 +8,7 @@ import pytest
 
 from couplewise.errors import CouplewiseError
 from couplewise.loading.inspection import inspect_texts
-from couplewise.reading.yaml_text import parse_yaml
+from couplewise.reading.files.yaml_text import parse_yaml
 from couplewise.selecting.application import read_application
 from couplewise.selecting.selection import select_in
 from linting.seeding import Seeded

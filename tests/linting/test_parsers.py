@@ -2,10 +2,10 @@
 
 import pytest
 
-from couplewise.compiling.bands import parse_band
-from couplewise.compiling.formula import parse_formula, parse_if_given
 from couplewise.errors import MistakeError
 from couplewise.loading import load_rules
+from couplewise.model.bands import parse_band
+from couplewise.model.formula import parse_formula, parse_if_given
 
 
 @pytest.mark.parametrize(

@@ -6,12 +6,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from couplewise.compiling.bands import Band
-from couplewise.compiling.machine_list import MachineList
-from couplewise.compiling.quantities import Quantity
 from couplewise.errors import Place
 from couplewise.linting.regions import NOTHING, common
 from couplewise.linting.sweep import Column, earlier_rivals, gaps
+from couplewise.model.bands import Band
+from couplewise.model.machine_list import MachineList
+from couplewise.model.quantities import Quantity
 from couplewise.selecting.application import read_application
 from couplewise.selecting.enquiry import Enquiry
 from linting.seeding import FACTORS, Seeded, rule, table

@@ -2,9 +2,9 @@
 
 import pytest
 
-from couplewise.compiling.audits import audit_mistakes
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.loading import load_rules
+from couplewise.model.audits import audit_mistakes
+from couplewise.model.rulebase import RuleBase
 from couplewise.reviewing.audit import audit_catalogues
 
 FLEX, PICKS = "facts/couplings/desch-flex.yaml", "rules/desch-flex/first-pick.yaml"

@@ -7,10 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import couplewise
-from couplewise.reviewing.records import parse_record
+from couplewise.reviewing.records.record import parse_record
 from couplewise.selecting.application import Application, load_application, read_application
 from couplewise.web.address import Address
-from couplewise.web.size_chart import HEIGHT, WIDTH, SizeChart, axes_of
+from couplewise.web.why.size_chart import HEIGHT, WIDTH, SizeChart, axes_of
 from support import EXAMPLES, MIXER, result_of
 
 FLEX = MIXER | {"family": "desch-flex"}

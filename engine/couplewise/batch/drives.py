@@ -6,12 +6,12 @@ from typing import cast
 
 from couplewise.batch.headers import INSTALLED, Column, words_for
 from couplewise.batch.plant_list import Shape, padded
-from couplewise.compiling.rulebase import RuleBase
-from couplewise.compiling.values import Known
 from couplewise.errors import InputError, Problem
-from couplewise.reading.names import name_key
-from couplewise.reading.numbers import plain_signs
-from couplewise.reading.sheets import BadCell, Cell, Row
+from couplewise.model.rulebase import RuleBase
+from couplewise.model.values import Known
+from couplewise.reading.files.sheets import BadCell, Cell, Row
+from couplewise.reading.values.names import name_key
+from couplewise.reading.values.numbers import plain_signs
 from couplewise.selecting.application import Application, read_application
 
 Plain = str | int | float | bool | None

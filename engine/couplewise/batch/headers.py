@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from couplewise.compiling.quantities import Input, Quantity
-from couplewise.compiling.rulebase import RuleBase
-from couplewise.compiling.vocabulary import sections
 from couplewise.errors import UnreadableError
-from couplewise.reading.names import Names
-from couplewise.reading.numbers import plain_signs
+from couplewise.model.quantities import Input, Quantity
+from couplewise.model.rulebase import RuleBase
+from couplewise.model.vocabulary import sections
+from couplewise.reading.values.names import Names
+from couplewise.reading.values.numbers import plain_signs
 from couplewise.selecting.application import figure_key, find_key
 
 INSTALLED = INSTALLED_FAMILY, INSTALLED_SIZE = "installed_family", "installed_size"

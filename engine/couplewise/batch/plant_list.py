@@ -8,12 +8,12 @@ from pathlib import Path
 
 from couplewise import limits
 from couplewise.batch.headers import Column, Headers, column_letters, without_brackets
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import InputError, UnreadableError
-from couplewise.reading.csv_sheet import CsvSheet
-from couplewise.reading.names import did_you_mean
-from couplewise.reading.numbers import decimal_mark_of
-from couplewise.reading.sheets import Cell, Row, Sheet, open_sheet, open_sheets
+from couplewise.model.rulebase import RuleBase
+from couplewise.reading.files.csv_sheet import CsvSheet
+from couplewise.reading.files.sheets import Cell, Row, Sheet, open_sheet, open_sheets
+from couplewise.reading.values.names import did_you_mean
+from couplewise.reading.values.numbers import decimal_mark_of
 from couplewise.wording import listing
 
 RESULT_MARKS = {"family", "status", "size", "required_torque_nm", "message"}  # headers of our own output

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from couplewise.batch.drives import Drive, DriveReader, Plain
 from couplewise.batch.headers import INSTALLED, INSTALLED_FAMILY, INSTALLED_SIZE
 from couplewise.batch.plant_list import Shape
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import InputError, Problem
 from couplewise.loading.approvals import Approval
+from couplewise.model.rulebase import RuleBase
 from couplewise.presenting.summary import deciding_text, hubs_text
-from couplewise.reading.sheets import Row
+from couplewise.reading.files.sheets import Row
 from couplewise.selecting.application import Application
 from couplewise.selecting.result import FOUND, Result
 from couplewise.selecting.selection import Selection, check_in, select_in

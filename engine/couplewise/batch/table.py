@@ -6,8 +6,8 @@ from couplewise.batch.drives import Plain
 from couplewise.batch.headers import INSTALLED
 from couplewise.batch.plant_list import PlantList
 from couplewise.batch.sizing import Options, ResultRow, SizedDrive
-from couplewise.compiling.quantities import Quantity
-from couplewise.reading.names import name_key, words_of
+from couplewise.model.quantities import Quantity
+from couplewise.reading.values.names import name_key, words_of
 from couplewise.selecting.application import resolve_key
 
 FORMAT = 1

@@ -9,9 +9,9 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from couplewise.batch.headers import column_letters
 from couplewise.batch.worksheets import Page, new_workbook
-from couplewise.compiling.quantities import Input
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import CouplewiseError
+from couplewise.model.quantities import Input
+from couplewise.model.rulebase import RuleBase
 from couplewise.wording import as_sentence
 from couplewise.writing import whole_file
 

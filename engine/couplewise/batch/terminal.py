@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from rich.text import Text
 
 from couplewise.batch.sizing import ResultRow, SizedDrive
-from couplewise.compiling.rulebase import RuleBase
+from couplewise.model.rulebase import RuleBase
 from couplewise.presenting.console import STATUS_STYLES, Screen, styled
 from couplewise.presenting.figures import Figures
 from couplewise.selecting.result import FOUND

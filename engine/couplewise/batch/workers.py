@@ -15,10 +15,10 @@ from typing import cast
 
 from couplewise.batch.plant_list import PlantList
 from couplewise.batch.sizing import Options, SizedDrive, Sizer
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import CouplewiseError
 from couplewise.loading import collect_garbage_rarely
-from couplewise.reading.sheets import Row
+from couplewise.model.rulebase import RuleBase
+from couplewise.reading.files.sheets import Row
 
 _LOT = 40  # rows
 _LOTS_AHEAD = 4  # for each worker, while an earlier lot is still out

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from couplewise.chaining.matcher import Fire, Pattern
+from couplewise.chaining.network import Fire, Pattern
 
 
 class Agenda:

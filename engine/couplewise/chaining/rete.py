@@ -13,7 +13,7 @@ from itertools import count
 
 import durable_rules_engine as durable
 
-from couplewise.chaining.matcher import Fire, Pattern
+from couplewise.chaining.network import Fire, Pattern
 
 # Measured limits: a rule with over 16 conditions never fires, 65 rules on one fact are an error,
 # and so are a few thousand conditions in a ruleset. These keep well inside them.

@@ -4,18 +4,18 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from couplewise.chaining.matcher import Network
+from couplewise.chaining.network import Network
 from couplewise.chaining.stages import StageNetwork, networks_of
-from couplewise.compiling.catalogue import Figure
-from couplewise.compiling.citations import Note
-from couplewise.compiling.family import Family
-from couplewise.compiling.functions import GIVEN
-from couplewise.compiling.layout import At, Layout
-from couplewise.compiling.productions import Production
-from couplewise.compiling.quantities import ASKED_BY_NAME, HUB, SHAFT, SHAFT_DIAMETER
-from couplewise.compiling.tables import Match
-from couplewise.compiling.values import Cause, Known, Unknown, Value
 from couplewise.errors import Finding, RuleBaseError
+from couplewise.model.catalogue import Figure
+from couplewise.model.citations import Note
+from couplewise.model.family import Family
+from couplewise.model.functions import GIVEN
+from couplewise.model.layout import At, Layout
+from couplewise.model.productions import Production
+from couplewise.model.quantities import ASKED_BY_NAME, HUB, SHAFT, SHAFT_DIAMETER
+from couplewise.model.tables import Match
+from couplewise.model.values import Cause, Known, Unknown, Value
 
 # A user's own figure for the coupling: by fact, and by shaft where it is for one hub only ("" for both).
 UserFigures = Mapping[tuple[str, str], Known]

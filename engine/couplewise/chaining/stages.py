@@ -7,9 +7,9 @@ the stage that may set a fact which it reads. A rule whose gate is shut has had 
 from collections.abc import Callable
 from functools import lru_cache
 
-from couplewise.chaining.matcher import Network, Pattern
-from couplewise.compiling.family import Family, Stage
-from couplewise.compiling.productions import Production
+from couplewise.chaining.network import Network, Pattern
+from couplewise.model.family import Family, Stage
+from couplewise.model.productions import Production
 
 
 class StageNetwork:

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from couplewise.compiling.vocabulary import Vocabulary
 from couplewise.errors import InputError, Problem
+from couplewise.model.vocabulary import Vocabulary
 from couplewise.selecting.application import Application, load_application, read_application
 
 application_arguments = click.argument("arguments", nargs=-1, metavar="[FILE] [key=value]...")

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from couplewise.compiling.catalogue import KEY_FACTS
-from couplewise.compiling.citations import Note
 from couplewise.errors import CouplewiseError, Place, UnreadableError
-from couplewise.reading.names import did_you_mean, similar
-from couplewise.reading.yaml_text import YamlText, parse_yaml
+from couplewise.model.catalogue import KEY_FACTS
+from couplewise.model.citations import Note
+from couplewise.reading.files.yaml_text import YamlText, parse_yaml
+from couplewise.reading.values.names import did_you_mean, similar
 
 Texts = Mapping[str, str]  # the text of each file, by its name within the rule folder
 Cells = tuple[str, ...]

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from couplewise.compiling.machine_list import MachineList
-from couplewise.compiling.rulebase import RuleBase
-from couplewise.compiling.rules import PLACEHOLDER, Rule
-from couplewise.compiling.tables import Table
 from couplewise.editing.examples import ExampleRun, reached
 from couplewise.errors import Place, Problem
+from couplewise.model.machine_list import MachineList
+from couplewise.model.rulebase import RuleBase
+from couplewise.model.rules import PLACEHOLDER, Rule
+from couplewise.model.tables import Table
 
 
 class Unreached(NamedTuple):

@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.editing.coverage import Coverage, Tally, coverage_of
 from couplewise.editing.examples import ExampleRun, examples_of, run_example
 from couplewise.errors import Place
+from couplewise.model.rulebase import RuleBase
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.reasoning import Reasoning
-from couplewise.reading.rule_folder import read_rule_folder
-from couplewise.reading.yaml_text import YamlText, parse_yaml
+from couplewise.reading.files.rule_folder import read_rule_folder
+from couplewise.reading.files.yaml_text import YamlText, parse_yaml
 
 FORMAT = 1
 

@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from couplewise.compiling.bands import NUMBER
-from couplewise.compiling.family import Family
-from couplewise.compiling.quantities import Quantity
-from couplewise.compiling.rulebase import RuleBase
-from couplewise.compiling.rules import Rule
-from couplewise.compiling.tables import Match
-from couplewise.compiling.values import Known, Unknown
-from couplewise.compiling.vocabulary import sections
 from couplewise.errors import InputError, MistakeError, Place, Problem
-from couplewise.reading.names import did_you_mean, similar
+from couplewise.model.bands import NUMBER
+from couplewise.model.family import Family
+from couplewise.model.quantities import Quantity
+from couplewise.model.rulebase import RuleBase
+from couplewise.model.rules import Rule
+from couplewise.model.tables import Match
+from couplewise.model.values import Known, Unknown
+from couplewise.model.vocabulary import sections
+from couplewise.reading.values.names import did_you_mean, similar
 from couplewise.selecting.application import Application, find_key, read_application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.result import Result

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from couplewise import limits
 from couplewise.editing.contents import Cells, TableText
 from couplewise.errors import UnreadableError
-from couplewise.reading.sheets import Sheet
+from couplewise.reading.files.sheets import Sheet
 
 FORMAT = 1
 RECORD_SHEET = "Export record"

@@ -13,13 +13,13 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 
-from couplewise.compiling.grid import FOOTNOTE_MARK
 from couplewise.editing.contents import EditError, TableText, list_tables
 from couplewise.editing.export_record import FORMAT, RECORD_SHEET, record_rows
 from couplewise.editing.importing import INDEX_SHEET, holds_edits
 from couplewise.editing.saving import OpenFolder
 from couplewise.editing.sheet_table import NOTES_HEADING
 from couplewise.loading import load_texts
+from couplewise.model.grid import FOOTNOTE_MARK
 from couplewise.presenting.console import printable
 from couplewise.writing import whole_file
 

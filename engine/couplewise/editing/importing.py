@@ -10,7 +10,7 @@ from couplewise.editing.merging import EXPORT_AGAIN, Merge
 from couplewise.editing.saving import OpenFolder
 from couplewise.editing.sheet_table import SheetTable
 from couplewise.errors import Finding, InputError, Problem, UnreadableError
-from couplewise.reading.sheets import Row, open_sheets
+from couplewise.reading.files.sheets import Row, open_sheets
 
 INDEX_SHEET = "Index"
 _HEADING_ROWS = 10

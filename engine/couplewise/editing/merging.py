@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from couplewise.compiling.grid import FOOTNOTE_MARK
 from couplewise.editing.changes import PlannedRow
 from couplewise.editing.contents import Cells, TableText
 from couplewise.editing.row_matching import match_rows, moved_rows, row_key
 from couplewise.editing.sheet_table import SheetRow, SheetTable
 from couplewise.errors import InputError, Problem
+from couplewise.model.grid import FOOTNOTE_MARK
 from couplewise.wording import in_sentence, with_unit
 
 EXPORT_AGAIN = "Export to a new workbook and make the change there."

@@ -4,9 +4,9 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Hashable, Sequence
 from difflib import SequenceMatcher
 
-from couplewise.compiling.grid import FOOTNOTE_MARK
 from couplewise.editing.contents import Cells, Column
 from couplewise.editing.typed_cells import by_value
+from couplewise.model.grid import FOOTNOTE_MARK
 
 
 def match_rows(old: Sequence[Cells], new: Sequence[Cells], columns: Sequence[Column]) -> list[int | None]:

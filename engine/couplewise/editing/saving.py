@@ -11,8 +11,8 @@ from couplewise import limits
 from couplewise.editing.contents import EditError, Texts
 from couplewise.errors import CouplewiseError, Finding, RuleBaseError, UnreadableError
 from couplewise.loading.inspection import inspect_texts
-from couplewise.reading.rule_folder import chosen_folder, is_rule_file, read_rule_folder, shipped_folder
-from couplewise.reading.text import decode, detect_encoding, read_chunks
+from couplewise.reading.files.rule_folder import chosen_folder, is_rule_file, read_rule_folder, shipped_folder
+from couplewise.reading.files.text import decode, detect_encoding, read_chunks
 from couplewise.writing import whole_file, write_whole
 
 Contents = Mapping[str, bytes | None]  # None where there is no such file

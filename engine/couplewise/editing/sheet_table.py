@@ -10,7 +10,7 @@ from couplewise.editing.contents import Cells, Column, EditError
 from couplewise.editing.row_matching import match_rows
 from couplewise.editing.typed_cells import in_place_of, typed_text
 from couplewise.errors import InputError, Problem, UnreadableError
-from couplewise.reading.sheets import Cell, Row
+from couplewise.reading.files.sheets import Cell, Row
 
 NOTES_HEADING = "Notes (not read back)"
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from couplewise.editing.contents import Cells, parsed
-from couplewise.reading.yaml_text import Path
+from couplewise.reading.files.yaml_text import Path
 
 _LINE_END = re.compile("\r\n|[\n\r\x85\u2028\u2029]")  # all that YAML counts as one
 _SIGN_FIRST = r"""^[?:,\[\]{}#&*!|>'"%@`]|^- |^$"""

@@ -12,7 +12,7 @@ from couplewise.editing.contents import EditError
 from couplewise.editing.saving import OpenFolder, Saved, encoded_like, save
 from couplewise.editing.splicing import line_end_of
 from couplewise.loading import load_texts
-from couplewise.reading.rule_folder import PARTS, shipped_folder
+from couplewise.reading.files.rule_folder import PARTS, shipped_folder
 from couplewise.writing import write_whole
 
 _SCHEMA = "rules/schemas/rule-file.schema.json"

@@ -4,14 +4,14 @@ import re
 from decimal import Decimal
 
 from couplewise import limits
-from couplewise.compiling.bands import NUMBER
-from couplewise.compiling.grid import FOOTNOTE_MARK
 from couplewise.editing.changes import as_value
 from couplewise.editing.contents import Column
 from couplewise.errors import UnreadableError
+from couplewise.model.bands import NUMBER
+from couplewise.model.grid import FOOTNOTE_MARK
 from couplewise.presenting.console import printable
-from couplewise.reading.numbers import leading_number, plain_signs, settle
-from couplewise.reading.sheets import BadCell, Cell
+from couplewise.reading.files.sheets import BadCell, Cell
+from couplewise.reading.values.numbers import leading_number, plain_signs, settle
 
 _NUMBER = re.compile(NUMBER)
 _NUMERIC_TYPES = ("number", "whole", "list")

@@ -4,11 +4,11 @@ import math
 from typing import Any, Literal, NamedTuple
 
 from couplewise.chaining.run import Run
-from couplewise.compiling.layout import At
-from couplewise.compiling.productions import Production
-from couplewise.compiling.quantities import HUB, SHAFT
-from couplewise.compiling.values import Cause, Unknown
-from couplewise.compiling.vocabulary import Vocabulary
+from couplewise.model.layout import At
+from couplewise.model.productions import Production
+from couplewise.model.quantities import HUB, SHAFT
+from couplewise.model.values import Cause, Unknown
+from couplewise.model.vocabulary import Vocabulary
 from couplewise.wording import digits_to_tell_apart, in_sentence, listing, number, with_unit
 
 CheckStatus = Literal["pass", "fail", "not_checked"]

@@ -8,10 +8,12 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from couplewise.chaining.run import Firing, Run
-from couplewise.compiling.citations import Note
-from couplewise.compiling.layout import At
-from couplewise.compiling.productions import Production
-from couplewise.compiling.quantities import (
+from couplewise.justifying.checks import why_unknown
+from couplewise.justifying.verdicts import Made
+from couplewise.model.citations import Note
+from couplewise.model.layout import At
+from couplewise.model.productions import Production
+from couplewise.model.quantities import (
     ASKED_BY_NAME,
     HUB,
     SHAFT,
@@ -19,9 +21,7 @@ from couplewise.compiling.quantities import (
     SIZE,
     UNDER_TEST,
 )
-from couplewise.compiling.values import Unknown
-from couplewise.justifying.checks import why_unknown
-from couplewise.justifying.verdicts import Made
+from couplewise.model.values import Unknown
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 
 from couplewise.chaining.run import Run
-from couplewise.compiling.citations import UNCERTAIN, Note
-from couplewise.compiling.layout import At
-from couplewise.compiling.productions import Production
-from couplewise.compiling.quantities import SHAFT, SHAFT_DIAMETER
-from couplewise.compiling.values import Unknown
+from couplewise.model.citations import UNCERTAIN, Note
+from couplewise.model.layout import At
+from couplewise.model.productions import Production
+from couplewise.model.quantities import SHAFT, SHAFT_DIAMETER
+from couplewise.model.values import Unknown
 
 
 class Support:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from couplewise.chaining.run import Run
-from couplewise.compiling.layout import ANYWHERE, At
-from couplewise.compiling.productions import Production
-from couplewise.compiling.quantities import DUTY, HUB, SIZE
-from couplewise.compiling.values import Unknown
 from couplewise.justifying.checks import Check, check_at
+from couplewise.model.layout import ANYWHERE, At
+from couplewise.model.productions import Production
+from couplewise.model.quantities import DUTY, HUB, SIZE
+from couplewise.model.values import Unknown
 
 NO_HUB = "hub"  # the id of the one check that no rule makes: a hub of the kind asked for must exist
 

@@ -1,7 +1,5 @@
 """Finds the mistakes that a rule base can hold though each rule in it is well formed."""
 
-from couplewise.compiling.audits import audit_mistakes
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import Finding
 from couplewise.linting.declarations import declaration_findings, example_findings
 from couplewise.linting.figures import figure_findings
@@ -12,6 +10,8 @@ from couplewise.linting.scope import Scope
 from couplewise.linting.tables import table_findings
 from couplewise.linting.unheeded import sizes_without_hubs, unchecked_limits
 from couplewise.linting.units import unit_findings
+from couplewise.model.audits import audit_mistakes
+from couplewise.model.rulebase import RuleBase
 
 _CHECKS = (
     declaration_findings,

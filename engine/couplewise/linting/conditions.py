@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from couplewise.compiling.bands import Band
-from couplewise.compiling.quantities import Input
-from couplewise.compiling.rules import Rule
-from couplewise.compiling.tables import Table, TableRow
-from couplewise.compiling.vocabulary import Vocabulary
 from couplewise.linting.regions import AllBut, Values
+from couplewise.model.bands import Band
+from couplewise.model.quantities import Input
+from couplewise.model.rules import Rule
+from couplewise.model.tables import Table, TableRow
+from couplewise.model.vocabulary import Vocabulary
 
 KNOWN, UNKNOWN, ABSENT = "known", "unknown", "absent"
 _MIRRORED = {ast.Lt: ast.Gt, ast.LtE: ast.GtE, ast.Gt: ast.Lt, ast.GtE: ast.LtE}

@@ -4,15 +4,15 @@ import keyword
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from couplewise.compiling.bands import Band
-from couplewise.compiling.formula import CONSTANTS, type_of
-from couplewise.compiling.quantities import ASKED_BY_NAME, SHAFT_DIAMETER, UNDER_TEST, Input, Quantity
-from couplewise.compiling.report import Report
-from couplewise.compiling.vocabulary import Vocabulary, sections
 from couplewise.errors import Finding, Place
 from couplewise.linting.findings import doubt
 from couplewise.linting.scope import Scope
-from couplewise.reading.names import did_you_mean, similar
+from couplewise.model.bands import Band
+from couplewise.model.formula import CONSTANTS, type_of
+from couplewise.model.quantities import ASKED_BY_NAME, SHAFT_DIAMETER, UNDER_TEST, Input, Quantity
+from couplewise.model.report import Report
+from couplewise.model.vocabulary import Vocabulary, sections
+from couplewise.reading.values.names import did_you_mean, similar
 
 Lack = tuple[str, str, str]  # the key at fault, what is wrong, and the mend
 _FILLED_IN = {ASKED_BY_NAME: "yes/no", SHAFT_DIAMETER: "number"}  # the others under test are text

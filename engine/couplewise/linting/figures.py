@@ -3,21 +3,21 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from couplewise.compiling.bands import Band
-from couplewise.compiling.catalogue import CatalogueTable, Figure
-from couplewise.compiling.family import Family
-from couplewise.compiling.grid import NOT_ON_FILE
-from couplewise.compiling.quantities import PREFIX_LEVELS, Quantity
-from couplewise.compiling.rulebase import RATED_TORQUE
-from couplewise.compiling.rules import Rule
-from couplewise.compiling.tables import Table, TableRow
-from couplewise.compiling.values import TOLERANCE
-from couplewise.compiling.vocabulary import POSITIVE
 from couplewise.errors import Finding, Place
 from couplewise.linting.findings import doubt
 from couplewise.linting.scope import Scope
 from couplewise.linting.series import breaks_in_rise, slips_among_peers, slips_in_series
 from couplewise.linting.size_order import misplaced_sizes
+from couplewise.model.bands import Band
+from couplewise.model.catalogue import CatalogueTable, Figure
+from couplewise.model.family import Family
+from couplewise.model.grid import NOT_ON_FILE
+from couplewise.model.quantities import PREFIX_LEVELS, Quantity
+from couplewise.model.rulebase import RATED_TORQUE
+from couplewise.model.rules import Rule
+from couplewise.model.tables import Table, TableRow
+from couplewise.model.values import TOLERANCE
+from couplewise.model.vocabulary import POSITIVE
 from couplewise.wording import number
 
 _LOOK_UP = "Compare it with the document."

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from couplewise.compiling.rulebase import RuleBase
-from couplewise.compiling.vocabulary import sections
 from couplewise.errors import Finding, Place
+from couplewise.model.rulebase import RuleBase
+from couplewise.model.vocabulary import sections
 from couplewise.wording import listing
 
 

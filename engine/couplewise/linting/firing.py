@@ -4,13 +4,6 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import combinations
 
-from couplewise.compiling.catalogue import KEY_FACTS
-from couplewise.compiling.family import Family
-from couplewise.compiling.machine_list import MachineList
-from couplewise.compiling.rules import Rule
-from couplewise.compiling.tables import Table, TableRow
-from couplewise.compiling.values import Unknown, Value
-from couplewise.compiling.vocabulary import Vocabulary
 from couplewise.errors import Finding
 from couplewise.linting.conditions import (
     KNOWN,
@@ -26,6 +19,13 @@ from couplewise.linting.findings import doubt
 from couplewise.linting.regions import NOTHING, common, example_of
 from couplewise.linting.scope import Scope, within_limits
 from couplewise.linting.solver import Case, Solver
+from couplewise.model.catalogue import KEY_FACTS
+from couplewise.model.family import Family
+from couplewise.model.machine_list import MachineList
+from couplewise.model.rules import Rule
+from couplewise.model.tables import Table, TableRow
+from couplewise.model.values import Unknown, Value
+from couplewise.model.vocabulary import Vocabulary
 from couplewise.wording import listing
 
 

@@ -4,16 +4,16 @@ import ast
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from couplewise.compiling.family import Family
-from couplewise.compiling.quantities import ELEMENT_NAME, HUB_NAME, SHAFT_SIDE, SIZE_NAME, UNDER_TEST
-from couplewise.compiling.rulebase import REQUIRED_TORQUE
-from couplewise.compiling.rules import Rule
-from couplewise.compiling.values import Unknown
 from couplewise.errors import Finding, Place
 from couplewise.linting.conditions import ABSENT, KNOWN, Atom, applies
 from couplewise.linting.findings import doubt, family_names
 from couplewise.linting.scope import Scope, within_limits
-from couplewise.reading.names import did_you_mean, similar
+from couplewise.model.family import Family
+from couplewise.model.quantities import ELEMENT_NAME, HUB_NAME, SHAFT_SIDE, SIZE_NAME, UNDER_TEST
+from couplewise.model.rulebase import REQUIRED_TORQUE
+from couplewise.model.rules import Rule
+from couplewise.model.values import Unknown
+from couplewise.reading.values.names import did_you_mean, similar
 
 
 def unprovided(scope: Scope) -> Iterator[Finding]:

@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from couplewise.compiling.bands import Band
-from couplewise.compiling.quantities import Quantity
-from couplewise.compiling.values import Known
+from couplewise.model.bands import Band
+from couplewise.model.quantities import Quantity
+from couplewise.model.values import Known
 from couplewise.wording import listing, number
 
 

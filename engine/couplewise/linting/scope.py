@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from couplewise.compiling.family import Family
-from couplewise.compiling.rulebase import RuleBase
-from couplewise.compiling.rules import Rule
 from couplewise.errors import Finding
 from couplewise.linting.solver import Solver, TooIntricateError
+from couplewise.model.family import Family
+from couplewise.model.rulebase import RuleBase
+from couplewise.model.rules import Rule
 
 
 class Scope:

@@ -6,11 +6,11 @@ from difflib import SequenceMatcher
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
-from couplewise.compiling.catalogue import CatalogueTable
-from couplewise.compiling.family import Family
-from couplewise.compiling.rulebase import RATED_TORQUE
 from couplewise.errors import Finding
 from couplewise.linting.findings import doubt
+from couplewise.model.catalogue import CatalogueTable
+from couplewise.model.family import Family
+from couplewise.model.rulebase import RATED_TORQUE
 
 Key = tuple[str, ...]
 Column = dict[Key, float]

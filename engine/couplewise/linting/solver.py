@@ -5,12 +5,6 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from couplewise import limits
-from couplewise.compiling.bands import Band
-from couplewise.compiling.family import Family
-from couplewise.compiling.quantities import UNDER_TEST, Input, Quantity
-from couplewise.compiling.rules import Rule
-from couplewise.compiling.values import Known, Unknown
-from couplewise.compiling.vocabulary import Vocabulary
 from couplewise.linting.conditions import (
     ABSENT,
     KNOWN,
@@ -23,6 +17,12 @@ from couplewise.linting.conditions import (
     subjects,
 )
 from couplewise.linting.regions import NOTHING, Values, common, whole_numbers
+from couplewise.model.bands import Band
+from couplewise.model.family import Family
+from couplewise.model.quantities import UNDER_TEST, Input, Quantity
+from couplewise.model.rules import Rule
+from couplewise.model.values import Known, Unknown
+from couplewise.model.vocabulary import Vocabulary
 
 Case = Mapping[tuple[str, str], Values]  # by aspect and subject
 

@@ -11,11 +11,11 @@ from itertools import accumulate, groupby, pairwise
 from operator import or_, xor
 
 from couplewise import limits
-from couplewise.compiling.bands import Band
-from couplewise.compiling.quantities import Quantity
-from couplewise.compiling.tables import Condition
 from couplewise.linting.regions import NOTHING, Values, common, whole_numbers
 from couplewise.linting.solver import TooIntricateError
+from couplewise.model.bands import Band
+from couplewise.model.quantities import Quantity
+from couplewise.model.tables import Condition
 
 Region = tuple[Values | None, ...]  # for each column; None where it does not matter
 _MOST_COLUMNS = 50

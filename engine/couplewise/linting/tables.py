@@ -7,10 +7,6 @@ from dataclasses import replace
 from functools import partial
 from itertools import islice
 
-from couplewise.compiling.machine_list import MachineList
-from couplewise.compiling.quantities import Input, Quantity
-from couplewise.compiling.rules import Rule
-from couplewise.compiling.tables import Table, TableRow
 from couplewise.errors import Finding, Place
 from couplewise.linting.conditions import applies, has_value
 from couplewise.linting.findings import doubt
@@ -18,6 +14,10 @@ from couplewise.linting.regions import NOTHING, Values, common, described, examp
 from couplewise.linting.scope import Scope, within_limits
 from couplewise.linting.solver import Solver
 from couplewise.linting.sweep import Column, Region, earlier_rivals, gaps
+from couplewise.model.machine_list import MachineList
+from couplewise.model.quantities import Input, Quantity
+from couplewise.model.rules import Rule
+from couplewise.model.tables import Table, TableRow
 
 _MOST_RIVALS = 3  # reported for one row
 _MOST_GAPS = 50  # reported for one table

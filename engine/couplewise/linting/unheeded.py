@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from couplewise.compiling.family import Family
-from couplewise.compiling.values import Unknown
 from couplewise.errors import Finding
 from couplewise.linting.conditions import applies, has_value
 from couplewise.linting.findings import doubt
 from couplewise.linting.scope import Scope
 from couplewise.linting.solver import TooIntricateError
+from couplewise.model.family import Family
+from couplewise.model.values import Unknown
 from couplewise.wording import in_sentence, listing
 
 

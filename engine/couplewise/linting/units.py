@@ -6,13 +6,13 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from couplewise.compiling.bands import parse_band
-from couplewise.compiling.formula import TESTS
-from couplewise.compiling.quantities import Quantity
-from couplewise.compiling.report import Report
-from couplewise.compiling.vocabulary import named_entries
 from couplewise.errors import Finding, MistakeError
 from couplewise.linting.scope import Scope
+from couplewise.model.bands import parse_band
+from couplewise.model.formula import TESTS
+from couplewise.model.quantities import Quantity
+from couplewise.model.report import Report
+from couplewise.model.vocabulary import named_entries
 
 
 class Measure(NamedTuple):

@@ -7,10 +7,15 @@ from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import Path
 
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import Finding, RuleBaseError
 from couplewise.loading import cache
-from couplewise.reading.rule_folder import chosen_folder, ignored_files, read_rule_folder, shipped_folder
+from couplewise.model.rulebase import RuleBase
+from couplewise.reading.files.rule_folder import (
+    chosen_folder,
+    ignored_files,
+    read_rule_folder,
+    shipped_folder,
+)
 
 Rules = RuleBase | str | os.PathLike[str] | None
 

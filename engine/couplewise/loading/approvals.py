@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from couplewise import limits
-from couplewise.compiling.family import Family
-from couplewise.compiling.rulebase import RuleBase, digest_of
 from couplewise.errors import Finding, Place, RuleBaseError, UnreadableError
-from couplewise.reading.text import read_text
+from couplewise.model.family import Family
+from couplewise.model.rulebase import RuleBase, digest_of
+from couplewise.reading.files.text import read_text
 
 FILE = "approvals.json"  # beside rules/ and facts/, so that approving changes no digest
 FORMAT = 1

@@ -13,12 +13,12 @@ from dataclasses import fields
 from functools import cache
 from pathlib import Path
 
-from couplewise.compiling.vocabulary import Files
 from couplewise.errors import CouplewiseError, Finding, Place
-from couplewise.reading.rule_folder import shipped_folder
+from couplewise.model.vocabulary import Files
+from couplewise.reading.files.rule_folder import shipped_folder
 from couplewise.writing import write_whole
 
-_JUDGES = ("reading", "validating", "compiling", "linting", "loading")
+_JUDGES = ("reading", "validating", "model", "linting", "loading")
 _KEPT = 20
 
 
@@ -64,6 +64,6 @@ def _folder() -> Path:
 @cache
 def _code_digest() -> bytes:
     package = Path(__file__).parents[1]
-    sources = [path for part in _JUDGES for path in sorted((package / part).glob("*.py"))]
-    sources += [package / "limits.py", shipped_folder() / "rules/schemas/rule-file.schema.json"]
+    sources = [path for part in _JUDGES for path in sorted((package / part).rglob("*.py"))]
+    sources += [package / "limits.py", *sorted((shipped_folder() / "rules/schemas").glob("*.json"))]
     return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).digest()

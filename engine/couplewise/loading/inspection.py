@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import Finding, RuleBaseError
 from couplewise.linting import lint
-from couplewise.reading.rule_folder import ignored_files, read_what_is_text
+from couplewise.model.rulebase import RuleBase
+from couplewise.reading.files.rule_folder import ignored_files, read_what_is_text
 from couplewise.validating.files import locate, validate
 
 # The message of each code that starts with 'unknown-' quotes the name that was not found.

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from couplewise.compiling.values import Known
-from couplewise.compiling.vocabulary import Vocabulary
 from couplewise.justifying.checks import Check
+from couplewise.model.values import Known
+from couplewise.model.vocabulary import Vocabulary
 from couplewise.wording import number, with_unit
 
 

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable, Mapping
 
-from couplewise.compiling.family import Family
-from couplewise.compiling.formula import Formula
-from couplewise.compiling.values import Known
+from couplewise.model.family import Family
+from couplewise.model.formula import Formula
+from couplewise.model.values import Known
 from couplewise.wording import number
 
 _NAME = re.compile(r"(?<![\w.'\"])[A-Za-z_][\w.]*")

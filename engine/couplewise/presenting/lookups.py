@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from couplewise.compiling.machine_list import MachineList
-from couplewise.compiling.machines import Machine
-from couplewise.compiling.quantities import Input, Quantity
-from couplewise.compiling.rulebase import RATED_TORQUE, RuleBase
-from couplewise.reading.names import name_key, words_of
+from couplewise.model.machine_list import MachineList
+from couplewise.model.machines import Machine
+from couplewise.model.quantities import Input, Quantity
+from couplewise.model.rulebase import RATED_TORQUE, RuleBase
+from couplewise.reading.values.names import name_key, words_of
 
 
 def families_json(rule_base: RuleBase) -> list[dict[str, Any]]:

@@ -2,9 +2,10 @@
 
 import re
 from functools import cache
+from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from couplewise.presenting.formulas import with_subscripts
@@ -21,10 +22,16 @@ def legal(text: str) -> str:
     return _NOT_IN_XML.sub("\ufffd", text)
 
 
+def templates_in(*packages: str) -> FileSystemLoader:
+    """Each tool and each set of pages keeps its templates beside its code."""
+    top = Path(__file__).parents[1]
+    return FileSystemLoader([found for name in packages for found in sorted((top / name).rglob("templates"))])
+
+
 @cache
 def environment() -> Environment:
     made = Environment(
-        loader=PackageLoader("couplewise.presenting"),
+        loader=templates_in("presenting", "reviewing"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from couplewise.compiling.citations import UNCERTAIN
-from couplewise.compiling.quantities import ASKED_BY_NAME
+from couplewise.model.citations import UNCERTAIN
+from couplewise.model.quantities import ASKED_BY_NAME
 from couplewise.presenting.diagram import Box, columns_of, draw
 from couplewise.presenting.reasoning import Reasoning, Step, hands_on
 from couplewise.selecting.grounds import result_node

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from couplewise.compiling.citations import Citation, Note
-from couplewise.compiling.rules import Rule
 from couplewise.justifying.checks import Check
+from couplewise.model.citations import Citation, Note
+from couplewise.model.rules import Rule
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.formulas import filled_in, in_symbols
 from couplewise.selecting.grounds import graph_of, result_node

@@ -7,20 +7,20 @@ from decimal import Decimal
 from statistics import median
 from typing import Any, NamedTuple
 
-from couplewise.compiling.audits import OWNERS, Audit, audits_of
-from couplewise.compiling.bands import Band
-from couplewise.compiling.catalogue import KEY_FACTS, CatalogueTable, Figure
-from couplewise.compiling.family import Family
-from couplewise.compiling.formula import Formula
-from couplewise.compiling.productions import Call
-from couplewise.compiling.report import Report
-from couplewise.compiling.rulebase import RuleBase
-from couplewise.compiling.rules import PLACEHOLDER, Rule
-from couplewise.compiling.tables import Table, TableRow
-from couplewise.compiling.values import TOLERANCE, Cause, Unknown, Value
 from couplewise.errors import Finding, InputError, Place, RuleBaseError
-from couplewise.reading.rule_folder import read_rule_folder
-from couplewise.reviewing.plain_words import named
+from couplewise.model.audits import OWNERS, Audit, audits_of
+from couplewise.model.bands import Band
+from couplewise.model.catalogue import KEY_FACTS, CatalogueTable, Figure
+from couplewise.model.family import Family
+from couplewise.model.formula import Formula
+from couplewise.model.productions import Call
+from couplewise.model.report import Report
+from couplewise.model.rulebase import RuleBase
+from couplewise.model.rules import PLACEHOLDER, Rule
+from couplewise.model.tables import Table, TableRow
+from couplewise.model.values import TOLERANCE, Cause, Unknown, Value
+from couplewise.reading.files.rule_folder import read_rule_folder
+from couplewise.reviewing.rulebook.plain_words import named
 from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.result import Result

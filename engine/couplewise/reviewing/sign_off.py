@@ -4,10 +4,10 @@ import datetime
 import json
 
 from couplewise import limits
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.editing.examples import examples_of, run_example
 from couplewise.errors import CouplewiseError, InputError
 from couplewise.loading.approvals import FILE, FORMAT, family_digest, read_approvals
+from couplewise.model.rulebase import RuleBase
 from couplewise.writing import write_whole
 
 

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from couplewise.chaining.run import Run
-from couplewise.compiling.layout import At
-from couplewise.compiling.productions import Production
-from couplewise.compiling.rules import PLACEHOLDER
-from couplewise.compiling.values import Unknown
 from couplewise.justifying.checks import why_unknown
+from couplewise.model.layout import At
+from couplewise.model.productions import Production
+from couplewise.model.rules import PLACEHOLDER
+from couplewise.model.values import Unknown
 from couplewise.wording import in_sentence
 
 # These change the status, so they are not dropped when something in them is unknown.

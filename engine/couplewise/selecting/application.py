@@ -6,13 +6,13 @@ from functools import cached_property
 from pathlib import Path
 
 from couplewise import limits
-from couplewise.compiling.quantities import Input, Quantity
-from couplewise.compiling.values import Known
-from couplewise.compiling.vocabulary import Vocabulary
 from couplewise.errors import InputError, Problem, UnreadableError
-from couplewise.reading.application_file import read_application_file
-from couplewise.reading.names import did_you_mean, similar
-from couplewise.reading.numbers import decimal_mark_of
+from couplewise.model.quantities import Input, Quantity
+from couplewise.model.values import Known
+from couplewise.model.vocabulary import Vocabulary
+from couplewise.reading.files.application_file import read_application_file
+from couplewise.reading.values.names import did_you_mean, similar
+from couplewise.reading.values.numbers import decimal_mark_of
 from couplewise.wording import listing, with_unit
 
 Typed = str | int | float | bool | None

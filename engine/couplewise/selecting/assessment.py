@@ -5,12 +5,12 @@ from functools import cached_property
 from typing import Any
 
 from couplewise.chaining.run import Run
-from couplewise.compiling.layout import At
-from couplewise.compiling.quantities import DUTY, HUB, SHAFT, SHAFT_DIAMETER, SIZE
-from couplewise.compiling.values import Cause, Known, Unknown, first_unknown
 from couplewise.justifying.checks import Check
 from couplewise.justifying.support import Support
 from couplewise.justifying.verdicts import Made, Verdicts, bars_naming
+from couplewise.model.layout import At
+from couplewise.model.quantities import DUTY, HUB, SHAFT, SHAFT_DIAMETER, SIZE
+from couplewise.model.values import Cause, Known, Unknown, first_unknown
 from couplewise.selecting.advice import Advice, advice_at
 from couplewise.wording import in_sentence, listing
 

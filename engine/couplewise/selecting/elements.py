@@ -1,11 +1,11 @@
 """The first part of an enquiry: the duty stage, with each element in turn until one suits."""
 
-from couplewise.chaining.matcher import Network
+from couplewise.chaining.network import Network
 from couplewise.chaining.run import Run
-from couplewise.compiling.family import Family
-from couplewise.compiling.values import Known
 from couplewise.errors import InputError, Problem
 from couplewise.justifying.verdicts import Verdicts, excess, fails_whatever_the_size
+from couplewise.model.family import Family
+from couplewise.model.values import Known
 from couplewise.selecting.application import Application
 from couplewise.selecting.result import Result
 from couplewise.wording import listing

@@ -4,12 +4,12 @@ from string import ascii_lowercase
 
 from couplewise import limits
 from couplewise.chaining.matcher import network_type
-from couplewise.compiling.family import Family
-from couplewise.compiling.rulebase import RATED_TORQUE, REQUIRED_TORQUE
-from couplewise.compiling.values import Unknown
 from couplewise.errors import InputError, Problem
 from couplewise.justifying.verdicts import Verdicts, fails_whatever_the_size
-from couplewise.reading.names import did_you_mean, similar
+from couplewise.model.family import Family
+from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_TORQUE
+from couplewise.model.values import Unknown
+from couplewise.reading.values.names import did_you_mean, similar
 from couplewise.selecting.application import Application, figure_key
 from couplewise.selecting.assessment import Assessment
 from couplewise.selecting.elements import with_element

@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterable
 from typing import TYPE_CHECKING
 
-from couplewise.compiling.layout import ANYWHERE
-from couplewise.compiling.quantities import SIZE
 from couplewise.justifying.graph import Justification, Trail
 from couplewise.justifying.verdicts import Verdicts
+from couplewise.model.layout import ANYWHERE
+from couplewise.model.quantities import SIZE
 from couplewise.selecting.assessment import Assessment
 from couplewise.selecting.result import Result
 

@@ -2,9 +2,9 @@
 
 from typing import Any, NamedTuple
 
-from couplewise.compiling.quantities import Input
-from couplewise.compiling.values import Known
 from couplewise.justifying.checks import Check
+from couplewise.model.quantities import Input
+from couplewise.model.values import Known
 from couplewise.selecting.result import Result
 from couplewise.selecting.what_if import band_ends, find_edge, rerun, rounded, variable_inputs
 from couplewise.wording import in_sentence, listing

@@ -2,8 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from couplewise.compiling.quantities import Quantity
-from couplewise.compiling.values import Known, Unknown
+from couplewise.model.quantities import Quantity
+from couplewise.model.values import Known, Unknown
 from couplewise.selecting.assessment import Assessment
 from couplewise.selecting.result import Result, failures_text
 

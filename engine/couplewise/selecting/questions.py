@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from couplewise.compiling.values import Cause, Known
+from couplewise.model.values import Cause, Known
 from couplewise.selecting.result import Missing, Result
 from couplewise.wording import listing, number
 

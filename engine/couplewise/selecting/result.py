@@ -5,13 +5,13 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from couplewise.chaining.run import Run
-from couplewise.compiling.family import Family
-from couplewise.compiling.layout import ANYWHERE
-from couplewise.compiling.quantities import DUTY, SHAFT
-from couplewise.compiling.rulebase import RATED_TORQUE, REQUIRED_TORQUE
-from couplewise.compiling.values import Known, Unknown
 from couplewise.justifying.checks import Check
 from couplewise.justifying.verdicts import Verdicts
+from couplewise.model.family import Family
+from couplewise.model.layout import ANYWHERE
+from couplewise.model.quantities import DUTY, SHAFT
+from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_TORQUE
+from couplewise.model.values import Known, Unknown
 from couplewise.selecting.advice import Advice, advice_at
 from couplewise.selecting.application import Application
 from couplewise.selecting.assessment import Assessment, HubFit, assumption_text

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from couplewise.compiling.rulebase import RuleBase
-from couplewise.compiling.values import Known
 from couplewise.loading.approvals import Approval, approvals_of
+from couplewise.model.rulebase import RuleBase
+from couplewise.model.values import Known
 from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.grounds import graph_of

@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from couplewise.compiling.bands import Band
-from couplewise.compiling.family import Family
-from couplewise.compiling.quantities import Input
-from couplewise.compiling.values import Known
 from couplewise.errors import InputError
+from couplewise.model.bands import Band
+from couplewise.model.family import Family
+from couplewise.model.quantities import Input
+from couplewise.model.values import Known
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.result import Missing, Result
 

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from couplewise.compiling.quantities import Input
-from couplewise.compiling.values import Known
 from couplewise.errors import InputError
 from couplewise.justifying.checks import Check
-from couplewise.reading.names import did_you_mean, similar
+from couplewise.model.quantities import Input
+from couplewise.model.values import Known
+from couplewise.reading.values.names import did_you_mean, similar
 from couplewise.selecting.enquiry import Enquiry, size_on_file
 from couplewise.selecting.result import Result
 from couplewise.selecting.what_if import find_edge, rerun, rounded, variable_inputs

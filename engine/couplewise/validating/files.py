@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from couplewise.errors import Finding, Place, UnreadableError
-from couplewise.reading.yaml_text import Path, YamlText, parse_yaml
+from couplewise.reading.files.yaml_text import Path, YamlText, parse_yaml
 from couplewise.validating.backups import backups
 from couplewise.validating.schema import schema_findings
 from couplewise.validating.traps import syntax_finding, trap_findings

@@ -6,10 +6,11 @@ from functools import cache
 from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
+from referencing import Registry
 
 from couplewise.errors import Finding, Place
-from couplewise.reading.names import did_you_mean, similar
-from couplewise.reading.rule_folder import shipped_folder
+from couplewise.reading.files.rule_folder import shipped_folder
+from couplewise.reading.values.names import did_you_mean, similar
 from couplewise.wording import listing
 
 _SHAPES = {"object": "keys with values (key: value)", "array": "a list", "string": "a single value"}
@@ -18,8 +19,10 @@ _SHAPES = {"object": "keys with values (key: value)", "array": "a list", "string
 @cache
 def _validator() -> Draft202012Validator:
     # Always the product's own copy: the one in a user's folder only serves their editor.
-    path = shipped_folder() / "rules/schemas/rule-file.schema.json"
-    return Draft202012Validator(json.loads(path.read_text(encoding="utf-8")))
+    paths = (shipped_folder() / "rules/schemas").glob("*.schema.json")
+    schemas = {path.name: json.loads(path.read_text(encoding="utf-8")) for path in paths}
+    registry = Registry().with_contents(schemas.items())
+    return Draft202012Validator(schemas["rule-file.schema.json"], registry=registry)
 
 
 def schema_findings(name: str, data: Any) -> list[Finding]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from couplewise.errors import Finding, Place, UnreadableError
-from couplewise.reading.yaml_text import Path, Span, YamlText, parse_yaml
+from couplewise.reading.files.yaml_text import Path, Span, YamlText, parse_yaml
 
 _TAB = ("there is a tab in this line.", "Indent with spaces, and separate cells with commas.")
 _SIGN = (

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from urllib.parse import urlencode
 
-from couplewise.compiling.values import Known
-from couplewise.compiling.vocabulary import Vocabulary
 from couplewise.errors import InputError
+from couplewise.model.values import Known
+from couplewise.model.vocabulary import Vocabulary
 from couplewise.selecting.application import Application, figure_key, find_key, read_application
 from couplewise.web.bodies import refuse_repeats
 

@@ -12,10 +12,14 @@ from starlette.staticfiles import StaticFiles
 from couplewise import limits
 from couplewise.chaining.matcher import network_type
 from couplewise.errors import InputError
-from couplewise.web import api, edit_pages, plant_pages, rule_pages, select_pages, why_pages
+from couplewise.web.api import routes as api
 from couplewise.web.guard import Guard, is_loopback
+from couplewise.web.plant import plant_pages
 from couplewise.web.refusals import answer_errors
-from couplewise.web.rules_in_service import RulesInService
+from couplewise.web.rules import edit_pages, rule_pages
+from couplewise.web.rules.rules_in_service import RulesInService
+from couplewise.web.select import select_pages
+from couplewise.web.why import why_pages
 from couplewise.web.workbench import Workbench
 
 _BODY_LIMITS = {

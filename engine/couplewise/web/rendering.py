@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 from urllib.parse import urlencode
 
-from jinja2 import Environment, PackageLoader, pass_context
+from jinja2 import Environment, pass_context
 from jinja2.runtime import Context
 
 from couplewise import wording
@@ -38,7 +38,7 @@ def _prose(context: Context, text: str) -> Any:
 
 @cache
 def _environment() -> Environment:
-    made = pages.environment().overlay(loader=PackageLoader("couplewise.web"), cache_size=100)
+    made = pages.environment().overlay(loader=pages.templates_in("web"), cache_size=100)
     made.filters = made.filters | {
         "number": wording.number,
         "sentence": wording.as_sentence,

@@ -10,10 +10,10 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
 from couplewise.web.guard import DOCUMENT_POLICY
-from couplewise.web.history import History
-from couplewise.web.jobs import Jobs
+from couplewise.web.plant.jobs import Jobs
 from couplewise.web.rendering import render
-from couplewise.web.rules_in_service import RulesInService
+from couplewise.web.rules.history import History
+from couplewise.web.rules.rules_in_service import RulesInService
 
 
 @dataclass

@@ -19,7 +19,7 @@ from couplewise.presenting.console import Screen
 @rules_and_engine_options
 def book(output: Path, families: tuple[str, ...], rules: Path | None, engine: Engine | None) -> None:
     """Write the rulebook: every rule, figure and source as one printable page."""
-    from couplewise.reviewing.rulebook import rulebook_html
+    from couplewise.reviewing.rulebook.book import rulebook_html
     from couplewise.writing import write_whole
 
     if output.suffix.lower() not in (".html", ".htm"):

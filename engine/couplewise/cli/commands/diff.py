@@ -10,14 +10,14 @@ import click
 
 from couplewise.chaining.matcher import Engine
 from couplewise.cli.options import PATH, json_option, rules_and_engine_options
-from couplewise.compiling.rulebase import RuleBase
 from couplewise.errors import InputError
+from couplewise.model.rulebase import RuleBase
 from couplewise.presenting.console import print_json, printable
 from couplewise.selecting.application import Application, load_application
 from couplewise.writing import refuse_overwrite, write_whole
 
 if TYPE_CHECKING:
-    from couplewise.reviewing.trials import Bases, Duty
+    from couplewise.reviewing.diff.trials import Bases, Duty
 
 _APPLICATIONS = (".yaml", ".yml", ".json")
 
@@ -47,9 +47,9 @@ def diff(
     engine: Engine | None,
 ) -> None:
     """Say what changed between two rule bases, and which recommendations change with it."""
-    from couplewise.reviewing.diff_report import diff_page, print_diff
-    from couplewise.reviewing.impact import impact_of
-    from couplewise.reviewing.revisions import load_version
+    from couplewise.reviewing.diff.diff_report import diff_page, print_diff
+    from couplewise.reviewing.diff.impact import impact_of
+    from couplewise.reviewing.diff.revisions import load_version
 
     if output:
         if output.suffix.lower() not in (".html", ".htm"):
@@ -73,7 +73,7 @@ def diff(
 
 
 def _application(path: Path, bases: "Bases") -> Iterator["Duty"]:
-    from couplewise.reviewing.trials import Duty
+    from couplewise.reviewing.diff.trials import Duty
 
     def read(base: RuleBase) -> Application | InputError:
         try:
@@ -92,7 +92,7 @@ def _plant_list(path: Path, bases: "Bases") -> Iterator["Duty"]:
     from couplewise.batch.drives import DriveReader
     from couplewise.batch.headers import INSTALLED
     from couplewise.batch.plant_list import PlantList
-    from couplewise.reviewing.trials import Duty
+    from couplewise.reviewing.diff.trials import Duty
 
     lists = [PlantList(path, base) for base in bases]
     for warning in dict.fromkeys(warning for listed in lists for warning in listed.warnings):

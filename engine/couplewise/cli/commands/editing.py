@@ -10,7 +10,7 @@ from couplewise.chaining.matcher import Engine
 from couplewise.cli.options import PATH, rules_and_engine_options
 from couplewise.errors import CouplewiseError, Finding, InputError, RuleBaseError, UnreadableError
 from couplewise.presenting.console import Screen, styled
-from couplewise.reading.rule_folder import chosen_folder, shipped_folder
+from couplewise.reading.files.rule_folder import chosen_folder, shipped_folder
 
 
 @click.command(epilog="DIR: A new or empty folder.")

@@ -8,7 +8,7 @@ import click
 from couplewise.chaining.matcher import Engine
 from couplewise.cli.options import PATH, json_option, rules_and_engine_options
 from couplewise.presenting.console import Screen, print_json, styled
-from couplewise.reading.rule_folder import chosen_folder
+from couplewise.reading.files.rule_folder import chosen_folder
 
 
 @click.command("check", epilog="DIR: The rule folder; the one in use if left out.")

@@ -12,7 +12,7 @@ from couplewise.errors import InputError, UnreadableError
 from couplewise.loading import load_rules
 from couplewise.presenting.console import Screen, print_json
 from couplewise.presenting.lookups import families_json, inputs_json, machines_json, quantity_json
-from couplewise.reading.names import did_you_mean
+from couplewise.reading.values.names import did_you_mean
 from couplewise.selecting.application import resolve_key
 from couplewise.wording import number
 

@@ -148,7 +148,7 @@ def _file(
 
         write_sheet(selection, report, us)
     if record:
-        from couplewise.reviewing.records import write_record
+        from couplewise.reviewing.records.record import write_record
 
         write_record(selection, record)
 

@@ -1,0 +1,1 @@
+"""Step 3: the rule base's model. Plain data becomes typed rules, tables, catalogues and families."""

@@ -1,0 +1,1 @@
+"""What differs between two rule bases, and which recommendations change with it."""

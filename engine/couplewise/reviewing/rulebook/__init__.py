@@ -1,0 +1,1 @@
+"""The rulebook: the rules that run, in words, for a reviewer."""

@@ -1,0 +1,1 @@
+"""The plant list pages."""
