@@ -85,10 +85,11 @@ def test_a_sheet_without_a_size_says_what_is_needed(text_of):
     assert "Give load_class" in text_of(couplewise.select({"power": 5, "speed": 1000, "tag": "bell\a"}))
 
 
-def test_us_units_stand_beside_the_metric_ones():
+def test_us_units_take_the_place_of_the_metric_ones():
     text = Page(sheet_html(couplewise.select(MIXER, families="desch-flex"), us=True)).text
-    for expected in ("75 kW (100.6 hp)", "25 °C (77 °F)", "70 mm (2.756 in)", "477.5 Nm (4226 lbf·in)"):
+    for expected in ("100.6 hp", "77 °F", "2.756 in", "63030 × 100.58 / 1500 = 4226 lb·in"):
         assert expected in text
+    assert not {"kW", "Nm", "°C", "kg"} & set(text.split())
 
 
 def test_a_pdf_without_the_extra_says_how_to_get_it(cli, tmp_path, monkeypatch):

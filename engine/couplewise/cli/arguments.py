@@ -1,14 +1,26 @@
 """An application from the command line: at most one file, and key=value pairs that override it."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
 from couplewise.errors import InputError, Problem
 from couplewise.model.vocabulary import Vocabulary
+from couplewise.presenting.figures import Figures
 from couplewise.selecting.application import Application, load_application, read_application
 
 application_arguments = click.argument("arguments", nargs=-1, metavar="[FILE] [key=value]...")
+
+
+@contextmanager
+def errors_in(figures: Figures) -> Iterator[None]:
+    """A refused application is told in the units asked for."""
+    try:
+        yield
+    except InputError as error:
+        raise figures.error(error) from None
 
 
 def files_among(arguments: tuple[str, ...]) -> list[Path]:
@@ -27,7 +39,7 @@ def application_from(arguments: tuple[str, ...], vocabulary: Vocabulary) -> Appl
                 )
             typed[key] = value
         elif file or (typed and not _exists(argument)):
-            mend = "Put a value that has spaces in quotes, as in power='75 kW'."
+            mend = 'Put a value that has spaces in quotes, as in power="75 kW".'
             problems.append(
                 Problem(argument, f"this is neither the one application file nor key=value. {mend}")
             )

@@ -21,7 +21,7 @@ units_option = click.option(
     "us",
     type=click.Choice(["metric", "us"], case_sensitive=False),
     callback=lambda _context, _option, value: value == "us",
-    help="us shows US units beside the metric ones.",
+    help="us shows every figure in hp, lb·in, inches and °F.",
 )
 
 

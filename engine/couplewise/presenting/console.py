@@ -6,7 +6,8 @@ import json
 import re
 import sys
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 from typing import Any
 
 from rich.console import Console
@@ -88,14 +89,14 @@ class _Console(Console):
 
 
 class Screen:
-    def __init__(self) -> None:
+    def __init__(self, in_units: Callable[[str], str] = str) -> None:
+        """`in_units` is `Figures.text`, through which all that is printed goes."""
+        self._in_units = in_units
         width = None if sys.stdout.isatty() else _PIPE_WIDTH
         self.console = _Console(width=width, markup=False, emoji=False, highlight=False)
 
     def line(self, *parts: str | Text) -> None:
-        self.console.print(
-            Text.assemble(*(styled(part) if isinstance(part, str) else part for part in parts))
-        )
+        self.console.print(Text.assemble(*map(self._text, parts)))
 
     def heading(self, text: str) -> None:
         self.line()
@@ -109,7 +110,7 @@ class Screen:
 
     def rows(self, rows: Iterable[Sequence[str | Text]], header: Sequence[str] = ()) -> None:
         """Aligned columns, indented if there is no header. Short ones never wrap."""
-        cells = [[styled(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
+        cells = [[self._text(cell) for cell in row] for row in rows]
         if not cells:
             return
         cells = (
@@ -124,6 +125,18 @@ class Screen:
         with self.console.capture() as captured:
             self.console.print(table)
         print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+
+    def _text(self, part: str | Text) -> Text:
+        if isinstance(part, str):
+            return styled(self._in_units(part))
+        if self._in_units(part.plain) == part.plain:
+            return part
+        ends = sorted({0, len(part), *(end for span in part.spans for end in span[:2])})
+        pieces = (
+            (self._in_units(part.plain[start:end]), part.get_style_at_offset(self.console, start))
+            for start, end in pairwise(ends)
+        )
+        return Text.assemble(*pieces)
 
     def _fitted(self, cells: list[list[Text]]) -> list[list[Text]]:
         """In a narrow terminal the last columns run together, where otherwise words would be broken."""

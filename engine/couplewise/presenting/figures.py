@@ -1,10 +1,14 @@
-"""Figures with their units, and with US units beside them on request."""
+"""Figures with their units, metric or US. Whatever people read goes through here."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
+from couplewise.errors import InputError, Problem
 from couplewise.justifying.checks import Check
 from couplewise.model.values import Known
 from couplewise.model.vocabulary import Vocabulary
+from couplewise.presenting.us_units import converted_digits, in_us_units, unit_name
+from couplewise.selecting.application import Application
 from couplewise.wording import number, with_unit
 
 
@@ -12,39 +16,84 @@ from couplewise.wording import number, with_unit
 class Figures:
     vocabulary: Vocabulary
     us: bool = False
+    users_texts: tuple[str, ...] = ()  # never converted, though they may hold a figure
+
+    def keeping(self, *texts: str | None) -> "Figures":
+        with_figures = [text for text in texts if text and self.text(text) != text]
+        return replace(self, users_texts=(*self.users_texts, *with_figures))
+
+    def about(self, application: Application) -> "Figures":
+        """Keeps the tag, the description and any other free text of this application as typed."""
+        inputs = self.vocabulary.inputs
+        free = [name for name in application.values if name in inputs and inputs[name].type == "text"]
+        return self.keeping(*(str(application.values[name]) for name in free))
+
+    def text(self, sentence: str) -> str:
+        """Any message, open point, question or error, in the units asked for. Twice does no harm."""
+        return in_us_units(sentence, self.vocabulary.units, self.users_texts) if self.us else sentence
+
+    def error(self, error: InputError) -> InputError:
+        return InputError(Problem(field, self.text(message)) for field, message in error.problems)
+
+    def unit(self, unit: str) -> str:
+        """The unit in which a figure of this unit is shown."""
+        return unit_name(self._shown_in(unit))
+
+    def value(self, value: float, unit: str) -> float:
+        """In the unit in which it is shown."""
+        return self.vocabulary.units.convert(value, unit, self._shown_in(unit))
+
+    def bare(self, value: float, unit: str, digits: int = 4) -> str:
+        """Without its unit, for a column that has the unit in its header."""
+        shown = self.value(value, unit)
+        return number(shown, digits if self._shown_in(unit) == unit else min(digits, converted_digits(shown)))
+
+    def number(self, value: float, unit: str, digits: int = 4) -> str:
+        return with_unit(self.bare(value, unit, digits), self.unit(unit))
 
     def fact(self, name: str, value: Known | None, digits: int = 4) -> str:
         quantity = self.vocabulary.quantities[name]
         if value is None:
             return "unknown"
-        return self.number(value, quantity.unit, digits) if isinstance(value, float) else quantity.show(value)
+        if isinstance(value, float) and self.unit(quantity.unit) != quantity.unit:
+            return self.number(value, quantity.unit, digits)
+        shown = quantity.show(value, digits)
+        return self.text(shown) if isinstance(value, tuple) else shown
 
-    def number(self, value: float, unit: str, digits: int = 4) -> str:
-        return with_unit(number(value, digits), unit) + self.beside([value], unit)
+    def limit(self, name: str, value: float, upper: bool) -> str:
+        """The end of a range. Converted, it is rounded inwards, so that the figure shown still holds."""
+        unit = self.vocabulary.quantities[name].unit
+        shown = self.value(value, unit)
+        if self._shown_in(unit) == unit or not shown or converted_digits(shown) > 4:
+            return self.number(value, unit, 9)
+        step = 10.0 ** (math.floor(math.log10(abs(shown))) - 3)
+        inwards = math.floor if upper else math.ceil
+        return with_unit(number(inwards(shown / step) * step), self.unit(unit))
 
     def statement(self, check: Check) -> str:
+        """What a check compared."""
         if check.required is None or check.status == "not_checked":
-            return check.statement
-        limits = [limit for limit in (check.permitted_from, check.permitted) if limit is not None]
-        if not (us := self._in_us([check.required], check.unit)):
-            return check.statement
-        return f"{check.statement} ({us}{f' against {self._in_us(limits, check.unit)}' * bool(limits)})"
+            return self.text(check.statement)
+        unit = check.unit
+        if check.permitted_values:
+            required, *listed = (
+                float(self.bare(n, unit, 6)) for n in (check.required, *check.permitted_values)
+            )
+            shown = check._replace(required=required, permitted_values=tuple(listed))
+        else:
+            low, high = (
+                None if n is None else self.value(n, unit) for n in (check.permitted_from, check.permitted)
+            )
+            shown = check._replace(
+                required=self.value(check.required, unit), permitted_from=low, permitted=high
+            )
+        return shown._replace(unit=self.unit(unit)).statement
 
     def torques(self, required: float | None, rated: float | None) -> str:
         """Required against rated."""
-        torques = [nm for nm in (required, rated) if nm is not None]
-        return f"{' / '.join(map(number, torques))} Nm{self.beside(torques, 'Nm', ' / ')}" if required else ""
+        torques = [self.bare(nm, "Nm") for nm in (required, rated) if nm is not None]
+        return with_unit(" / ".join(torques), self.unit("Nm")) if required else ""
 
-    def beside(self, values: list[float], unit: str, joint: str = " to ") -> str:
-        """The same values in brackets, or nothing."""
-        us = self._in_us(values, unit, joint)
-        return f" ({us})" if us else ""
-
-    def _in_us(self, values: list[float], unit: str, joint: str = " to ") -> str:
+    def _shown_in(self, unit: str) -> str:
         units = self.vocabulary.units
-        other = units[unit].us if self.us and unit else None
-        return (
-            with_unit(joint.join(number(units.convert(v, unit, other)) for v in values), other)
-            if other
-            else ""
-        )
+        return (units[unit].us or unit) if self.us and unit in units else unit

@@ -177,6 +177,9 @@ class Picture:
 
     def svg(self) -> str:
         title = f"{self.result.method.name}: from the inputs to the result"
+        in_units = self.reasoning.figures.text
+        for box in self.boxes.values():
+            box.lines = [(in_units(text), bold) for text, bold in box.lines]
         return draw(list(self.boxes.values()), list(self.arrows), title)
 
 

@@ -9,7 +9,7 @@ from couplewise.justifying.checks import Check
 from couplewise.model.citations import Citation, Note
 from couplewise.model.rules import Rule
 from couplewise.presenting.figures import Figures
-from couplewise.presenting.formulas import filled_in, in_symbols
+from couplewise.presenting.formulas import in_symbols, worked
 from couplewise.selecting.grounds import graph_of, result_node
 from couplewise.selecting.result import Result
 from couplewise.wording import in_sentence
@@ -86,7 +86,9 @@ class Reasoning:
                 else ""
             )
             outcome = self.figures.statement(check) or "yes"
-            return Step(node, check.name, working, outcome, check.id, sources, notes, check)
+            return Step(
+                node, self.figures.text(check.name), working, outcome, check.id, sources, notes, check
+            )
         assert rule is not None
         fact = self.nodes[next(iter(self.graph.successors(node)))]
         title = self.family.vocabulary.quantities[fact["name"]].title if len(rule.sets) > 1 else rule.title
@@ -104,9 +106,7 @@ class Reasoning:
             return f"{', '.join(self._keys(rule, firing))} → {symbol}".rstrip()
         if not rule.formula or not rule.formula.reads or hands_on(rule):
             return symbol
-
-        symbols, figures = in_symbols(rule.formula, self.family), filled_in(rule.formula, self.family, values)
-        return f"{symbol} {symbols} = {figures} =".strip()
+        return f"{symbol} {worked(rule.formula, self.family, values, fact['name'], self.figures)}".strip()
 
     def _keys(self, rule: Rule, firing: Any) -> Iterator[str]:
         table, rows = rule.table, firing["rows"]
@@ -118,6 +118,8 @@ class Reasoning:
                     yield shown if speaks else f"{in_sentence(key.title)} {shown}"
                     continue
                 band = table.rows[rows[0]].row.cells[table.grid.columns.index(key.name)].text if rows else ""
+                if self.figures.unit(key.unit) != key.unit and band[-1:].isdigit():
+                    band = self.figures.text(f"{band} {key.unit}")
                 yield f"{in_sentence(key.title)} {shown}" + (f" (row: {band})" if " " in band else "")
 
     def _symbol(self, name: str) -> str:
@@ -125,7 +127,7 @@ class Reasoning:
 
     def _outcome(self, fact: Any) -> str:
         if fact["value"] is None:
-            return f"unknown ({fact['unknown']})"
+            return self.figures.text(f"unknown ({fact['unknown']})")
         return self.figures.fact(fact["name"], fact["value"])
 
     def _steps(self, ends: Iterable[str]) -> list[Step]:

@@ -20,14 +20,14 @@ Block = dict[str, Any]
 
 
 def sheet_content(selection: Selection, us: bool = False) -> dict[str, Any]:
-    figures = Figures(selection.rule_base.vocabulary, us)
+    figures = Figures(selection.rule_base.vocabulary, us).about(selection.application)
     applicable = [result for result in selection if result.status != "not_applicable"] or selection.results
     in_full = [result for result in applicable if result.size] or applicable
     inputs = [[*line, ""] for line in summary.input_lines(selection, figures) if line.text != selection.tag]
     inputs += [[*line, "assumed"] for line in summary.assumption_lines(in_full, figures)]
     sources: dict[str, None] = {}
     families = [_family(selection, result, figures, sources) for result in in_full]
-    return {
+    content = {
         "title": "Coupling check" if selection.results[0].installed else "Coupling calculation",
         "tag": selection.tag,
         "date": datetime.date.today().isoformat(),
@@ -40,6 +40,16 @@ def sheet_content(selection: Selection, us: bool = False) -> dict[str, Any]:
         "families": families,
         "sources": list(sources),
     }
+    return {key: _in_units(part, figures) for key, part in content.items()}
+
+
+def _in_units(part: Any, figures: Figures) -> Any:
+    if isinstance(part, dict):
+        drawn = part.get("kind") == "picture"
+        return part if drawn else {key: _in_units(item, figures) for key, item in part.items()}
+    if isinstance(part, list | tuple):
+        return [_in_units(item, figures) for item in part]
+    return figures.text(part) if isinstance(part, str) else part
 
 
 def _overview(result: Result, figures: Figures, with_message: bool) -> dict[str, str]:

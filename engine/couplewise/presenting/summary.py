@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from couplewise.model.values import Known
 from couplewise.presenting.figures import Figures
 from couplewise.selecting.assessment import HubFit
 from couplewise.selecting.headroom import Limit, Span, answer_of
@@ -73,7 +74,7 @@ def verdict_text(result: Result) -> str:
 
 def headline(result: Result, figures: Figures) -> str:
     if not result.found:
-        return result.message
+        return figures.text(result.message)
     torques = {
         "Required torque": result.required_torque_nm,
         "rated torque": result.rated_torque_nm,
@@ -119,12 +120,18 @@ def order_lines(result: Result, figures: Figures) -> list[Line]:
 
 def remedy_line(remedy: Remedy, figures: Figures) -> Line:
     title = figures.vocabulary.inputs[remedy.input].title
-    return Line(title, remedy.amount(lambda value: figures.fact(remedy.input, value, 9)))
+
+    def shown(value: Known) -> str:
+        if not isinstance(value, float) or not remedy.relation:
+            return figures.fact(remedy.input, value, 9)
+        return figures.limit(remedy.input, value, (remedy.relation == "at most") == (value == remedy.value))
+
+    return Line(title, remedy.amount(shown))
 
 
 def span_line(span: Span, figures: Figures) -> Line:
     def shown(limit: Limit) -> str:
-        return figures.fact(span.input, limit.value, 9)
+        return figures.limit(span.input, limit.value, upper=limit is span.high)
 
     low, high = span.low, span.high
     ends = [f"from {shown(low)}" if low else "", f"up to {shown(high)}" if high else ""]

@@ -28,7 +28,8 @@ _FEW = 3
 
 class Terminal:
     def __init__(self, selection: Selection, figures: Figures) -> None:
-        self.selection, self.figures, self.screen = selection, figures, Screen()
+        self.selection, self.figures = selection, figures.about(selection.application)
+        self.screen = Screen(self.figures.text)
 
     def inputs(self) -> None:
         lines = summary.input_lines(self.selection, self.figures)

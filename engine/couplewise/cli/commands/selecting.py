@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from couplewise.chaining.matcher import Engine
-from couplewise.cli.arguments import application_arguments, application_from, files_among
+from couplewise.cli.arguments import application_arguments, application_from, errors_in, files_among
 from couplewise.cli.options import (
     PATH,
     Command,
@@ -77,8 +77,9 @@ def why(
 ) -> None:
     """Show the reasoning step by step, with headroom and what to order."""
     rule_base = load_rules(rules)
-    application = application_from(arguments, rule_base.vocabulary)
-    selection = select_in(rule_base, application, families, engine, approved_only)
+    with errors_in(Figures(rule_base.vocabulary, us)):
+        application = application_from(arguments, rule_base.vocabulary)
+        selection = select_in(rule_base, application, families, engine, approved_only)
     answers = (
         [why_not(r, other_size) for r in results_with_size(selection.results, other_size)]
         if other_size
@@ -122,8 +123,9 @@ def _answer(
     engine: Engine | None,
 ) -> None:
     rule_base = load_rules(rules)
-    application = application_from(arguments, rule_base.vocabulary)
-    selection = ask(rule_base, application, engine=engine, approved_only=approved_only)
+    with errors_in(Figures(rule_base.vocabulary, us)):
+        application = application_from(arguments, rule_base.vocabulary)
+        selection = ask(rule_base, application, engine=engine, approved_only=approved_only)
     _file(selection, report, record, us, arguments)
     if as_json:
         print_json(selection.to_json())
