@@ -7,7 +7,6 @@ from contextlib import asynccontextmanager
 from pathlib import Path
 
 from fastapi import FastAPI
-from starlette.staticfiles import StaticFiles
 
 from couplewise import limits
 from couplewise.chaining.matcher import network_type
@@ -19,6 +18,7 @@ from couplewise.web.refusals import answer_errors
 from couplewise.web.rules import edit_pages, rule_pages
 from couplewise.web.rules.rules_in_service import RulesInService
 from couplewise.web.select import select_pages
+from couplewise.web.static_files import PageFiles
 from couplewise.web.why import why_pages
 from couplewise.web.workbench import Workbench
 
@@ -47,11 +47,11 @@ def create_app(
     if edit:
         workbench.rules.now().folder.require_writable()
     # FastAPI's own documentation pages load their scripts from the internet.
-    app = FastAPI(openapi_url=None, docs_url=None, redoc_url=None, lifespan=_tidying_up)
+    app = FastAPI(openapi_url=None, docs_url=None, redoc_url=None, lifespan=_removing_old_lists)
     app.state.workbench = workbench
     for module in (select_pages, why_pages, plant_pages, rule_pages, edit_pages, api):
         app.include_router(module.router)
-    app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
+    app.mount("/static", PageFiles())
     answer_errors(app)
     names = [*allowed_hosts, *([] if is_loopback(host) else [socket.gethostname()])]
     app.add_middleware(Guard, host=host, names=names, body_limits=_BODY_LIMITS)
@@ -59,7 +59,7 @@ def create_app(
 
 
 @asynccontextmanager
-async def _tidying_up(app: FastAPI) -> AsyncIterator[None]:
+async def _removing_old_lists(app: FastAPI) -> AsyncIterator[None]:
     jobs = app.state.workbench.jobs
 
     async def sweep() -> None:

@@ -1,6 +1,9 @@
 """Listens on a port, and serves until it is stopped."""
 
 import socket
+import sys
+import threading
+import webbrowser
 from contextlib import suppress
 
 import uvicorn
@@ -22,6 +25,16 @@ def address_at(listener: socket.socket) -> str:
     host, port = listener.getsockname()[:2]
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     return f"http://{f'[{host}]' if ':' in host else host}:{port}/"
+
+
+def open_browser(address: str) -> None:
+    """In a thread, because a text browser does not return until it is closed."""
+
+    def start() -> None:
+        if not webbrowser.open(address):
+            print(f"No browser could be started. Open {address} yourself.", file=sys.stderr)
+
+    threading.Thread(target=start, daemon=True).start()
 
 
 def server_for(app: FastAPI) -> uvicorn.Server:

@@ -17,6 +17,7 @@ from couplewise.presenting.console import Screen
 @click.option(
     "--port", type=click.IntRange(0, 65535), metavar="N", default=8000, help="0 takes any free port."
 )
+@click.option("--open", "opens_browser", is_flag=True, help="Open the workbench in your browser.")
 @click.option("--edit", is_flag=True, help="Allow changes to the folder named by --rules.")
 @click.option(
     "--allow-host",
@@ -29,6 +30,7 @@ from couplewise.presenting.console import Screen
 def serve(
     host: str,
     port: int,
+    opens_browser: bool,
     edit: bool,
     allowed_hosts: tuple[str, ...],
     rules: Path | None,
@@ -40,6 +42,9 @@ def serve(
 
     workbench = create_app(rules, engine=engine, edit=edit, host=host, allowed_hosts=allowed_hosts)
     listener = serving.listen(host, port)
-    Screen().line(f"Couplewise is at {serving.address_at(listener)}  (Ctrl-C stops it)")
+    address = serving.address_at(listener)
+    Screen().line(f"Couplewise is at {address}  (Ctrl-C stops it)")
     sys.stdout.flush()
+    if opens_browser:  # the port already listens, so the first request waits for the server
+        serving.open_browser(address)
     serving.serve(workbench, listener)
