@@ -68,13 +68,13 @@ class Guard:
                     headers.setdefault(name, value)
             await send(message)
 
-        if objection := self._objection(Headers(scope=scope), scope["method"], limit):
-            status, problem = objection
+        if refused := self._reason_to_refuse(Headers(scope=scope), scope["method"], limit):
+            status, problem = refused
             await refusal(Request(scope), status, [problem])(scope, receive, send_with_headers)
         else:
             await self._app(scope, receive_within_limit, send_with_headers)
 
-    def _objection(self, headers: Headers, method: str, limit: int) -> tuple[int, Problem] | None:
+    def _reason_to_refuse(self, headers: Headers, method: str, limit: int) -> tuple[int, Problem] | None:
         host = headers.get("host", "").lower()
         if not self._knows(host):
             mend = "Use the address that `couplewise serve` printed, or start it with --allow-host NAME."

@@ -2,7 +2,7 @@
 import { contentOf, latest, load } from "./page.js";
 
 const panel = document.getElementById("evidence");
-const exhibits = document.getElementById("exhibits");
+const explanations = document.getElementById("explanations");
 const closer = panel.querySelector(".close");
 const loadEvidence = latest();
 const NODES = "a[href$='#evidence']";
@@ -14,7 +14,7 @@ function mark(node) {
     if (urlOf(link).searchParams.get("node") === node) link.setAttribute("aria-current", "true");
     else link.removeAttribute("aria-current");
   }
-  for (const sheet of exhibits.querySelectorAll(".sheet")) {
+  for (const sheet of explanations.querySelectorAll(".sheet")) {
     const row = sheet.querySelector(".matched");
     if (row) sheet.scrollTop = row.offsetTop - sheet.clientHeight / 2;
   }
@@ -33,9 +33,9 @@ document.addEventListener("click", async (event) => {
   const loaded = await loadEvidence(`/why/evidence${url.search}`);
   if (!loaded) return;
   opener = link;
-  exhibits.replaceChildren(...contentOf(loaded.page));
+  explanations.replaceChildren(...contentOf(loaded.page));
   panel.classList.add("asked");
-  exhibits.scrollTop = 0;
+  explanations.scrollTop = 0;
   history.replaceState(null, "", url.search);
   mark(url.searchParams.get("node"));
   panel.focus({ preventScroll: true });

@@ -12,7 +12,7 @@ View = dict[str, Any]
 
 
 @dataclass
-class Exhibit:
+class Explanation:
     title: str
     text: str = ""
     step: Step | None = None
@@ -25,9 +25,9 @@ class Evidence:
     def __init__(self, reasoning: Reasoning) -> None:
         self._reasoning, self._nodes, self._family = reasoning, reasoning.nodes, reasoning.family
 
-    def of(self, nodes: Iterable[str]) -> list[Exhibit]:
+    def of(self, nodes: Iterable[str]) -> list[Explanation]:
         shown = dict.fromkeys(other for node in nodes if node in self._nodes for other in self._behind(node))
-        return [self._exhibit(node) for node in shown]
+        return [self._explanation(node) for node in shown]
 
     def _premises(self, node: str) -> list[str]:
         return list(self._reasoning.graph.predecessors(node))
@@ -43,27 +43,29 @@ class Evidence:
             yield from (firing for premise in derived for firing in self._behind(premise))
         yield node
 
-    def _exhibit(self, node: str) -> Exhibit:
+    def _explanation(self, node: str) -> Explanation:
         facts, result = self._nodes[node], self._reasoning.result
         if facts["kind"] in ("rule", "check"):
             step = self._reasoning.step(node)
-            return self._with_rule(node, Exhibit(step.title, step=step))
+            return self._with_rule(node, Explanation(step.title, step=step))
         if facts["kind"] == "advice":
-            return self._with_rule(node, Exhibit(self._family.rules[facts["rule"]].title, facts["text"]))
+            return self._with_rule(node, Explanation(self._family.rules[facts["rule"]].title, facts["text"]))
         if not (quantity := self._family.vocabulary.quantities.get(facts.get("name", ""))):
-            return Exhibit(result.method.name, result.message)
-        return Exhibit(quantity.title, self._origin(facts), terms=[self._term(quantity.name, facts["value"])])
+            return Explanation(result.method.name, result.message)
+        return Explanation(
+            quantity.title, self._origin(facts), terms=[self._term(quantity.name, facts["value"])]
+        )
 
-    def _with_rule(self, node: str, exhibit: Exhibit) -> Exhibit:
+    def _with_rule(self, node: str, explanation: Explanation) -> Explanation:
         facts, family = self._nodes[node], self._family
         if rule := family.rules.get(facts.get("rule", "")):
-            exhibit.rule = rule_view(family, rule, facts.get("rows", ()))
-            exhibit.terms = [self._term(name, value) for name, value in facts["values"].items()]
+            explanation.rule = rule_view(family, rule, facts.get("rows", ()))
+            explanation.terms = [self._term(name, value) for name, value in facts["values"].items()]
         rows = [place for premise in self._premises(node) if (place := self._nodes[premise].get("place"))]
         for table in family.catalogue.tables:
             if marked := {row_position(row.place) for row in table.grid.rows if row.place in rows}:
-                exhibit.tables.append(table_view(family, table, marked))
-        return exhibit
+                explanation.tables.append(table_view(family, table, marked))
+        return explanation
 
     def _term(self, name: str, value: Any) -> tuple[str, str, str]:
         title = self._family.vocabulary.quantities[name].title

@@ -18,7 +18,7 @@ from couplewise.selecting.what_if import rerun
 from couplewise.wording import number
 
 WIDTH, HEIGHT = 640, 320
-_REACH = 5.0  # times the duty, each way
+_SPAN = 5.0  # times the duty, each way
 _COLUMNS, _ROWS = 8, 8
 _FINEST_ACROSS, _FINEST_UP = 1.25, 0.4  # pixels
 _HALF_LETTER = 2.6
@@ -32,14 +32,14 @@ class Axis(NamedTuple):
     length: float
 
     def value(self, at: float) -> float:
-        reach = self.given.range
-        return min(max(self.duty * math.pow(_REACH, 2 * at / self.length - 1), reach.low), reach.high)
+        allowed = self.given.range
+        return min(max(self.duty * math.pow(_SPAN, 2 * at / self.length - 1), allowed.low), allowed.high)
 
     @property
     def ticks(self) -> list[tuple[float, str]]:
-        decade = math.floor(math.log10(self.duty / _REACH))
+        decade = math.floor(math.log10(self.duty / _SPAN))
         values = (step * 10.0**power for power in range(decade, decade + 3) for step in (1, 1.5, 2, 3, 5, 7))
-        places = ((self.length * (math.log(v / self.duty, _REACH) + 1) / 2, number(v)) for v in values)
+        places = ((self.length * (math.log(v / self.duty, _SPAN) + 1) / 2, number(v)) for v in values)
         return [(round(at, 1), text) for at, text in places if 0 <= at <= self.length]
 
 
@@ -75,19 +75,21 @@ class Region:
     def label_at(self) -> tuple[float, float] | None:
         """Where the name has most room within the region, clear of the duty's mark; None if it has none."""
         half = _HALF_LETTER * len(self.answer)
-        spots = [(x, sum(span) / 2) for x in range(0, WIDTH, 8) for span in self._spans(x)]
+        points = [(x, sum(span) / 2) for x in range(0, WIDTH, 8) for span in self._spans(x)]
         clear = [
             (x, y)
-            for x, y in spots
+            for x, y in points
             if not (-half - 10 < x - WIDTH / 2 < half + 110 and abs(y - HEIGHT / 2 - 6) < 20)
         ]
 
-        def room(spot: tuple[float, float]) -> float:
-            x, y = spot
+        def room(point: tuple[float, float]) -> float:
+            x, y = point
             edges = (self._spans(at) for at in (x - half, x, x + half))
             return min(max((min(y - top, end - y) for top, end in spans), default=0) for spans in edges)
 
-        best = max(clear, key=lambda spot: min(room(spot), 30) - abs(spot[0] - WIDTH / 4) / 200, default=None)
+        best = max(
+            clear, key=lambda point: min(room(point), 30) - abs(point[0] - WIDTH / 4) / 200, default=None
+        )
         return best if best and room(best) > 0 else None
 
     def _spans(self, x: float) -> list[tuple[float, float]]:

@@ -18,8 +18,8 @@ from couplewise.selecting.headroom import headroom_of
 from couplewise.selecting.selection import Selection
 from couplewise.web.address import Address
 from couplewise.web.select.answering import address_of, answer, figures_for
-from couplewise.web.why.evidence import Evidence, Exhibit
-from couplewise.web.why.ladder import in_full, ladder_of
+from couplewise.web.why.every_size import all_sizes, size_rows
+from couplewise.web.why.evidence import Evidence, Explanation
 from couplewise.web.why.size_chart import HEIGHT, WIDTH, SizeChart, axes_of
 from couplewise.web.workbench import Visit, download
 
@@ -39,7 +39,7 @@ def why(visit: Visit) -> Response:
     result = selection.results[0]
     address, figures = replace(address, family=result.family), figures_for(visit, address)
     reasoning = Reasoning(result, figures)
-    whole, picture = Reasoning(result, figures, in_full(result)), Picture(reasoning)
+    whole, picture = Reasoning(result, figures, all_sizes(result)), Picture(reasoning)
     for box in picture.boxes.values():
         box.href = address.to("/why", node=box.id) + "#evidence"
     node = address.node or _first_to_show(reasoning)
@@ -52,11 +52,11 @@ def why(visit: Visit) -> Response:
         figures=figures,
         reasoning=reasoning,
         picture=Markup(picture.svg()),
-        ladder=ladder_of(whole),
+        size_rows=size_rows(whole),
         headroom=headroom_of(result),
         axes=axes_of(result),
         node_shown=node,
-        exhibits=_exhibits(whole, picture, node),
+        explanations=_explanations(whole, picture, node),
         has_pdf=bool(find_spec("typst")),
     )
 
@@ -65,8 +65,10 @@ def why(visit: Visit) -> Response:
 def evidence(visit: Visit) -> Response:
     address = address_of(visit)
     result, figures = answer(visit, address).results[0], figures_for(visit, address)
-    picture, whole = Picture(Reasoning(result, figures)), Reasoning(result, figures, in_full(result))
-    return visit.page("evidence.html", result=result, exhibits=_exhibits(whole, picture, address.node))
+    picture, whole = Picture(Reasoning(result, figures)), Reasoning(result, figures, all_sizes(result))
+    return visit.page(
+        "evidence.html", result=result, explanations=_explanations(whole, picture, address.node)
+    )
 
 
 @router.get("/why/chart")
@@ -104,7 +106,7 @@ def _to_file(visit: Visit) -> tuple[Address, Selection, str]:
     return address, selection, "-".join([selection.tag or "coupling", *selection.families])
 
 
-def _exhibits(reasoning: Reasoning, picture: Picture, node: str) -> list[Exhibit]:
+def _explanations(reasoning: Reasoning, picture: Picture, node: str) -> list[Explanation]:
     """A box of the picture may stand for several nodes."""
     return Evidence(reasoning).of(picture.boxes[node].nodes if node in picture.boxes else [node])
 

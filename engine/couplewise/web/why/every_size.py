@@ -7,28 +7,28 @@ from couplewise.presenting.reasoning import Reasoning, Rung
 from couplewise.selecting.result import Result
 
 
-class Level(NamedTuple):
-    rung: Rung
+class SizeRow(NamedTuple):
+    size: Rung
     rated_torque: float | None
     utilisation: float | None  # of that rating
 
 
-def in_full(result: Result) -> tuple[str, ...]:
+def all_sizes(result: Result) -> tuple[str, ...]:
     return tuple(result.run.layout.sizes) if result.assessment else ()
 
 
-def ladder_of(reasoning: Reasoning) -> list[Level]:
+def size_rows(reasoning: Reasoning) -> list[SizeRow]:
     """`reasoning` must hold all sizes in full."""
     result = reasoning.result
     name, required = result.method.vocabulary.reported.get(RATED_TORQUE, ""), result.required_torque_nm
-    levels = []
-    for rung in reasoning.sizes:
-        rating = result.run.value(name, (0, 0, result.run.layout.sizes.index(rung.name), 0))
+    rows = []
+    for size in reasoning.sizes:
+        rating = result.run.value(name, (0, 0, result.run.layout.sizes.index(size.name), 0))
         rated = rating if isinstance(rating, float) else None
         # The family's first check is its essential one, which may be on power instead of torque.
-        checks = (reasoning.nodes[node].get("check") for node in reasoning.graph.predecessors(rung.node))
+        checks = (reasoning.nodes[node].get("check") for node in reasoning.graph.predecessors(size.node))
         first = next(
             (check for check in checks if check and check.id == result.method.checks[0].rule.id), None
         )
-        levels.append(Level(rung, rated, first.utilisation if first and required else None))
-    return levels
+        rows.append(SizeRow(size, rated, first.utilisation if first and required else None))
+    return rows
