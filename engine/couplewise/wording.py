@@ -15,6 +15,19 @@ def number(value: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+def fraction(value: float) -> str | None:
+    """As 2 1/8, if it is a whole number of sixty-fourths as far as three decimals tell."""
+    count = round(value * 64)
+    if count <= 0 or abs(value - count / 64) > 0.00076:
+        return None
+    whole, rest = divmod(count, 64)
+    if not rest:
+        return str(whole)
+    common = math.gcd(rest, 64)
+    part = f"{rest // common}/{64 // common}"
+    return f"{whole} {part}" if whole else part
+
+
 def digits_to_tell_apart(first: float, second: float) -> int:
     """So that a failed check never reads '875 is more than 875'."""
     if math.isclose(first, second, rel_tol=1e-11):

@@ -7,7 +7,8 @@ import pytest
 
 import couplewise
 from benchmarks.workloads import with_copies_of_each_family
-from couplewise.chaining.matcher import Pattern, network_type
+from couplewise.chaining.matcher import network_type
+from couplewise.chaining.network import Pattern
 from support import MIXER
 
 

@@ -16,6 +16,13 @@ from couplewise.reading.values.names import did_you_mean, similar
 
 Lack = tuple[str, str, str]  # the key at fault, what is wrong, and the mend
 _FILLED_IN = {ASKED_BY_NAME: "yes/no", SHAFT_DIAMETER: "number"}  # the others under test are text
+_REPORTED = {
+    "first_pick": "text",
+    "required_torque_nm": "number",
+    "required_peak_torque_nm": "number",
+    "rated_torque_nm": "number",
+    "resulting_service_factor": "number",
+}
 
 
 def declaration_findings(scope: Scope) -> Iterator[Finding]:
@@ -70,7 +77,7 @@ def _quantity_lacks(quantity: Quantity, vocabulary: Vocabulary) -> Iterator[Lack
     if place := quantity.reported_as:
         if vocabulary.reported[place] != name:
             yield "reported_as", f"and {vocabulary.reported[place]} are both reported as {place}", "Keep one."
-        elif (place == "first_pick") != (quantity.type == "text") or quantity.type not in ("text", "number"):
+        elif quantity.type != _REPORTED.get(place, quantity.type):
             yield (
                 "reported_as",
                 f"is not of the type that {place} has",
@@ -140,7 +147,9 @@ def _check_example(entry: Mapping[str, Any], place: Place, scope: Scope, report:
     figures = {name.partition(".")[2] for name in vocabulary.givable_figures}
     # An example may show that a misspelt input is refused.
     for key in entry["given"] if entry["expect"].get("status") != "invalid" else ():
-        if not vocabulary.input_names.find(key) and key.lower().partition(".")[2] not in figures:
+        owner, _, name = key.lower().partition(".")
+        is_input = vocabulary.input_names.find(name if owner in families else key)
+        if not is_input and name not in figures:
             report.attempt(
                 place.at("given", key), vocabulary.quantity if "." in key else vocabulary.input, key
             )

@@ -45,7 +45,7 @@ def figure_findings(scope: Scope) -> Iterator[Finding]:
         misplaced, sizes = misplaced_sizes(family)
         yield from [misplaced] if misplaced else []
         for table in family.catalogue.tables:
-            for series in _catalogue_series(table, sizes):
+            for series in _catalogue_series(table, sizes, family.designs):
                 by_size = "size" in table.keys
                 slips = slips_in_series([entry.value for entry in series]) if by_size else {}
                 slipped.update(series[place] for place in slips)
@@ -66,15 +66,18 @@ def _entry(quantity: Quantity, figure: Figure | None) -> Entry | None:
     return Entry(quantity, figure.value, table.id, row or "all sizes", figure.row.place)
 
 
-def _catalogue_series(table: CatalogueTable, sizes: Sequence[str]) -> Iterator[list[Entry]]:
-    """Each column from the smallest size up, apart for each element and hub."""
+def _catalogue_series(
+    table: CatalogueTable, sizes: Sequence[str], designs: dict[str, str]
+) -> Iterator[list[Entry]]:
+    """Each column from the smallest size up, apart for each design, element and hub."""
     rank = {size: index for index, size in enumerate(sizes)}
     groups: dict[tuple[str, ...], list[dict[str, Figure]]] = {}
     by_size = table.keys[:1] == ("size",)
     for key in (
         sorted((k for k in table.rows if k[0] in rank), key=lambda k: rank[k[0]]) if by_size else table.rows
     ):
-        groups.setdefault(key[1:], []).append(table.rows[key])
+        design = designs.get(key[0], "") if by_size else ""
+        groups.setdefault((design, *key[1:]), []).append(table.rows[key])
     for rows in groups.values():
         for quantity in table.quantities.values():
             yield [entry for row in rows if (entry := _entry(quantity, row.get(quantity.name)))]

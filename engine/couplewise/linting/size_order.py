@@ -21,7 +21,10 @@ def misplaced_sizes(family: Family) -> tuple[Finding | None, Sequence[str]]:
     """The finding, if there is one, and the sizes in the order in which to judge their figures."""
     table = family.catalogue.size_table
     ratings = _column(table, family.vocabulary.reported[RATED_TORQUE]) if table else {}
-    ranges = [[key for key in ratings if key[1:] == rest] for rest in dict.fromkeys(k[1:] for k in ratings)]
+    by_range: dict[Key, list[Key]] = {}
+    for key in ratings:
+        by_range.setdefault((family.designs.get(key[0], ""), *key[1:]), []).append(key)
+    ranges = list(by_range.values())
     numbers = {key: float(found[0]) for key in ratings if (found := re.search(r"\d+", key[0]))}
     in_order = [sorted(rows, key=lambda key: (ratings[key], numbers.get(key, 0))) for rows in ranges]
     for rows, wanted in zip(ranges, in_order, strict=True):

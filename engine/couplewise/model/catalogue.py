@@ -125,6 +125,15 @@ class Catalogue:
             return tuple(row[0] for row in table.rows if row[1] == element)
         return self.sizes
 
+    def series(self, design: str) -> dict[str, str]:
+        """The design of each size, by the figure named. Figures rise or fall within one design only."""
+        return {
+            key[0]: str(row[design].value)
+            for table in self.tables
+            for key, row in table.rows.items()
+            if design in row
+        }
+
     def hubs_of(self, size: str, element: str) -> tuple[str, ...]:
         """For a size that is not on file, every hub of the family."""
         if size not in self.sizes:

@@ -2,7 +2,7 @@
 
 import graphlib
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from couplewise import limits
@@ -96,6 +96,11 @@ class Family:
         for key in ("symbols", "not_on_file"):
             for name in entry.get(key, ()):
                 report.attempt(place.at(key, name), vocabulary.quantity, name)
+
+    @cached_property
+    def designs(self) -> dict[str, str]:
+        """By size; empty where the family has one design."""
+        return self.catalogue.series(self.vocabulary.reported.get("design", ""))
 
     def symbol(self, name: str) -> str:
         return self.symbols.get(name) or self.vocabulary.quantities[name].symbol or name

@@ -233,9 +233,23 @@ class _Reader:
             right = self.expect(other, kind, like)
         elif isinstance(other, ast.List):
             right = ast.List([self.expect(item, kind, like) for item in other.elts])
+            if like and like.type == "machine":
+                right = self.with_kinds(right)
         else:
             left, right = self.expect(node.left, NUMBER), self.expect(other, LIST)
         return ast.Compare(left, node.ops, [right])
+
+    def with_kinds(self, listed: ast.List) -> ast.List:
+        """A machine in a list covers its kinds, as a row of a table does."""
+        machines = self.vocabulary.machines
+        named = {str(item.value) for item in listed.elts if isinstance(item, ast.Constant)}
+        kinds = [
+            kind
+            for name in named
+            for kind in machines.narrower(name) - named
+            if any(name in generation for generation in machines.broader(kind))
+        ]
+        return ast.List([*listed.elts, *map(ast.Constant, sorted(set(kinds)))])
 
     def test(self, function: str, node: ast.Call) -> ast.expr:
         name = _fact_name(node.args[0]) if len(node.args) == 1 else None

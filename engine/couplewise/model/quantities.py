@@ -8,7 +8,7 @@ from couplewise.model.bands import NUMBER, Band, refuse_yaml_number
 from couplewise.model.values import Known, Unknown, Value
 from couplewise.reading.values.names import Names, did_you_mean
 from couplewise.reading.values.units import Units
-from couplewise.wording import listing, number, with_unit
+from couplewise.wording import fraction, listing, number, with_unit
 
 # The level of a fact is what it varies with. A rule's level is the union of those it reads.
 DUTY, SHAFT, SIZE = 0, 1, 2
@@ -48,6 +48,8 @@ class Quantity:
     is_limit: bool = False  # a family whose catalogue gives it should check it
     limits_each_kind: bool = False  # and do so for each kind of hub that has it
     lightest_first: tuple[str, ...] = ()  # choices along which a factor should rise
+    is_trait: bool = False  # it says what a family is like
+    is_fraction: bool = False  # shown like 2 1/8
     unit_is_lost: bool = False  # its unit was refused; that is reported once, not at every use
 
     @property
@@ -67,7 +69,8 @@ class Quantity:
             return value.replace("_", " ") if self.has_choices else value
         if isinstance(value, tuple):
             return with_unit(", ".join(number(item, 6) for item in value), self.unit) if value else "none"
-        return with_unit(number(value, digits), self.unit)
+        text = fraction(value) if self.is_fraction else None
+        return with_unit(text or number(value, digits), self.unit)
 
     def cell_value(self, text: str, units: Units) -> Known:
         """A value as rule files write it: strictly, since a slip here reaches every selection."""
@@ -124,6 +127,16 @@ class Input(Quantity):
     vary: str = ""
     names_the_drive: bool = False
     is_demand: bool = False  # a family that is given it and never looks at it cannot be sure
+    must_be_checked: bool = False  # a family that is given it and does not check it names no size
+    standard: str = ""  # the fact that the safe size takes while this input is unknown
+    overrides: tuple[str, ...] | None = None  # it replaces a maker's figure, if any of these is given
+    per_family: bool = False
+    assumes_worst: bool = False
+    as_condition: str = ""
+    describes: str = ""  # the machine input that is read out of this text
+    set_by: str = ""  # the input whose unit or word makes this one yes
+    set_by_units: tuple[str, ...] = ()
+    set_by_words: tuple[str, ...] = ()
 
 
 def parse_yes_no(text: str) -> bool:

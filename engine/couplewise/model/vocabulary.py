@@ -45,7 +45,8 @@ def named_entries(files: Files, keys: tuple[str, ...], report: Report) -> dict[s
 
 class Vocabulary:
     def __init__(self, files: Files, report: Report) -> None:
-        self._report = report
+        self.files, self._report = files, report
+        self.family_ids = [entry["id"] for entry, _ in sections(files, "family")]
         self.units = self._units(files)
         words = {name: entry for name, (entry, _) in named_entries(files, ("words",), report).items()}
         self._endings = "".join(words.get("endings", ()))
@@ -68,6 +69,9 @@ class Vocabulary:
         self.reported = {q.reported_as: name for name, q in self.quantities.items() if q.reported_as}
         self.givable_figures = [name for name in self.quantities if "." in name and name not in UNDER_TEST]
         self.ordered = [quantity for quantity in self.quantities.values() if quantity.order]
+        self.traits = [quantity for quantity in self.quantities.values() if quantity.is_trait]
+        self.description = next((given for given in self.inputs.values() if given.describes), None)
+        self.set_by_others = [given for given in self.inputs.values() if given.set_by]
         for name in UNDER_TEST:
             report.attempt(Place("facts"), self.quantity, name)
 
@@ -152,6 +156,8 @@ class Vocabulary:
             quantity.lightest_first = model.lightest_first
         elif "like" in entry:
             self.dropped.append(self.quantities.pop(quantity.name).name)
+        quantity.is_trait = parse_yes_no(entry.get("trait", "no"))
+        quantity.is_fraction = parse_yes_no(entry.get("fraction", "no"))
         quantity.with_size = entry.get("with_size", "")
         quantity.limits_each_kind = entry.get("limit") == "each kind of hub"
         quantity.is_limit = quantity.limits_each_kind or parse_yes_no(entry.get("limit", "no"))
@@ -163,8 +169,31 @@ class Vocabulary:
             quantity.range = attempt(place.at("range"), parse_band, entry["range"]) or Band()
         elif "." in quantity.name:
             quantity.range = POSITIVE
-        if not isinstance(quantity, Input):
-            return
+        if isinstance(quantity, Input):
+            self._link_input(quantity, entry)
+            self._link_readings(quantity, entry)
+
+    def _link_readings(self, given: Input, entry: Entry) -> None:
+        """What the safe size and the reader of applications need to know about an input."""
+        attempt, place = self._report.attempt, given.place
+        for key in ("must_be_checked", "per_family", "assumes_worst"):
+            setattr(given, key, parse_yes_no(entry.get(key, "no")))
+        given.as_condition = entry.get("as_condition", "")
+        if "standard" in entry and attempt(place.at("standard"), self.quantity, entry["standard"]):
+            given.standard = entry["standard"]
+        if "describes" in entry and attempt(place.at("describes"), self.input, entry["describes"]):
+            given.describes = entry["describes"]
+        if "overrides" in entry:
+            names = [] if entry["overrides"] == "always" else entry["overrides"]
+            given.overrides = tuple(n for n in names if attempt(place.at("overrides"), self.input, n))
+        for key in ("set_by_unit", "set_by_word"):
+            if key in entry and attempt(place.at(key), self.input, entry[key]["input"]):
+                given.set_by = entry[key]["input"]
+                given.set_by_units += tuple(entry[key].get("units", ()))
+                given.set_by_words += tuple(entry[key].get("words", ()))
+
+    def _link_input(self, quantity: Input, entry: Entry) -> None:
+        attempt, place = self._report.attempt, quantity.place
         quantity.main = parse_yes_no(entry.get("main", "no"))
         quantity.is_demand = parse_yes_no(entry.get("demand", "no"))
         quantity.names_the_drive = parse_yes_no(entry.get("names_the_drive", "no"))
