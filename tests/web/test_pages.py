@@ -12,12 +12,9 @@ from couplewise.selecting.application import Application, load_application, read
 from couplewise.web.address import Address
 from couplewise.web.why.size_chart import HEIGHT, WIDTH, SizeChart, axes_of
 from support import EXAMPLES, MIXER, result_of
+from web.markup import words
 
 FLEX = MIXER | {"family": "desch-flex"}
-
-
-def words(markup):
-    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", markup)).split())
 
 
 def read_back(application):
@@ -104,13 +101,6 @@ def test_the_chart_has_its_borders_where_the_catalogue_puts_them():
 def test_a_family_that_is_sized_only_by_name_says_so(client):
     assert 'id="by-name"' in client.get("/why", params=FLEX | {"backlash_free": "yes"}).text
     assert 'id="by-name"' not in client.get("/why", params=FLEX).text
-
-
-def test_us_units_stand_beside_the_metric_ones(client):
-    """1193.75 Nm is 880.5 lbf·ft, or 10566 lbf·in."""
-    assert re.search(
-        r"1194 / 1330 Nm \((880\.5|10566) /", client.get("/", params=FLEX | {"units": "us"}).text
-    )
 
 
 def test_a_size_that_is_not_on_file_is_checked_with_the_users_figures(client):

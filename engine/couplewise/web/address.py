@@ -5,12 +5,15 @@ from dataclasses import dataclass, field, replace
 from urllib.parse import urlencode
 
 from couplewise.errors import InputError
+from couplewise.model.quantities import Input
 from couplewise.model.values import Known
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.selecting.application import Application, figure_key, find_key, read_application
 from couplewise.web.bodies import refuse_repeats
+from couplewise.web.typed_units import from_us_form
 
 _OPTIONS = ("family", "size", "units", "node")
+TYPED_IN = "typed_in"  # sent by a form that shows US units beside its fields
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,7 @@ class Address:
     size: str = ""  # an installed one
     units: str = ""
     node: str = ""  # of the trail
+    own_figures: tuple[str, ...] = ()  # those keys of `inputs` that describe the installed size
 
     @classmethod
     def read(cls, query: Iterable[tuple[str, str]], vocabulary: Vocabulary) -> "Address":
@@ -27,7 +31,12 @@ class Address:
         refuse_repeats([key for key, _ in pairs])
         inputs = dict(pairs)
         options = {key: inputs.pop(key, "") for key in _OPTIONS}
-        return cls(inputs, **options)
+        if (typed_in := inputs.pop(TYPED_IN, "")) not in ("", "us"):
+            raise InputError.at(TYPED_IN, "this must be 'us', or be left out.")
+        for key, text in inputs.items():
+            if typed_in and (found := find_key(key, vocabulary)):
+                inputs[key] = from_us_form(text, found[0], vocabulary.units)
+        return cls(inputs, **options, own_figures=_own_figures(inputs, vocabulary))
 
     @classmethod
     def of(cls, application: Application, vocabulary: Vocabulary) -> "Address":
@@ -38,11 +47,7 @@ class Address:
             ways = [typed] * isinstance(typed, str) + [as_text(value), as_text(value) + "0"]
             same = (str(text) for text in ways if _understood(key, str(text), vocabulary) == value)
             inputs[key] = next(same, as_text(value))
-        return cls(inputs)
-
-    @property
-    def us(self) -> bool:
-        return self.units == "us"
+        return cls(inputs, own_figures=_own_figures(inputs, vocabulary))
 
     def pairs(self, *without: str) -> list[tuple[str, str]]:
         options = {"family": self.family, "size": self.size, "units": self.units}
@@ -55,10 +60,11 @@ class Address:
         moved = replace(
             self, family=self.family if family is None else family, size=self.size if size is None else size
         )
-        figures = [
-            key for key in self.inputs if "." in key and (not moved.size or (self.size and moved != self))
-        ]
-        return f"{path}?{urlencode(moved.pairs(*figures) + [('node', node)] * bool(node))}".rstrip("?")
+        is_other_size = not moved.size or (self.size and moved != self)
+        pairs = moved.pairs(*self.own_figures) if is_other_size else moved.pairs()
+        if node:
+            pairs.append(("node", node))
+        return f"{path}?{urlencode(pairs)}".rstrip("?")
 
     def answering(self, name: str, value: Known) -> "Address":
         return replace(self, inputs={**self.inputs, name: as_text(value)})
@@ -77,8 +83,13 @@ def as_text(value: Known) -> str:
 
 
 def _own_name(key: str, vocabulary: Vocabulary) -> str:
-    found = None if key in _OPTIONS else find_key(key, vocabulary)
+    found = None if key in (*_OPTIONS, TYPED_IN) else find_key(key, vocabulary)
     return figure_key(found[0].name, found[1]) if found else key
+
+
+def _own_figures(keys: Iterable[str], vocabulary: Vocabulary) -> tuple[str, ...]:
+    found = {key: find_key(key, vocabulary) for key in keys}
+    return tuple(key for key, named in found.items() if named and not isinstance(named[0], Input))
 
 
 def _understood(key: str, text: str, vocabulary: Vocabulary) -> Known | None:

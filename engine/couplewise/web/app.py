@@ -11,6 +11,7 @@ from fastapi import FastAPI
 from couplewise import limits
 from couplewise.chaining.matcher import network_type
 from couplewise.errors import InputError
+from couplewise.web import unit_choice
 from couplewise.web.api import routes as api
 from couplewise.web.guard import Guard, is_loopback
 from couplewise.web.plant import plant_pages
@@ -49,7 +50,7 @@ def create_app(
     # FastAPI's own documentation pages load their scripts from the internet.
     app = FastAPI(openapi_url=None, docs_url=None, redoc_url=None, lifespan=_removing_old_lists)
     app.state.workbench = workbench
-    for module in (select_pages, why_pages, plant_pages, rule_pages, edit_pages, api):
+    for module in (select_pages, why_pages, plant_pages, rule_pages, edit_pages, unit_choice, api):
         app.include_router(module.router)
     app.mount("/static", PageFiles())
     answer_errors(app)

@@ -25,7 +25,7 @@ def link(path: str, **query: object) -> str:
 
 @pass_context
 def _prose(context: Context, text: str) -> Any:
-    """A message names an input by its key, as a terminal needs; a form knows it by its title."""
+    """A message in the reader's units. It names an input by its key; a form knows it by its title."""
     inputs = context["visit"].rule_base.vocabulary.inputs
 
     def title(key: re.Match[str]) -> str:
@@ -33,7 +33,8 @@ def _prose(context: Context, text: str) -> Any:
             return key[0]
         return f"“{given.title}”" if given.type == "yes/no" else wording.in_sentence(given.title)
 
-    return context.environment.filters["symbols"](_KEY.sub(title, text))
+    figures = context.get("figures") or context["visit"].figures
+    return context.environment.filters["symbols"](_KEY.sub(title, figures.text(text)))
 
 
 @cache

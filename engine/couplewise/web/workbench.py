@@ -9,11 +9,13 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
+from couplewise.presenting.figures import Figures
 from couplewise.web.guard import DOCUMENT_POLICY
 from couplewise.web.plant.jobs import Jobs
 from couplewise.web.rendering import render
 from couplewise.web.rules.history import History
 from couplewise.web.rules.rules_in_service import RulesInService
+from couplewise.web.unit_choice import shows_us_units
 
 
 @dataclass
@@ -33,6 +35,12 @@ class _Visit:
         self.request = request
         self.workbench: Workbench = request.app.state.workbench
         self.rule_base, self.folder, self.faults = self.workbench.rules.now()
+        self.us = shows_us_units(request)
+        self.figures = Figures(self.rule_base.vocabulary, self.us)
+
+    @property
+    def own_address(self) -> str:
+        return f"{self.request.url.path}?{self.request.url.query}".rstrip("?")
 
     def page(self, template: str, status: int = 200, **values: Any) -> HTMLResponse:
         return HTMLResponse(render(template, visit=self, **values), status)

@@ -1,7 +1,6 @@
 """Puts the duty in a page's address to the rule base."""
 
 from couplewise.errors import InputError
-from couplewise.presenting.figures import Figures
 from couplewise.selecting.application import read_application
 from couplewise.selecting.selection import Selection, check_in, select_in
 from couplewise.web.address import Address
@@ -10,10 +9,6 @@ from couplewise.web.workbench import Visit
 
 def address_of(visit: Visit) -> Address:
     return Address.read(visit.request.query_params.multi_items(), visit.rule_base.vocabulary)
-
-
-def figures_for(visit: Visit, address: Address) -> Figures:
-    return Figures(visit.rule_base.vocabulary, address.us)
 
 
 def answer(visit: Visit, address: Address) -> Selection:

@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from couplewise.errors import InputError, Problem
 from couplewise.model.family import Family
 from couplewise.model.quantities import Input, Quantity
 from couplewise.model.vocabulary import Vocabulary
+from couplewise.presenting.figures import Figures
 from couplewise.selecting.application import Application, find_key, read_application
-from couplewise.web.address import Address, as_text
+from couplewise.web.address import TYPED_IN, Address, as_text
+from couplewise.web.typed_units import for_us_form, us_unit
 from couplewise.wording import as_sentence, in_sentence
 
 _FOR_THE_TERMINAL = re.compile(r" ?`couplewise [^`]*` lists them\.")
@@ -23,6 +25,8 @@ class Field:
     key: str
     quantity: Quantity
     title: str
+    unit: str  # as shown beside it; a bare number is in this unit
+    placeholder: str
     text: str = ""
     error: str = ""
     understood: str = ""  # where that is not plain from the text
@@ -37,13 +41,8 @@ class Field:
         return known | ({self.text: self.text} if self.text and self.text not in known else {})
 
     @property
-    def placeholder(self) -> str:
-        given = self.quantity
-        if isinstance(given, Input) and given.assumed is not None:
-            return f"{as_text(given.assumed).replace('_', ' ')} (assumed)"
-        if isinstance(given, Input) and given.default is not None:
-            return as_text(given.default)
-        return ""
+    def is_own_figure(self) -> bool:
+        return not isinstance(self.quantity, Input)
 
     @property
     def help(self) -> str:
@@ -75,13 +74,13 @@ class Form:
     """With a family, the figures that its checks read can be given too."""
 
     def __init__(
-        self, vocabulary: Vocabulary, address: Address, problems: Iterable[Problem], family: Family | None
+        self, figures: Figures, address: Address, problems: Iterable[Problem], family: Family | None
     ) -> None:
-        self._vocabulary, self._address = vocabulary, address
+        vocabulary = figures.vocabulary
+        self._figures, self._vocabulary, self._address = figures, vocabulary, address
         self.errors: dict[str, str] = {}
         for key, message in problems:
-            said = as_sentence(_FOR_THE_TERMINAL.sub("", message))
-            self.errors[key] = f"{self.errors.get(key, '')} {said}".strip()
+            self.errors[key] = f"{self.errors.get(key, '')} {self._for_the_page(message)}".strip()
         read = [name for name in vocabulary.givable_figures if family and name in family.rests_on_checks]
         keys = dict.fromkeys([*vocabulary.inputs, *read, *address.inputs])
         self.fields = {key: field for key in keys if (field := self._field(key))}
@@ -96,31 +95,64 @@ class Form:
                 groups.setdefault(given.group or "Other", []).append(field)
         self.groups = [Group(*group) for group in groups.items()]
 
+    @property
+    def unit_pairs(self) -> list[tuple[str, str]]:
+        """What every form must send about units."""
+        pairs = {"units": self._address.units, TYPED_IN: "us" if self._figures.us else ""}
+        return [(key, text) for key, text in pairs.items() if text]
+
+    def pairs(self, without: str) -> list[tuple[str, str]]:
+        """All that this form would send but one field, for a small form that asks for that one."""
+        texts = {key: self.fields[key].text for key in self._address.inputs if key in self.fields}
+        return replace(self._address, inputs=texts).pairs(without, "units") + self.unit_pairs
+
     def _field(self, key: str) -> Field | None:
         if not (found := find_key(key, self._vocabulary)):
             return None
         quantity, side = found
+        figures, units = self._figures, self._vocabulary.units
+        text, bare_unit = self._address.inputs.get(key, ""), quantity.unit
+        if figures.us:
+            text, bare_unit = for_us_form(text, quantity, units), us_unit(quantity, units)
         title = quantity.title + f", {side} shaft" * bool(side)
-        field = Field(key, quantity, title, self._address.inputs.get(key, ""), self.errors.get(key, ""))
+        unit, placeholder = figures.unit(quantity.unit), self._placeholder(quantity)
+        field = Field(key, quantity, title, unit, placeholder, text, self.errors.get(key, ""))
+        if not text:
+            return field
         try:
-            value = read_application({key: field.text}, self._vocabulary).understood.get(key)
-        except InputError:
+            value = read_application({key: text}, self._vocabulary, units={key: bare_unit}).understood.get(
+                key
+            )
+        except InputError as error:
+            if field.error:  # said again, so that "write one number in …" names the unit beside the field
+                field.error = self.errors[key] = self._for_the_page(error.problems[0].message)
             return field
         if value is None:
             return field
+        shown = figures.fact(quantity.name, value, 6)
         if field.options:
             field.text = as_text(value)
-        elif (shown := quantity.show(value, 6)) != field.text and (
-            _WITH_UNIT.search(field.text) or "," in field.text
-        ):
+        elif shown != text and (_WITH_UNIT.search(text) or "," in text):
             field.understood = shown
         return field
 
+    def _placeholder(self, quantity: Quantity) -> str:
+        if not isinstance(quantity, Input):
+            return ""
+        value = quantity.default if quantity.assumed is None else quantity.assumed
+        if value is None:
+            return ""
+        shown = self._figures.bare(value, quantity.unit) if isinstance(value, float) else quantity.show(value)
+        return shown if quantity.assumed is None else f"{shown} (assumed)"
 
-def duty_text(application: Application, vocabulary: Vocabulary) -> str:
+    def _for_the_page(self, message: str) -> str:
+        return as_sentence(self._figures.text(_FOR_THE_TERMINAL.sub("", message)))
+
+
+def duty_text(application: Application, vocabulary: Vocabulary, us: bool = False) -> str:
     """Enough to know a drive by: its machine, and the figures that are never assumed."""
     return " · ".join(
-        given.show(application.values[name])
+        Figures(vocabulary, us).fact(name, application.values[name])
         for name, given in vocabulary.inputs.items()
         if name in application.values
         and (given.type == "machine" or (given.vary == "range" and given.assumed is None))

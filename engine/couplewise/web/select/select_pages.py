@@ -17,7 +17,7 @@ from couplewise.selecting.application import load_application, read_application
 from couplewise.selecting.result import Result
 from couplewise.selecting.why_not import remedies_for
 from couplewise.web.address import Address
-from couplewise.web.select.answering import address_of, answer, figures_for
+from couplewise.web.select.answering import address_of, answer
 from couplewise.web.select.form import Form, duty_text
 from couplewise.web.select.questions import questions_of
 from couplewise.web.workbench import Visit
@@ -63,9 +63,9 @@ def _page(
         template,
         422 if problems else 200,
         address=address,
-        form=Form(rule_base.vocabulary, address, problems, family),
+        form=Form(visit.figures, address, problems, family),
         selection=selection,
-        figures=figures_for(visit, address),
+        figures=visit.figures.about(selection.application) if selection else visit.figures,
         questions=questions_of(results),
         remedies=remedies_for(failing[0]) if failing else [],
         fullest=_fullest,
@@ -91,6 +91,8 @@ def _examples(visit: Visit) -> list[WorkedExample]:
             application = load_application(path, vocabulary)
             title = application.tag(vocabulary) or path.stem
             examples.append(
-                WorkedExample(title, duty_text(application, vocabulary), Address.of(application, vocabulary))
+                WorkedExample(
+                    title, duty_text(application, vocabulary, visit.us), Address.of(application, vocabulary)
+                )
             )
     return examples

@@ -23,7 +23,8 @@ async function update() {
   if (!loaded.page.getElementById("answer")) return location.assign(url);
   const hadFocus = answer().contains(document.activeElement);
   shown = url;
-  history.pushState(null, "", url);
+  // The server spells out the units of a US form, so that the address is the same duty to everyone.
+  history.pushState(null, "", loaded.page.getElementById("answer").dataset.address);
   search = location.search;
   refresh(loaded.page);
   if (hadFocus) answer().focus({ preventScroll: true });
@@ -41,7 +42,7 @@ form.addEventListener("input", () => answer().setAttribute("aria-busy", address(
 form.addEventListener("change", ({ target }) => {
   if (!("reloads" in target.dataset)) return update();
   // Another family has other sizes and figures.
-  for (const own of form.querySelectorAll("[name=size], [name*='.']")) own.value = "";
+  for (const own of form.querySelectorAll("[name=size], [data-own-figure]")) own.value = "";
   location.assign(`${address()}#${target.id}`);
 });
 form.addEventListener("submit", async (event) => {

@@ -12,6 +12,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from couplewise.model.quantities import Input
+from couplewise.presenting.figures import Figures
 from couplewise.selecting.headroom import answer_of
 from couplewise.selecting.result import Result
 from couplewise.selecting.what_if import rerun
@@ -35,11 +36,12 @@ class Axis(NamedTuple):
         allowed = self.given.range
         return min(max(self.duty * math.pow(_SPAN, 2 * at / self.length - 1), allowed.low), allowed.high)
 
-    @property
-    def ticks(self) -> list[tuple[float, str]]:
-        decade = math.floor(math.log10(self.duty / _SPAN))
+    def ticks(self, figures: Figures) -> list[tuple[float, str]]:
+        """Round figures in the unit that is shown, each with its place."""
+        duty = figures.value(self.duty, self.given.unit)
+        decade = math.floor(math.log10(duty / _SPAN))
         values = (step * 10.0**power for power in range(decade, decade + 3) for step in (1, 1.5, 2, 3, 5, 7))
-        places = ((self.length * (math.log(v / self.duty, _SPAN) + 1) / 2, number(v)) for v in values)
+        places = ((self.length * (math.log(v / duty, _SPAN) + 1) / 2, number(v)) for v in values)
         return [(round(at, 1), text) for at, text in places if 0 <= at <= self.length]
 
 

@@ -16,8 +16,7 @@ from couplewise.reviewing.records.record import record_json
 from couplewise.selecting.grounds import result_node
 from couplewise.selecting.headroom import headroom_of
 from couplewise.selecting.selection import Selection
-from couplewise.web.address import Address
-from couplewise.web.select.answering import address_of, answer, figures_for
+from couplewise.web.select.answering import address_of, answer
 from couplewise.web.why.every_size import all_sizes, size_rows
 from couplewise.web.why.evidence import Evidence, Explanation
 from couplewise.web.why.size_chart import HEIGHT, WIDTH, SizeChart, axes_of
@@ -37,7 +36,7 @@ def why(visit: Visit) -> Response:
     except InputError:  # the form shows what is wrong, beside its field
         return RedirectResponse(address.to("/check" if address.size else "/"), 303)
     result = selection.results[0]
-    address, figures = replace(address, family=result.family), figures_for(visit, address)
+    address, figures = replace(address, family=result.family), visit.figures.about(result.application)
     reasoning = Reasoning(result, figures)
     whole, picture = Reasoning(result, figures, all_sizes(result)), Picture(reasoning)
     for box in picture.boxes.values():
@@ -64,7 +63,8 @@ def why(visit: Visit) -> Response:
 @router.get("/why/evidence")
 def evidence(visit: Visit) -> Response:
     address = address_of(visit)
-    result, figures = answer(visit, address).results[0], figures_for(visit, address)
+    result = answer(visit, address).results[0]
+    figures = visit.figures.about(result.application)
     picture, whole = Picture(Reasoning(result, figures)), Reasoning(result, figures, all_sizes(result))
     return visit.page(
         "evidence.html", result=result, explanations=_explanations(whole, picture, address.node)
@@ -77,33 +77,34 @@ def chart(visit: Visit) -> Response:
     result = answer(visit, address).results[0]
     if not (axes := axes_of(result)):
         raise InputError.at("chart", "this duty has no two figures to draw the sizes over.")
-    return visit.page("chart.html", chart=SizeChart(result, *axes), width=WIDTH, height=HEIGHT)
+    return visit.page(
+        "chart.html", chart=SizeChart(result, *axes), figures=visit.figures, width=WIDTH, height=HEIGHT
+    )
 
 
 @router.get("/sheet.html")
 def sheet(visit: Visit) -> Response:
-    address, selection, name = _to_file(visit)
-    return download(sheet_html(selection, address.us), f"{name}-sheet.html", "text/html")
+    selection, name = _to_file(visit)
+    return download(sheet_html(selection, visit.us), f"{name}-sheet.html", "text/html")
 
 
 @router.get("/sheet.pdf")
 def pdf(visit: Visit) -> Response:
-    address, selection, name = _to_file(visit)
-    return download(sheet_pdf(selection, address.us), f"{name}-sheet.pdf", "application/pdf")
+    selection, name = _to_file(visit)
+    return download(sheet_pdf(selection, visit.us), f"{name}-sheet.pdf", "application/pdf")
 
 
 @router.get("/record.json")
 def record(visit: Visit) -> Response:
-    _, selection, name = _to_file(visit)
+    selection, name = _to_file(visit)
     return download(
         json.dumps(record_json(selection), allow_nan=False), f"{name}-record.json", "application/json"
     )
 
 
-def _to_file(visit: Visit) -> tuple[Address, Selection, str]:
-    address = address_of(visit)
-    selection = answer(visit, address)
-    return address, selection, "-".join([selection.tag or "coupling", *selection.families])
+def _to_file(visit: Visit) -> tuple[Selection, str]:
+    selection = answer(visit, address_of(visit))
+    return selection, "-".join([selection.tag or "coupling", *selection.families])
 
 
 def _explanations(reasoning: Reasoning, picture: Picture, node: str) -> list[Explanation]:
