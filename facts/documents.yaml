@@ -56,6 +56,14 @@ documents:
     title: Engineering data library, NEMA horizontal motor dimensions
     publisher: Hydraulic Institute
     remark: Text copy.
+  motive:
+    title: General Catalogue, Delphi Series Asynchronous Three-Phase Electric Motors (07 04 REV.03)
+    publisher: Motive
+    remark: One maker's range at 50 Hz, not the text of IEC 60072. Text copy.
+  falk-motor-tables:
+    title: Key and motor tables in Falk Lifelign Gear Couplings, Selection Guide 451-110 (October 2006)
+    publisher: Rexnord
+    remark: A coupling maker's tables, not the text of ANSI B17.1 or of the NEMA standard.
   pint:
     title: Unit definitions of the Pint library
   couplewise:

@@ -23,6 +23,13 @@ inputs:
     vary: range
     also: [motor power, rated power, Leistung, Motorleistung, Nennleistung, moc, moc silnika, moc znamionowa,
            driver power, motor rating, Antriebsleistung, moc napędu]
+  power_in_hp:
+    title: Power is stated in horsepower
+    group: Duty
+    type: yes/no
+    default: no
+    help: Set by typing the power in hp. A maker with an inch method then uses that method's constant.
+    set_by_unit: {input: power, units: [hp]}
   torque:
     title: Torque
     symbol: T_given
@@ -40,20 +47,70 @@ inputs:
     main: yes
     unit: rpm
     range: from 0.001 up to 200000
-    help: The speed of the coupling.
+    help: The driver's speed. On an inverter, the rated point at which the power holds.
     vary: range
     also: [motor speed, Drehzahl, Motordrehzahl, Nenndrehzahl, obroty, prędkość, prędkość obrotowa,
            rated speed, Antriebsdrehzahl, obroty silnika]
+  speed_min:
+    title: Lowest speed
+    symbol: n_min
+    group: Duty
+    unit: rpm
+    range: from 0 up to 200000
+    help: The bottom of an inverter's range.
+    vary: lever
+    also: [min speed, minimum speed, min rpm, Mindestdrehzahl, minimale Drehzahl, Drehzahl min, obroty minimalne, prędkość minimalna]
+  speed_max:
+    title: Highest speed
+    symbol: n_top
+    group: Duty
+    must_be_checked: yes
+    unit: rpm
+    range: from 0.001 up to 200000
+    help: The top of an inverter's range. The torque follows torque_law up to it, so vary this to see how fast a fan may run.
+    vary: range
+    also: [max speed, maximum speed, top speed, max rpm, Höchstdrehzahl, maximale Drehzahl, Drehzahl max, obroty maksymalne, prędkość maksymalna]
+  torque_law:
+    title: Torque law
+    group: Duty
+    type: choice
+    assume: not_known
+    assumes_worst: yes
+    help: How the load's torque goes with speed, between speed_min and speed_max.
+    also: [load law, torque characteristic, Lastkennlinie, Momentenkennlinie, charakterystyka obciążenia, charakterystyka momentu]
+    choices:
+      constant_torque: ["constant torque (conveyors, hoists, screw compressors)", constant, CT, konstantes Moment, Konstantmoment, stały moment, stałomomentowa]
+      quadratic: ["rising with the square of the speed (fans, centrifugal pumps)", fan law, square, variable torque, VT, quadratisch, Lüfterkennlinie, kwadratowa, wentylatorowa]
+      constant_power: ["constant power (winders, spindles)", CP, konstante Leistung, Konstantleistung, stała moc]
+      not_known: [the worst of the three, unknown, unbekannt, nieznana]
   peak_torque:
     title: Peak torque of the driver
     symbol: T_AS
     group: Duty
     demand: yes
+    must_be_checked: yes
     unit: Nm
     range: over 0 up to 100000000
     help: Starting, pull-out or acceleration torque.
     vary: lever
     also: [Spitzenmoment, Spitzendrehmoment, Kippmoment, moment szczytowy]
+  brake_torque:
+    title: Brake torque
+    symbol: T_B
+    group: Duty
+    must_be_checked: yes
+    unit: Nm
+    range: over 0 up to 100000000
+    help: Of a brake whose torque passes through the coupling. With a gearbox, on the motor's side.
+    vary: lever
+    also: [braking torque, Bremsmoment, moment hamowania, moment hamujący, moment hamulca]
+  reversing:
+    title: The torque reverses
+    group: Duty
+    must_be_checked: yes
+    type: yes/no
+    default: no
+    also: [reversing duty, reversible, Reversierbetrieb, reversierend, Drehrichtungswechsel, praca nawrotna, nawrotny, rewersyjny]
   starts_per_hour:
     title: Starts an hour
     symbol: Z
@@ -62,6 +119,7 @@ inputs:
     unit: 1/h
     range: from 0 up to 1000000
     assume: 5
+    as_condition: there are {} starts an hour
     vary: range
     also: [starts, starts/h, starts/hour, Anläufe pro Stunde, Anläufe, Anläufe/h, Starts pro Stunde, Schaltungen pro Stunde, Schalthäufigkeit,
            rozruchy na godzinę, rozruchy, rozruchy/h, ilość rozruchów na godzinę, liczba rozruchów, załączenia na godzinę]
@@ -71,6 +129,8 @@ inputs:
     unit: h
     range: over 0 up to 24
     assume: 24
+    assumes_worst: yes
+    as_condition: it runs {} a day
     vary: lever
     also: [hours, hours/day, h/day, Stunden pro Tag, Stunden/Tag, Betriebsstunden pro Tag, godziny na dobę, godziny pracy na dobę]
   temperature:
@@ -82,6 +142,7 @@ inputs:
     unit: °C
     range: over -273.15 up to 1000
     assume: 20
+    as_condition: the ambient is {}
     vary: range
     also: [temp, ambient, ambient temp, Temperatur, Umgebungstemperatur, temperatura, temperatura otoczenia]
 
@@ -94,9 +155,12 @@ inputs:
     also: [prime mover, driver type, drive type, Antriebsart, Antrieb, Antriebsmaschine, napęd, maszyna napędowa, rodzaj napędu]
     choices:
       electric_motor: [electric motor, electric, motor, e-motor, induction motor, AC motor, DC motor, three-phase motor, servo motor, servo,
+                       VFD, VSD, VVVF, ASD, inverter, inverter motor, variable speed drive, variable frequency drive, frequency converter,
+                       DOL, direct on line, star delta, soft starter, squirrel cage motor, slip ring motor, synchronous motor, SCIM, TEFC,
+                       Frequenzumrichter, Umrichter, FU, Käfigläufer, Synchronmotor, Gleichstrommotor, falownik, silnik klatkowy, silnik indukcyjny,
                        gearmotor, geared motor, Getriebemotor, motoreduktor,
                        Elektromotor, Drehstrommotor, Asynchronmotor, Servomotor, silnik elektryczny, silnik trójfazowy, silnik asynchroniczny, serwosilnik]
-      turbine: [turbine, steam turbine, water turbine, Dampfturbine, Wasserturbine, turbina, turbina parowa, turbina wodna]
+      turbine: [turbine, steam turbine, water turbine, gas turbine, Gasturbine, turbina gazowa, Dampfturbine, Wasserturbine, turbina, turbina parowa, turbina wodna]
       hydraulic_motor: [hydraulic motor, hydraulic, Hydraulikmotor, Hydromotor, silnik hydrauliczny]
       piston_engine: [piston engine, engine, diesel, diesel engine, petrol, gasoline, petrol engine, gasoline engine, gas engine, combustion engine, internal combustion engine,
                       Kolbenmaschine, Kolbenmotor, Verbrennungsmotor, Dieselmotor, Benzinmotor, Ottomotor,
@@ -108,6 +172,34 @@ inputs:
     range: from 1 up to 64
     help: For a piston engine.
     also: [Zylinder, Zylinderzahl, cylindry, liczba cylindrów]
+  poles:
+    title: Number of poles
+    group: Driver
+    type: whole
+    range: from 2 up to 48
+    help: Of an electric motor. Without a speed, a standard motor's is assumed.
+    also: [pole, no of poles, motor poles, Polzahl, bieguny, liczba biegunów]
+  supply_frequency:
+    title: Supply frequency
+    symbol: f_supply
+    group: Driver
+    unit: Hz
+    range: from 10 up to 400
+    assume: 50
+    help: With poles, it gives the speed.
+    also: [frequency, mains frequency, line frequency, Frequenz, Netzfrequenz, częstotliwość, częstotliwość sieci]
+  starting:
+    title: Starting
+    group: Driver
+    type: choice
+    help: A motor is taken to start direct on line, with a peak of 2.5 times its torque, unless you say otherwise.
+    also: [starter, starting method, start method, method of starting, Anlauf, Anlaufart, Einschaltart, rozruch, sposób rozruchu, rodzaj rozruchu]
+    choices:
+      direct: [direct on line, DOL, across the line, full voltage, FVNR, direkt, Direktanlauf, Direktstart, bezpośredni]
+      star_delta: [star-delta, wye-delta, Y/D, Y-Δ, S/D, Stern-Dreieck, gwiazda-trójkąt]
+      soft: [soft starter, soft start, RVSS, Sanftanlauf, Sanftanlasser, łagodny rozruch]
+      inverter: [inverter, VFD, VSD, VVVF, ASD, variable speed drive, variable frequency drive, frequency converter,
+                 Frequenzumrichter, Umrichter, FU, falownik, przemiennik częstotliwości]
 
   machine:
     title: Driven machine
@@ -121,19 +213,23 @@ inputs:
     title: Load class
     group: Load
     type: choice
-    help: In place of the machine. S is the heaviest.
+    help: >-
+      In place of the machine. G is a uniform load (a centrifugal pump for thin liquids), M has moderate shocks (a mixer),
+      and S heavy shocks (a crusher).
+    overrides: [machine]
     instead: [machine, service_factor]
     also: [Belastungsklasse, Belastungskennwert, Lastklasse, klasa obciążenia, parametr obciążenia]
     lightest_first: [G, M, S]
     choices:
-      G: [G (uniform load), uniform load]
-      M: [M (moderate shocks), moderate shocks]
-      S: [S (heavy shocks), heavy shocks]
+      G: [G (uniform load), uniform load, uniform, gleichmäßige Belastung, obciążenie równomierne]
+      M: [M (moderate shocks), moderate shocks, moderate, mittlere Belastung, obciążenie średnie]
+      S: [S (heavy shocks), heavy shocks, heavy, schwere Belastung, obciążenie ciężkie]
   load_character:
     title: Load character
     group: Load
     type: choice
     help: How the load torque varies.
+    overrides: [machine, load_class]
     instead: [machine, load_class, service_factor]
     also: [Lastcharakter, Belastungsart, charakter obciążenia]
     lightest_first: [constant, uniform, non_uniform, pulsating]
@@ -148,6 +244,8 @@ inputs:
     group: Load
     range: over 0 up to 100
     help: Replaces the maker's factor for driver and load. Start and temperature factors still apply.
+    overrides: always
+    per_family: yes
     also: [SF, Betriebsfaktor, współczynnik pracy]
   temperature_factor:
     title: Temperature factor
@@ -155,6 +253,7 @@ inputs:
     group: Load
     range: from 1 up to 100
     help: For where the maker's own factor is not on file.
+    per_family: yes
     also: [Temperaturfaktor, współczynnik temperaturowy]
 
   shaft_driver:
@@ -165,6 +264,7 @@ inputs:
     unit: mm
     range: from 0.5 up to 2000
     shaft: driver
+    standard: standard_shaft
     instead: [motor_frame]
     vary: lever
     also: [motor shaft, driving shaft, Antriebswelle, Motorwelle, Welle Antrieb, wał napędowy, wał silnika, średnica wału silnika,
@@ -180,6 +280,48 @@ inputs:
     vary: lever
     also: [machine shaft, Abtriebswelle, Maschinenwelle, Welle Abtrieb, wał napędzany, wał maszyny, średnica wału maszyny,
            driven shaft diameter, machine shaft diameter, Wellendurchmesser Abtrieb, Wellendurchmesser Maschine, średnica wału napędzanego]
+  shaft_driver_in_inches:
+    title: The driver shaft is an inch size
+    group: Fit
+    type: yes/no
+    default: no
+    help: Set by typing the shaft in inches. It then takes an ANSI key.
+    set_by_unit: {input: shaft_driver, units: [in]}
+  shaft_driven_in_inches:
+    title: The driven shaft is an inch size
+    group: Fit
+    type: yes/no
+    default: no
+    help: Set by typing the shaft in inches. It then takes an ANSI key.
+    set_by_unit: {input: shaft_driven, units: [in]}
+  shaft_gap:
+    title: Gap between the shaft ends
+    symbol: DBSE
+    group: Fit
+    must_be_checked: yes
+    unit: mm
+    range: from 0 up to 20000
+    help: It picks the design that spans it, with or without a spacer.
+    vary: lever
+    also: [dbse, shaft gap, distance between shaft ends, shaft separation, spacer length, Wellenabstand, Wellenendabstand, Ausbaulänge,
+           odstęp wałów, odległość między wałami, rozstaw czopów]
+  max_diameter:
+    title: Largest diameter that fits
+    symbol: D_max
+    group: Fit
+    must_be_checked: yes
+    unit: mm
+    range: over 0 up to 20000
+    help: The room for the coupling, as inside a guard or a bell housing.
+    vary: lever
+    also: [maximum diameter, max outer diameter, max OD, größter Außendurchmesser, maximaler Durchmesser, maksymalna średnica]
+  vertical:
+    title: The shafts are vertical
+    group: Fit
+    must_be_checked: yes
+    type: yes/no
+    default: no
+    also: [vertical shaft, vertical mounting, senkrecht, vertikal, senkrechte Welle, pionowy, wał pionowy]
   hub:
     title: Kind of hub
     group: Fit
@@ -215,6 +357,7 @@ inputs:
     title: Exposed to oil
     group: Fit
     demand: yes
+    must_be_checked: yes
     type: yes/no
     default: no
     also: [Öl, olej]
@@ -222,6 +365,7 @@ inputs:
     title: Must resist fire
     group: Fit
     demand: yes
+    must_be_checked: yes
     type: yes/no
     default: no
     also: [fire resistant, flammwidrig, niepalny]
@@ -229,6 +373,7 @@ inputs:
     title: Explosive atmosphere (ATEX)
     group: Fit
     demand: yes
+    must_be_checked: yes
     type: yes/no
     default: no
     also: [Ex-Bereich, strefa Ex]
@@ -237,6 +382,7 @@ inputs:
     symbol: ΔW_r
     group: Fit
     demand: yes
+    must_be_checked: yes
     unit: mm
     range: from 0 up to 1000
     default: 0
@@ -247,6 +393,7 @@ inputs:
     symbol: ΔW_a
     group: Fit
     demand: yes
+    must_be_checked: yes
     unit: mm
     range: from -1000 up to 1000
     default: 0
@@ -258,11 +405,50 @@ inputs:
     symbol: ΔW_w
     group: Fit
     demand: yes
+    must_be_checked: yes
     unit: °
     range: from 0 up to 90
     default: 0
     vary: lever
     also: [angular misalignment, Winkelversatz, przesunięcie kątowe]
+
+  coupling_type:
+    title: Type of coupling
+    group: Demands
+    must_be_checked: yes
+    type: choice
+    help: Rules out every other type.
+    also: [Kupplungsart, Kupplungsbauart, rodzaj sprzęgła]
+    choices:
+      tyre: [tyre, tire, tyre coupling, tire coupling, split tyre, Reifenkupplung, Reifen, oponowe, sprzęgło oponowe]
+      jaw: [jaw, claw, spider, jaw coupling, Klauenkupplung, Klauen, kłowe, sprzęgło kłowe]
+      wrap: [wrap-around elastomer, wrap coupling]
+      pin: [pin, pin and buffer, pin and bush, pin coupling, Bolzenkupplung, Bolzen, sworzniowe, palcowe]
+      grid: [grid, grid coupling, spring grid, Schlangenfederkupplung, Federkupplung, sprężynowe, wężykowe]
+      gear: [gear, gear coupling, Zahnkupplung, zębate, sprzęgło zębate]
+      disc: [disc, disk, disc coupling, steel disc, membrane, Lamellenkupplung, Lamellen, płytkowe, membranowe]
+      chain: [chain, chain coupling, Kettenkupplung, Kette, łańcuchowe]
+  fail_safe:
+    title: Must still drive when its element fails
+    group: Demands
+    must_be_checked: yes
+    type: yes/no
+    default: no
+    also: [durchschlagsicher, durchdrehsicher, odporne na zerwanie wkładki]
+  torsionally_stiff:
+    title: Must be torsionally stiff
+    group: Demands
+    must_be_checked: yes
+    type: yes/no
+    default: no
+    also: [torsionally rigid, drehsteif, drehstarr, skrętnie sztywne]
+  lubrication_free:
+    title: Must need no grease
+    group: Demands
+    must_be_checked: yes
+    type: yes/no
+    default: no
+    also: [non-lubricated, no grease, grease free, schmierungsfrei, schmierfrei, bezsmarowe, bez smarowania]
 
   inertia_driver:
     title: Inertia of the driver
@@ -284,6 +470,7 @@ inputs:
     symbol: T_LS
     group: Dynamics
     demand: yes
+    must_be_checked: yes
     unit: Nm
     range: over 0 up to 100000000
     vary: lever
@@ -293,6 +480,9 @@ inputs:
     group: Dynamics
     type: choice
     assume: heavy
+    assumes_worst: yes
+    must_be_checked: yes
+    help: How sharply the peak torques strike.
     vary: lever
     also: [Stöße, udary]
     lightest_first: [light, medium, heavy]
@@ -303,6 +493,7 @@ inputs:
   shock_under_load:
     title: Shocks come on top of the running torque
     group: Dynamics
+    must_be_checked: yes
     type: yes/no
     default: no
     also: [Stoß unter Last, udar pod obciążeniem]
@@ -311,6 +502,7 @@ inputs:
     symbol: T_W
     group: Dynamics
     demand: yes
+    must_be_checked: yes
     unit: Nm
     range: over 0 up to 100000000
     help: Its amplitude at the coupling.
@@ -320,6 +512,7 @@ inputs:
     title: Excitation order
     symbol: i
     group: Dynamics
+    must_be_checked: yes
     range: from 0.01 up to 1000
     help: Torque pulses in one turn of the coupling.
     also: [Erregerordnung, rząd wzbudzenia]

@@ -11,6 +11,6 @@ audits:
     given:
       motor_frame: motor_frame
       speed: nominal_speed
-      power: drive_power
+      power: rated_power
       service_factor: 1
       temperature_factor: 1

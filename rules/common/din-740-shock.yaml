@@ -1,6 +1,6 @@
 format: 1
 title: Shock torque after DIN 740-2, in the makers' published form
-uses: [rules/common/inertia]
+uses: [rules/common/inertia, rules/common/peaks-without-inertias]
 if_given: inertia_driver and inertia_driven and (peak_torque or load_peak_torque)
 rules:
   - id: shock-factor
@@ -46,4 +46,4 @@ rules:
   - id: shock
     title: Shock torque (DIN 740-2)
     source: {document: ktr-din-740, at: load by torque shocks}
-    check: coupling.max_torque >= required_peak_torque
+    check: peak_limit >= required_peak_torque

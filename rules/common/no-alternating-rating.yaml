@@ -5,5 +5,5 @@ rules:
     title: No rating for alternating torque
     source: {document: couplewise, at: shock and vibration}
     if_given: alternating_torque
-    effect: provisional
-    advice: The alternating torque of {alternating_torque} is not checked, as the maker's text gives no limit for it.
+    effect: refer
+    advice: The alternating torque of {alternating_torque} cannot be checked, as the maker's text gives no limit for it. Ask the maker.

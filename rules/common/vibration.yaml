@@ -1,5 +1,5 @@
 format: 1
-title: Torsional vibration of a two-mass drive, and peaks that cannot be checked
+title: Torsional vibration of a two-mass drive
 uses: [rules/common/inertia]
 quantities:
   natural_frequency: {title: Natural frequency, symbol: f_e, unit: Hz}
@@ -39,34 +39,25 @@ rules:
     if_given: inertia_driver and inertia_driven and excitation_order
     advice: The natural frequency is {natural_frequency}. Order {excitation_order} meets it at {resonance_speed}.
 
-  - id: near-resonance
-    title: Running near resonance
+  - id: resonance
+    title: Resonance lies a factor √2 clear of every running speed
     source: {document: couplewise, at: shock and vibration}
     if_given: inertia_driver and inertia_driven and excitation_order
-    when: speed / sqrt(2) <= resonance_speed <= speed * sqrt(2)
-    effect: warning
-    advice: Resonance at {resonance_speed} lies within a factor √2 of the running speed, where vibration is amplified. Have the drive analysed.
+    when: known(coupling.stiffness)
+    check: resonance_speed < lowest_speed / sqrt(2) or resonance_speed > top_speed * sqrt(2)
+
+  - id: resonance-not-checked
+    title: No stiffness to check the resonance
+    source: {document: couplewise, at: shock and vibration}
+    if_given: inertia_driver and inertia_driven and excitation_order
+    when: not known(resonance_speed)
+    effect: refer
+    advice: Resonance with order {excitation_order} cannot be checked, as this size's stiffness or inertia is not on file. Ask the maker.
 
   - id: stiffness-not-on-file
     title: No stiffness to work out the natural frequency
     source: {document: couplewise, at: shock and vibration}
     if_given: inertia_driver and inertia_driven
-    when: not known(coupling.stiffness)
+    when: not given(excitation_order) and not known(coupling.stiffness)
     effect: warning
     advice: The natural frequency cannot be worked out, as this size's stiffness is not on file.
-
-  - id: drive-peak-unchecked
-    title: A high peak from the drive, and no inertias
-    source: {document: couplewise, at: shock and vibration}
-    if_given: peak_torque
-    when: not (given(inertia_driver) and given(inertia_driven)) and peak_torque > coupling.max_torque
-    effect: provisional
-    advice: The peak of {peak_torque} is above this size's {coupling.max_torque}. Give inertia_driver and inertia_driven for the shock check.
-
-  - id: load-peak-unchecked
-    title: A high peak from the load, and no inertias
-    source: {document: couplewise, at: shock and vibration}
-    if_given: load_peak_torque
-    when: not (given(inertia_driver) and given(inertia_driven)) and load_peak_torque > coupling.max_torque
-    effect: provisional
-    advice: The load's peak of {load_peak_torque} is above this size's {coupling.max_torque}. Give inertia_driver and inertia_driven for the shock check.

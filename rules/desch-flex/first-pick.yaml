@@ -8,7 +8,7 @@ rules:
     if_given: motor_frame
     table:
       otherwise: none
-      columns: [motor_frame, nominal_speed, drive_power,            first_pick]
+      columns: [motor_frame, nominal_speed, rated_power,            first_pick]
       rows:
         -      [IEC 56,      3000,          up to 0.09,             D 40]
         -      [IEC 56,      3000,          over 0.09 up to 0.12,   D 40]

@@ -31,7 +31,7 @@ rules:
     source: {document: couplewise, at: shock and vibration}
     if_given: alternating_torque
     sets: excitation_frequency
-    formula: excitation_order * speed / 60
+    formula: excitation_order * top_speed / 60
 
   - id: rated-frequency
     title: Frequency up to which the alternating torque is rated

@@ -22,3 +22,4 @@ uses:
   - rules/common/din-740-shock
   - rules/common/vibration
   - rules/common/no-alternating-rating
+  - rules/common/shaft-gap

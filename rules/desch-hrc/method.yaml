@@ -36,7 +36,7 @@ rules:
     source: {document: desch-hrc, at: permitted misalignment}
     if_given: offset_radial or offset_axial or offset_angular
     table:
-      columns: [speed,                permitted_share]
+      columns: [top_speed,            permitted_share]
       rows:
         -      [up to 600,            1]
         -      [over 600 up to 1000,  0.8]

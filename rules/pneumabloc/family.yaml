@@ -16,8 +16,9 @@ uses:
   - rules/common/surroundings
   - rules/common/bores
   - rules/common/flange-bore
-  - rules/common/misalignment-each
+  - rules/common/misalignment-sum
   - rules/common/din-740-shock
   - rules/common/din-740-temperature
   - rules/common/vibration
   - rules/common/no-alternating-rating
+  - rules/common/shaft-gap

@@ -107,21 +107,14 @@ rules:
   - id: max-torque
     title: Largest torque
     source: {document: pneumabloc, at: "table 2, first footnote"}
-    if_given: peak_torque or load_peak_torque
     sets: coupling.max_torque
     formula: 2.5 * coupling.rated_torque
 
-  - id: required-peak-torque
-    title: Required peak torque
+  - id: driver-peak-torque
+    title: Peak torque of the driver
     source: {document: pneumabloc, at: "table 2, first footnote"}
-    when: given(peak_torque) and not (given(inertia_driver) and given(inertia_driven))
-    sets: required_peak_torque
-    formula: peak_torque
-
-  - id: peak-torque
-    title: Peak torque
-    source: {document: pneumabloc, at: "table 2, first footnote"}
-    if_given: peak_torque
+    remark: The maker's own limit holds even where the inertias lessen the shock.
+    when: given(peak_torque) and given(inertia_driver) and given(inertia_driven)
     check: coupling.max_torque >= peak_torque
 
   - id: misalignment-range-wide
@@ -129,7 +122,7 @@ rules:
     source: {document: pneumabloc, at: field of use}
     if_given: offset_radial or offset_axial or offset_angular
     effect: warning
-    advice: The misalignment limits are the largest in the whole range. Small sizes, or several offsets at once, may allow less.
+    advice: The misalignment limits are the largest in the whole range. Small sizes may allow less.
 
   - id: stiffness
     title: Dynamic stiffness per radian

@@ -1,72 +1,12 @@
-# One method for Spiderflex, Tyreflex and Discflex.
+# For Spiderflex, Tyreflex and Discflex.
 format: 1
 title: Renold selection
 uses:
   - facts/couplings/renold-bushes
-  - rules/renold/factors
-  - rules/common/drive
-  - rules/common/not-for-servos
+  - rules/renold/rating
   - rules/common/limits
   - rules/common/surroundings
   - rules/common/bores
   - rules/common/flange-bore
-  - rules/common/misalignment-each
-  - rules/common/no-alternating-rating
-quantities:
-  selection_power:            {title: Selection power at 100 rpm, symbol: P_S, unit: kW/100rpm}
-  coupling.power_per_100:     {title: Rated power at 100 rpm, symbol: P_100_max, unit: kW/100rpm, with_size: rises}
-  coupling.printed_stiffness: {title: Torsional stiffness as printed, unit: Nm/°}
-rules:
-  - id: selection-power
-    title: Selection power at 100 rpm
-    source: {document: renold, at: selection}
-    sets: selection_power
-    formula: 100 * drive_power * service_factor * start_factor / speed
-
-  - id: required-torque
-    title: Required rated torque
-    source: {document: renold, at: selection}
-    sets: required_torque
-    formula: service_factor * start_factor * drive_torque
-
-  - id: power
-    title: Power at 100 rpm
-    source: {document: renold, at: selection}
-    when: not given(coupling.rated_torque)
-    essential: yes
-    check: coupling.power_per_100 >= selection_power
-
-  - id: torque
-    title: Rated torque
-    source: {document: couplewise, at: Renold}
-    remark: Where the user gives the rating as a torque.
-    when: given(coupling.rated_torque)
-    essential: yes
-    check: coupling.rated_torque >= required_torque
-
-  - id: above-nominal-torque
-    title: Within the power rating, but above the nominal torque
-    source: {document: couplewise, at: Renold}
-    when: required_torque > coupling.rated_torque and selection_power <= coupling.power_per_100
-    effect: warning
-    advice: This size meets Renold's power rating, but {required_torque} is just above its printed nominal torque of {coupling.rated_torque}.
-
-  - id: balancing
-    title: Balancing is advised above 80 % of the speed limit
-    source: {document: renold, at: selection}
-    when: speed > 0.8 * coupling.max_speed
-    advice: Balancing is advised, as the speed is above 80 % of the limit of {coupling.max_speed}.
-
-  - id: peak-not-rated
-    title: No rating for peak torque
-    source: {document: couplewise, at: Renold}
-    if_given: peak_torque or load_peak_torque
-    effect: provisional
-    advice: The peak torque is not checked, as the figures on file give no limit for it.
-
-  - id: several-offsets
-    title: Several offsets at once
-    source: {document: couplewise, at: Renold}
-    if_given: (offset_radial and offset_axial) or (offset_radial and offset_angular) or (offset_axial and offset_angular)
-    effect: warning
-    advice: Each offset is checked against its own limit. The figures on file do not say how they combine.
+  - rules/common/misalignment-sum
+  - rules/common/shaft-gap

@@ -17,3 +17,4 @@ uses:
   - rules/common/inertia
   - rules/common/misalignment-shares
   - rules/common/no-alternating-rating
+  - rules/common/shaft-gap

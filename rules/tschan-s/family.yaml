@@ -20,5 +20,6 @@ uses:
   - rules/common/rated-torque
   - rules/common/surroundings
   - rules/common/bore-limits
-  - rules/common/misalignment-each
+  - rules/common/misalignment-sum
   - rules/common/no-alternating-rating
+  - rules/common/shaft-gap

@@ -145,13 +145,13 @@ rules:
   - id: speed
     title: Speed
     source: {document: tschan, at: verification}
-    check: speed <= coupling.max_speed
+    check: top_speed <= coupling.max_speed
 
   - id: rim-speed
     title: Rim speed
     source: {document: tschan, at: verification}
     sets: rim_speed
-    formula: pi * coupling.outer_diameter * speed / 60000
+    formula: pi * coupling.outer_diameter * top_speed / 60000
 
   - id: balancing
     title: Balancing is advised above 22 m/s

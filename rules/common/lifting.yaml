@@ -1,0 +1,2 @@
+format: 1
+title: Lifting gear, and anything that carries people

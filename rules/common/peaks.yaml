@@ -1,0 +1,31 @@
+format: 1
+title: Peaks, brakes and reversals, where the maker has no rule for them
+uses: [rules/common/peak-limit]
+rules:
+  - id: peak-torque
+    title: Peak torque
+    source: {document: couplewise, at: stated loads}
+    if_given: peak_torque or load_peak_torque or shock or shock_under_load
+    when: not absent(acting_peak)
+    check: peak_limit >= acting_peak
+
+  - id: required-peak-torque
+    title: Required peak torque
+    source: {document: couplewise, at: stated loads}
+    when: not given(brake_torque) and not absent(acting_peak)
+    sets: required_peak_torque
+    formula: acting_peak
+
+  - id: required-peak-torque-of-brake
+    title: Required peak torque, from the brake
+    source: {document: couplewise, at: stated loads}
+    when: given(brake_torque) and absent(acting_peak)
+    sets: required_peak_torque
+    formula: acting_brake_torque
+
+  - id: required-peak-torque-with-brake
+    title: Required peak torque, from the peak or the brake
+    source: {document: couplewise, at: stated loads}
+    when: given(brake_torque) and not absent(acting_peak)
+    sets: required_peak_torque
+    formula: max(acting_peak, acting_brake_torque)
