@@ -184,3 +184,65 @@ def test_a_new_family_gets_the_shared_audits_by_uses(folder):
         "rules/mine/family.yaml", family + "  - rules/desch-hrc/method\n  - rules/common/audit-bushes\n"
     )
     assert len(broken("mine", "bush-within-largest-bore", folder)) == 6
+
+
+# D 70 is rated 250 Nm and D 80 375 Nm. At 955 rpm that is 25 and 37.5 kW, or 33.53 and 50.29 hp.
+QUICK_SELECTION = """\
+format: 1
+audits:
+  - id: mine
+    title: Mine
+    source: {document: desch-flex, at: p. 1}
+    across: size
+    cells_in: hp
+    columns: [speed, D 70, D 80]
+    rows:
+      - [955, 33.5, 53]
+      - [9.55, 0.34, -]
+      - [9550, 335, -]
+    tolerance_percent: 1
+    equal: {power: coupling.rated_torque * speed / 9550}
+    check: speed <= coupling.max_speed
+    says: It may run at {coupling.max_speed}.
+"""
+
+
+def test_a_printed_table_is_held_against_the_ratings(folder):
+    folder.write(OWN, QUICK_SELECTION)
+    outcome = outcome_of("desch-flex", "mine", folder)
+    too_high, too_fast = outcome.findings
+    assert outcome.cells == 4
+    assert (too_high.size, too_high.cell) == ("D 80", "speed 955 rpm, size D 80: power")
+    assert too_high.message.startswith("53 hp lies 5.4 % above the 50.29 worked out")
+    assert (too_fast.place.path, too_fast.message) == (("audits", 0, "rows", 2), "It may run at 3600 rpm.")
+    assert "Rounding in print explains speed 9.55 rpm, size D 70 (0.34 hp, 1.4 % above)" in outcome.summary
+
+
+def test_a_printed_table_may_have_a_row_for_each_size(folder):
+    head, tail = QUICK_SELECTION.split("    across")[0], QUICK_SELECTION.split("-]\n")[-1]
+    table = (
+        "    across: speed\n    columns: [size, 95.5, 955]\n    rows: [[D 70, 2.5, 25], [D 80, 3.75, 35.7]]\n"
+    )
+    folder.write(OWN, head + table + tail)
+    assert broken("desch-flex", "mine", folder) == {"size D 80, speed 955 rpm: power": ("power",)}
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "line", "said"),
+    [
+        ("D 70, D 80", "D 70, D 85", 8, "no size 'D 85'"),
+        ("across: size", "across: torque", 6, "which size"),
+        ("cells_in: hp", "cells_in: mm", 7, "own unit"),
+        ("33.5", "33,5", 10, "4 cells"),
+        ("0.34", "a third", 11, "not a number"),
+        ("document: desch-flex", "document: mine", 5, "no document"),
+        ("* speed", "* temperature", 14, "temperature has no value"),
+        ("    check: speed <= coupling.max_speed\n", "", 3, "go together"),
+    ],
+)
+def test_a_mistake_in_a_printed_table(cli, folder, right, wrong, line, said):
+    folder.write(OWN, QUICK_SELECTION.replace(right, wrong))
+    outcome = cli("rules", "audit", "--json", "--rules", folder)
+    (finding,) = outcome.json["findings"]
+    assert (outcome.status, finding["line"]) == (3, line)
+    assert said in finding["message"] + finding["mend"]

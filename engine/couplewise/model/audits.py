@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from couplewise.errors import Finding, MistakeError, Place
+from couplewise.model.citations import Library
 from couplewise.model.family import Family
 from couplewise.model.formula import Formula, parse_formula
+from couplewise.model.printed_tables import PrintedTable
 from couplewise.model.quantities import ELEMENT_NAME, HUB_NAME, SIZE_NAME, Quantity
 from couplewise.model.report import Report
 from couplewise.model.rulebase import RuleBase
@@ -19,6 +21,7 @@ from couplewise.wording import listing
 Entry = Mapping[str, Any]
 # Each kind of audit, with the keys that it needs and those that it may have.
 _KINDS = {
+    "rows": (("columns", "across", "source", "equal", "tolerance_percent"), ("cells_in", "check", "says")),
     "rows_of": (("given",), ()),
     "equal": (("tolerance_percent",), ("offset_percent", "when")),
     "check": (("figure", "says"), ("for_each", "when")),
@@ -43,18 +46,23 @@ class Audit:
     offset: float = 0.0  # per cent
     for_each: tuple[str, str] | None = None  # a quantity, and the list whose values it takes
     says: str = ""
+    # The figures may be the cells of a table of the audit's own, which may have a limit to keep as well.
+    printed: PrintedTable | None = None
+    limit: Formula | None = None
 
 
 def audits_of(rule_base: RuleBase, family: Family, report: Report) -> list[Audit]:
     """The sound audits in the files that the family takes in. The mistakes in the others are reported."""
     audits: dict[str, Audit] = {}
+    library = Library(report)
+    library.documents = rule_base.documents
     for name in family.files:
         for index, entry in enumerate(rule_base.files[name].get("audits", ())):
             place, before = Place(name, ("audits", index)), len(report.findings)
             if other := audits.get(entry["id"]):
                 message = f"the id '{other.id}' is already used by an audit in {other.place.file}."
                 report.add("repeated-id", place.at("id"), message, "Give one of the two another id.")
-            audit = _Reader(entry, place, family, report).audit()
+            audit = _Reader(entry, place, family, library, report).audit()
             if len(report.findings) == before:
                 audits[audit.id] = audit
     return list(audits.values())
@@ -73,14 +81,16 @@ def _mistake(message: str, mend: str) -> MistakeError:
 
 
 class _Reader:
-    def __init__(self, entry: Entry, place: Place, family: Family, report: Report) -> None:
+    def __init__(self, entry: Entry, place: Place, family: Family, library: Library, report: Report) -> None:
         self.entry, self.place, self.family, self.attempt = entry, place, family, report.attempt
-        self.vocabulary = family.vocabulary
+        self.vocabulary, self.library, self.report = family.vocabulary, library, report
 
     def audit(self) -> Audit:
         entry = self.entry
         audit = Audit(entry["id"], entry["title"], entry.get("remark", ""), self.place)
         match self.attempt(self.place, self._kind):
+            case "rows":
+                self._printed(audit)
             case "rows_of":
                 self._rows(audit)
             case "equal":
@@ -90,7 +100,7 @@ class _Reader:
         return audit
 
     def _kind(self) -> str:
-        kinds = [kind for kind in _KINDS if kind in self.entry]
+        kinds = ["rows"] if "rows" in self.entry else [kind for kind in _KINDS if kind in self.entry]
         if len(kinds) != 1:
             raise _mistake(f"an audit has exactly one of {listing(_KINDS, 'or')}.", "Give it one of them.")
         needed, allowed = _KINDS[kinds[0]]
@@ -120,6 +130,30 @@ class _Reader:
                 f"the table '{name}' does not name sizes.", "Name a table whose one result is a size."
             )
         return tables[name]
+
+    def _printed(self, audit: Audit) -> None:
+        entry, place = self.entry, self.place
+        audit.tolerance = self.attempt(place.at("tolerance_percent"), self._percent, "tolerance_percent")
+        figure = self.attempt(place.at("equal"), self._printed_figure)
+        if not figure:
+            return
+        audit.printed = PrintedTable(entry, place, figure, self.family, self.library, self.report)
+        scope = sorted({*self._scope(SIZE_NAME), *audit.printed.facts})
+        self._add(audit, figure, place.at("equal", figure.name), entry["equal"][figure.name], scope, figure)
+        if "check" in entry and "says" in entry:
+            scope.append(figure.name)
+            audit.limit = self.attempt(place.at("check"), self._formula, entry["check"], scope, None)
+            audit.says = entry["says"]
+            self.attempt(place.at("says"), self._within, PLACEHOLDER.findall(audit.says), scope)
+        elif "check" in entry or "says" in entry:
+            self.report.add("bad-audit", place, "check and says go together.", "Give both, or neither.")
+
+    def _printed_figure(self) -> Quantity:
+        figure, *others = map(self.vocabulary.quantity, self.entry["equal"])
+        if others or not figure.is_number:
+            mend = "Name the one number that the cells hold, such as power."
+            raise _mistake("with rows, `equal` takes one quantity and its formula.", mend)
+        return figure
 
     def _equal(self, audit: Audit) -> None:
         for key in ("tolerance", "offset"):

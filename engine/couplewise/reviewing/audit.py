@@ -1,25 +1,26 @@
 """Holds each catalogue against itself, as its audits declare. There is one finding for each cell."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from decimal import Decimal
 from statistics import median
 from typing import Any, NamedTuple
 
 from couplewise.errors import Finding, InputError, Place, RuleBaseError
-from couplewise.model.audits import OWNERS, Audit, audits_of
+from couplewise.model.audits import Audit, audits_of
 from couplewise.model.bands import Band
-from couplewise.model.catalogue import KEY_FACTS, CatalogueTable, Figure
+from couplewise.model.catalogue import CatalogueTable
 from couplewise.model.family import Family
 from couplewise.model.formula import Formula
 from couplewise.model.productions import Call
+from couplewise.model.quantities import SIZE_NAME
 from couplewise.model.report import Report
 from couplewise.model.rulebase import RuleBase
 from couplewise.model.rules import PLACEHOLDER, Rule
 from couplewise.model.tables import Table, TableRow
 from couplewise.model.values import TOLERANCE, Cause, Unknown, Value
 from couplewise.reading.files.rule_folder import read_rule_folder
+from couplewise.reviewing.audit_cells import AuditedCell, catalogue_cells, printed_cells
 from couplewise.reviewing.rulebook.plain_words import named
 from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
@@ -28,6 +29,7 @@ from couplewise.validating.files import locate
 from couplewise.wording import as_sentence, in_sentence, listing, number
 
 FORMAT = 1
+NAMED_ROUNDINGS = 12  # more than these are only counted
 
 
 class CellFinding(NamedTuple):
@@ -184,51 +186,37 @@ def _verdict(size: str, result: Result) -> str:
     return f"{size} cannot be checked on {listing(dict.fromkeys(unmade))}." if unmade else ""
 
 
-class _Cell(NamedTuple):
-    """One cell of a catalogue table, with all that is on file for the same hub, size and element."""
-
-    name: str
-    figure: Figure
-    values: dict[str, Value]
-
-    @property
-    def row(self) -> str:
-        table = self.figure.table
-        texts = dict(zip(table.grid.columns, self.figure.row.cells, strict=True))
-        return ", ".join(f"{key} {texts[key].text}" for key in table.keys) or "all sizes"
-
-    def finding(self, family: Family, message: str) -> CellFinding:
-        cell = f"{self.row}: {in_sentence(family.vocabulary.quantities[self.name].title)}"
-        size = str(self.values.get(KEY_FACTS["size"], ""))
-        return CellFinding(self.figure.table, self.figure.row.place, cell, size, message, (self.name,))
+def _cells(outcome: Outcome) -> list[AuditedCell]:
+    family, audit = outcome.family, outcome.audit
+    if audit.printed:
+        return list(printed_cells(family, audit.printed, *audit.figures))
+    cells = catalogue_cells(family, audit.figures)
+    # Where it cannot be told whether the audit applies, it is made.
+    return [cell for cell in cells if not (audit.when and _value(audit.when, cell.values) is False)]
 
 
-def _cells(outcome: Outcome) -> Iterator[_Cell]:
-    """A cell that holds for several elements or hubs comes once for each."""
-    catalogue, audit = outcome.family.catalogue, outcome.audit
-    for of, owners in OWNERS.items():
-        for keys in catalogue.each(of):
-            figures = {
-                n: figure for owner in owners for n, figure in catalogue.figures(owner, **keys).items()
-            }
-            values = {name: figure.value for name, figure in figures.items()}
-            values |= {KEY_FACTS[key]: name for key, name in keys.items()}
-            for name in audit.figures:
-                on_file = name.startswith(f"{of}.") and not isinstance(values.get(name, Unknown()), Unknown)
-                # Where it cannot be told whether the audit applies, it is made.
-                if on_file and not (audit.when and _value(audit.when, values) is False):
-                    yield _Cell(name, figures[name], values)
+def _finding(family: Family, cell: AuditedCell, message: str) -> CellFinding:
+    words = f"{cell.row}: {in_sentence(family.vocabulary.quantities[cell.name].title)}"
+    size = str(cell.values.get(SIZE_NAME, ""))
+    return CellFinding(cell.table, cell.place, words, size, message, (cell.name,))
 
 
-def _tally(outcome: Outcome, verdicts: list[tuple[_Cell, str | None]]) -> None:
+def _says(outcome: Outcome, values: Mapping[str, Value]) -> str:
+    quantities = outcome.family.vocabulary.quantities
+    return PLACEHOLDER.sub(
+        lambda fact: quantities[fact[1]].show(values.get(fact[1], Unknown()), 6), outcome.audit.says
+    )
+
+
+def _tally(outcome: Outcome, verdicts: list[tuple[AuditedCell, str | None]]) -> None:
     """Each verdict is a finding's message, empty for a pass, or None if nothing could be compared."""
-    by_cell: dict[tuple[Place, str], tuple[_Cell, str | None]] = {}
+    by_cell: dict[tuple[Place, str, str], tuple[AuditedCell, str | None]] = {}
     for cell, message in verdicts:
-        key = cell.figure.row.place, cell.name
+        key = cell.place, cell.row, cell.name
         if key not in by_cell or (not by_cell[key][1] and message is not None):
             by_cell[key] = cell, message
     outcome.findings = [
-        cell.finding(outcome.family, message) for cell, message in by_cell.values() if message
+        _finding(outcome.family, cell, message) for cell, message in by_cell.values() if message
     ]
     skipped = [cell.row for cell, message in by_cell.values() if message is None]
     outcome.cells = len(by_cell) - len(skipped)
@@ -240,7 +228,7 @@ def _check_figures(outcome: Outcome) -> None:
     _tally(outcome, [(cell, _checked(outcome, cell)) for cell in _cells(outcome)])
 
 
-def _checked(outcome: Outcome, cell: _Cell) -> str | None:
+def _checked(outcome: Outcome, cell: AuditedCell) -> str | None:
     audit, values = outcome.audit, cell.values
     check = audit.figures[cell.name]
     if audit.for_each:
@@ -255,19 +243,16 @@ def _checked(outcome: Outcome, cell: _Cell) -> str | None:
         holds = [_value(check, values)]
     if all(held is not False for held in holds):
         return "" if all(held is True for held in holds) else None
-    quantities = outcome.family.vocabulary.quantities
-    return PLACEHOLDER.sub(
-        lambda fact: quantities[fact[1]].show(values.get(fact[1], Unknown()), 6), audit.says
-    )
+    return _says(outcome, values)
 
 
 def _compare_figures(outcome: Outcome, tolerance: float) -> None:
     audit, quantities = outcome.audit, outcome.family.vocabulary.quantities
-    verdicts: list[tuple[_Cell, str | None]] = []
+    verdicts: list[tuple[AuditedCell, str | None]] = []
     offsets: list[float] = []
     rounded: dict[str, None] = {}
     for cell in _cells(outcome):
-        quantity, printed = quantities[cell.name], cell.figure.value
+        quantity, printed = quantities[cell.name], cell.values[cell.name]
         worked_out = _value(audit.figures[cell.name], cell.values)
         if isinstance(worked_out, Unknown) or not worked_out or not isinstance(printed, float):
             verdicts.append((cell, None))
@@ -275,35 +260,32 @@ def _compare_figures(outcome: Outcome, tolerance: float) -> None:
         offset = 100 * (printed / worked_out - 1)
         offsets.append(offset)
         excess, message = abs(offset - audit.offset) - tolerance - TOLERANCE, ""
-        if excess > 100 * _rounding(cell, printed) / abs(worked_out):
+        shown, per_unit = cell.as_printed(quantity)
+        if excess > 100 * cell.rounding * per_unit / abs(worked_out):
             known = f" The known offset is {_off(audit.offset)}." if audit.offset else ""
             read = [quantities[name] for name in audit.figures[cell.name].reads]
             others = listing(f"{named(q)} of {q.show(cell.values.get(q.name, Unknown()), 6)}" for q in read)
             message = (
-                f"{quantity.show(printed, 6)} lies {_off(offset)} the {number(worked_out)} "
+                f"{shown} lies {_off(offset)} the {number(worked_out / per_unit)} "
                 f"worked out{f' from {others}' * bool(others)}.{known}"
             )
         elif excess > 0:
-            rounded[f"{cell.row} ({quantity.show(printed, 6)}, {_off(offset)})"] = None
+            rounded[f"{cell.row} ({shown}, {_off(offset)})"] = None
+        if audit.limit and _value(audit.limit, cell.values) is False:
+            message = f"{message} {_says(outcome, cell.values)}".strip()
         verdicts.append((cell, message))
     _tally(outcome, verdicts)
+    if audit.printed:
+        outcome.remarks.append(f"The table is from {audit.printed.source}.")
     if audit.offset and offsets:
         outcome.remarks.append(
             f"The cells lie {_off(median(offsets))} their counterparts at the median. "
             f"The known offset, {_off(audit.offset)}, is no finding."
         )
-    if rounded:
+    if len(rounded) > NAMED_ROUNDINGS:
+        outcome.remarks.append(f"Rounding in print explains {len(rounded)} more.")
+    elif rounded:
         outcome.remarks.append(f"Rounding in print explains {'; '.join(rounded)}.")
-
-
-def _rounding(cell: _Cell, value: float) -> float:
-    """Half of the last digit printed. A lone digit is read as two, or 3 would pass for 3.4."""
-    table = cell.figure.table
-    text = cell.figure.row.cells[table.grid.columns.index(cell.name.partition(".")[2])].text
-    if not value or not text.replace(".", "", 1).isdecimal():  # converted from another unit
-        return 0.0
-    last = min(int(Decimal(text).as_tuple().exponent), Decimal(text).adjusted() - 1)
-    return 0.5 * 10.0**last
 
 
 def _off(percent: float) -> str:
