@@ -233,7 +233,7 @@ def test_a_printed_table_may_have_a_row_for_each_size(folder):
         ("D 70, D 80", "D 70, D 85", 8, "no size 'D 85'"),
         ("across: size", "across: torque", 6, "which size"),
         ("cells_in: hp", "cells_in: mm", 7, "own unit"),
-        ("33.5", "33,5", 10, "4 cells"),
+        ("33.5", "33, 5", 10, "4 cells"),
         ("0.34", "a third", 11, "not a number"),
         ("document: desch-flex", "document: mine", 5, "no document"),
         ("* speed", "* temperature", 14, "temperature has no value"),

@@ -85,7 +85,9 @@ class _Book:
     def view(self, thing: Thing) -> dict[str, Any]:
         """With the rows marked that the audit names."""
         family = self.users[thing][0]
-        found = (found for outcome in self.outcomes for found in outcome.findings if found.table is thing)
+        # The rows of an audit's own table are not those of the ratings that it is held against.
+        outcomes = (outcome for outcome in self.outcomes if not outcome.audit.printed)
+        found = (found for outcome in outcomes for found in outcome.findings if found.table is thing)
         marked = {rule_views.row_position(finding.place) for finding in found}
         if isinstance(thing, CatalogueTable):
             view = rule_views.table_view(family, thing, marked)
