@@ -1,0 +1,140 @@
+"""Reads a description step by step: its words, its head noun, the kind of machine."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from weakref import WeakKeyDictionary
+
+from couplewise.describing.explanation import explain, unknown_among
+from couplewise.describing.head_noun import Head, HeadFinder, Phrase, UnclearError
+from couplewise.describing.kind import KindFinder
+from couplewise.describing.language import Language
+from couplewise.describing.lexicon import Lexicon
+from couplewise.describing.machine_names import MachineNames
+from couplewise.describing.translating import tokens_of, translate, with_glossary
+from couplewise.describing.word_lists import WordLists, entries
+from couplewise.describing.words import DRIVEN, Role, Word
+from couplewise.model.machines import Machines
+from couplewise.model.vocabulary import Files, Vocabulary
+from couplewise.reading.values.names import name_key
+
+_LONGEST = 500  # characters; more is a paragraph, whose head noun cannot be told
+
+
+@dataclass(frozen=True)
+class Description:
+    text: str
+    machine: str | None = None  # a name of the vocabulary
+    inputs: dict[str, str | bool] = field(default_factory=dict, hash=False)  # what else the words state
+    names_no_machine: bool = False  # understood, and nothing is driven: lighting, a heater
+    unknown_words: tuple[str, ...] = ()  # as typed
+    explanation: str = ""
+
+
+def read_description(
+    text: str, vocabulary: Vocabulary, glossary: Mapping[str, str] | None = None
+) -> Description:
+    """Never fails. `glossary` gives machine wording for a plant's own words and phrases."""
+    if vocabulary not in _READERS:
+        _READERS[vocabulary] = _Reader(vocabulary.files, vocabulary.machines)
+    return _READERS[vocabulary].read(text, glossary or {})
+
+
+class _Reader:
+    def __init__(self, files: Files, machines: Machines) -> None:
+        lists = WordLists(files)
+        self._lexicon = Lexicon(lists, machines)
+        self._names = MachineNames(self._lexicon, machines)
+        self._heads = HeadFinder(lists)
+        self._kinds = KindFinder(lists, self._names, machines)
+        self._statements = list(lists.statements())
+        self._exact = {name_key(name): machine for name, machine in machines.names.spellings.items()}
+
+    def read(self, text: str, glossary: Mapping[str, str]) -> Description:
+        if len(text) > _LONGEST:
+            return Description(text, explanation="The text is too long to tell which machine it is about.")
+        tokens = with_glossary(tokens_of(text), glossary) if glossary else tokens_of(text)
+        plants_own = [token.key for token in tokens if not token.glossed]
+        language = self._lexicon.language_of(plants_own)
+        words = _with_codes_as_tags(translate(tokens, language, self._lexicon))
+        description = Description(text, unknown_words=unknown_among(words))
+        if len(plants_own) == len(tokens) and (machine := self._exact.get(name_key(text))):
+            explanation = f"This is a name of the machine '{machine}'."
+            return Description(text, machine, self._stated(words, words), explanation=explanation)
+        try:
+            description, outcome = self._understand(description, words, language)
+        except UnclearError as reason:
+            description = replace(description, inputs=self._stated(words, ()))
+            outcome = f"read no machine, because {reason}"
+        return replace(description, explanation=explain(words, outcome))
+
+    def _understand(
+        self, description: Description, words: list[Word], language: Language
+    ) -> tuple[Description, str]:
+        untagged = _without(Role.TAG, words)
+        if machine := self._names.qualified(untagged):
+            inputs = self._stated(words, words)
+            return replace(description, machine=machine, inputs=inputs), f"the words name a {machine}"
+        phrases = self._heads.phrases(_without(Role.FILLER, self._names.with_long_nouns(untagged)), language)
+        heads = self._heads.heads(phrases, language)
+        if not heads:
+            raise UnclearError("the words name none")
+        taken = f"took '{heads[0].noun.text}' as the head noun"
+        if all(head.noun.role is Role.UNDRIVEN for head in heads):
+            for head in heads:
+                self._heads.check_rest(head)
+            return replace(description, names_no_machine=True), f"{taken}, which is no driven machine"
+        machine, reason = self._machine_of(heads, phrases)
+        inputs = self._stated(words, [*heads[0].before, heads[0].noun, *heads[0].after])
+        outcome = f"{taken}, so the machine is '{machine}'" + (f" in general, as {reason}" if reason else "")
+        return replace(description, machine=machine, inputs=inputs), outcome
+
+    def _machine_of(self, heads: Sequence[Head], phrases: Sequence[Phrase]) -> tuple[str, str]:
+        nouns = list(dict.fromkeys(head.noun.text for head in heads))
+        if len(nouns) > 1:
+            raise UnclearError(f"it names both '{nouns[0]}' and '{nouns[1]}'")
+        for head in heads:
+            self._heads.check_rest(head)
+        kinds = dict(self._kinds.kind_of(head, phrases) for head in heads)
+        if len(kinds) == 1:
+            return kinds.popitem()
+        if machine := self._kinds.covering(kinds):
+            return machine, "the words name several kinds"
+        raise UnclearError("it names several machines")
+
+    def _stated(self, words: Sequence[Word], own: Sequence[Word]) -> dict[str, str | bool]:
+        """A wording counts anywhere; one tied to a noun counts only in the head noun's own phrase."""
+        everywhere, near = {word.text for word in words}, {word.text for word in own}
+        noun = next((word.text for word in reversed(own) if word.role in DRIVEN), "")
+        stated: dict[str, set[str]] = {}
+        for statement in self._statements:
+            if "of" in statement and noun not in entries(statement["of"]):
+                continue
+            if (near if "of" in statement else everywhere).intersection(entries(statement["words"])):
+                stated.setdefault(statement["input"], set()).add(statement["value"])
+        agreed = {key: values.pop() for key, values in stated.items() if len(values) == 1}
+        return {key: True if value == "yes" else value for key, value in agreed.items()}
+
+
+def _with_codes_as_tags(words: list[Word]) -> list[Word]:
+    """'BFP-2' alone is a pump. Right after another noun, as in 'crusher BFP-2', it is only a tag."""
+    result: list[Word] = []
+    tag_at = None
+    for word in words:
+        if word.change == "tag":
+            if result and result[-1].role in DRIVEN and result[-1].position != word.position:
+                tag_at = word.position
+            word = replace(word, change="expanded", role=Role.TAG if word.position == tag_at else word.role)
+        result.append(word)
+    return result
+
+
+def _without(role: Role, words: Sequence[Word]) -> list[Word]:
+    kept: list[Word] = []
+    for before, word in zip([None, *words], words, strict=False):
+        if word.role is not role:
+            follows_tag = before is not None and (before.role is Role.TAG or before.role is role)
+            kept.append(replace(word, after_tag=True) if follows_tag else word)
+    return kept
+
+
+_READERS: WeakKeyDictionary[Vocabulary, _Reader] = WeakKeyDictionary()

@@ -1,0 +1,183 @@
+"""Finds the noun that a description is about: in 'crusher lube pump' it is the pump."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+
+from couplewise.describing.language import Language
+from couplewise.describing.word_lists import WordLists
+from couplewise.describing.words import DRIVEN, JOINTS, THINGS, Role, Word
+
+_NOUNS = DRIVEN | {Role.UNDRIVEN}
+_SUBORDINATE = (Role.FOR, Role.TO, Role.AT, Role.WITH)
+_SAYS_LITTLE = (Role.PLAIN, Role.INITIALS)
+
+
+@dataclass
+class Phrase:
+    """Words in English order, between two commas, prepositions or the like."""
+
+    joint: Word | None  # what stands before it
+    words: list[Word] = field(default_factory=list)
+
+    def follows(self, *roles: Role) -> bool:
+        return self.joint is not None and self.joint.role in roles
+
+
+@dataclass(frozen=True)
+class Head:
+    noun: Word
+    before: tuple[Word, ...]
+    after: tuple[Word, ...]
+    phrase: Phrase
+
+
+class UnclearError(Exception):
+    """Says why no machine may be read."""
+
+
+class HeadFinder:
+    def __init__(self, lists: WordLists) -> None:
+        self._serving = set(lists.listed("serving"))
+        self._auxiliary = set(lists.listed("auxiliary"))
+        self._implied = {word: noun for noun, word in lists.pairs("implied")}
+        self._agent_endings = tuple(lists.listed("agent_endings"))
+
+    def phrases(self, words: Sequence[Word], language: Language) -> list[Phrase]:
+        phrases = [Phrase(None)]
+        for word in words:
+            if word.role not in JOINTS:
+                phrases[-1].words.append(word)
+            elif phrases[-1].words:
+                # 'Main motor for the fan' is about the fan.
+                says_little = len(phrases) == 1 and all(w.role in _SAYS_LITTLE for w in phrases[0].words)
+                phrases.append(Phrase(None if says_little and word.role is Role.FOR else word))
+            elif len(phrases) > 1 and word.role is not Role.PUNCTUATION:
+                phrases[-1].joint = word
+        if language.head == "first":
+            phrases = [Phrase(phrase.joint, _reversed(phrase.words)) for phrase in phrases]
+        elif language.head == "any":
+            phrases = [part for phrase in phrases for part in _one_noun_each(phrase)]
+        phrases = [phrase for phrase in phrases if phrase.words]
+        for phrase in phrases:
+            self._add_implied_noun(phrase, phrases)
+        return phrases
+
+    def heads(self, phrases: Sequence[Phrase], language: Language) -> list[Head]:
+        """The head noun; or several, where the words do not say which of them is driven."""
+        found = [head for phrase in phrases if (head := self._head_of(phrase, language))]
+        main = [head for head in found if not _is_subordinate(head.phrase, phrases)]
+        for head in found:
+            # 'Silo to mill conveyor'
+            is_route = head.phrase.follows(Role.TO) and any(word.role in THINGS for word in head.before)
+            if is_route and self._serves(head) and not any(map(self._serves, main)):
+                return [head]
+        companions = [
+            head
+            for head in found
+            if head.phrase.follows(Role.WITH) and head.noun.role is Role.MACHINE and not self._assists(head)
+        ]
+        if main and (companions or any(head.phrase.follows(Role.AND) for head in main[1:])):
+            return main + companions
+        return self._the_one_that_serves(main, language) if len(main) > 1 else main
+
+    def check_rest(self, head: Head) -> None:
+        """What follows the noun may be the real subject, as in 'mill lubrication'."""
+        for word in head.after:
+            may_be_machine = word.role is Role.UNKNOWN and word.text.endswith(self._agent_endings)
+            is_a_part = word.role in (Role.UNKNOWN, Role.DUTY, Role.VESSEL) and not self._serves(head)
+            if may_be_machine or is_a_part:
+                raise UnclearError(f"'{word.typed}' may be what is driven, not the {head.noun.text}")
+
+    def _head_of(self, phrase: Phrase, language: Language) -> Head | None:
+        words = phrase.words
+        places = [i for i, word in enumerate(words) if word.role in _NOUNS and not _names_a_place(words, i)]
+        if not places:
+            return None
+        heads = [Head(words[i], tuple(words[:i]), tuple(words[i + 1 :]), phrase) for i in places]
+        first, last = heads[0], heads[-1]
+        if language.head == "last" and first is not last:
+            # Lists that sort by noun: 'pump crusher lube', 'agitator pump tank'.
+            is_unfinished = any(word.role in (Role.DUTY, Role.VESSEL) for word in last.after)
+            if is_unfinished and self._serves(first) and last.noun.role in DRIVEN:
+                if self._serves(last) and first.before:
+                    raise UnclearError(f"it names both a {first.noun.text} and a {last.noun.text}")
+                return first
+        if language.head == "first":  # what follows in English order stood before the noun
+            return replace(last, after=tuple(word for word in last.after if word.role is not Role.DUTY))
+        return last
+
+    def _the_one_that_serves(self, heads: list[Head], language: Language) -> list[Head]:
+        """'Mill 2 - oil pump' and 'Oil pump, mill 2' are both about the pump."""
+        if any(head.noun.role is Role.UNDRIVEN for head in heads):
+            first = heads[0]
+            is_clear = first.noun.role is Role.UNDRIVEN and not any(map(self._assists, heads))
+            return [first] if is_clear or (language.head == "any" and self._assists(first)) else heads
+        if len(assisting := [head for head in heads if self._assists(head)]) == 1:
+            return assisting
+        serving = [head for head in heads if self._serves(head)]
+        is_a_list = all(not head.before and not head.after for head in heads) and any(
+            head.phrase.joint and head.phrase.joint.text in ",;" for head in heads
+        )
+        if len(serving) == 1 and not is_a_list:
+            return serving
+        return heads
+
+    def _serves(self, head: Head) -> bool:
+        return head.noun.text in self._serving
+
+    def _assists(self, head: Head) -> bool:
+        return self._serves(head) and any(word.text in self._auxiliary for word in head.before)
+
+    def _add_implied_noun(self, phrase: Phrase, phrases: Sequence[Phrase]) -> None:
+        """A 'discharge belt' is a conveyor. In 'compressor, screw' the screw is only its design."""
+        words = phrase.words
+        for i in reversed(range(len(words))):
+            if words[i].role in THINGS and not words[i].after_tag:
+                return
+            if words[i].text in self._implied:
+                others = [w for other in phrases for w in other.words if w.role in DRIVEN]
+                is_design = words[i - 1].role in DRIVEN if i else bool(others) and phrase is not phrases[0]
+                if not is_design and not any(word.role in _NOUNS for word in words[i:]):
+                    words.insert(i + 1, replace(words[i], text=self._implied[words[i].text], role=Role.MACHINE))
+                return
+
+
+def _is_subordinate(phrase: Phrase, phrases: Sequence[Phrase]) -> bool:
+    """After a preposition, up to the next punctuation."""
+    index = next(i for i, other in enumerate(phrases) if other is phrase)
+    while index and (phrases[index].joint is None or phrases[index].follows(Role.AND)):
+        index -= 1
+    return phrases[index].follows(*_SUBORDINATE)
+
+
+def _names_a_place(words: Sequence[Word], index: int) -> bool:
+    following = words[index + 1 : index + 2]
+    return any(word.role is Role.BUILDING and not word.after_tag for word in following)
+
+
+def _typed_words(words: Sequence[Word]) -> list[list[Word]]:
+    return [list(parts) for _, parts in groupby(words, key=lambda word: word.position)]
+
+
+def _reversed(words: Sequence[Word]) -> list[Word]:
+    """Into English order. A place that came first, as in 'hala 2 wentylator', stays in front."""
+    typed = _typed_words(words)
+    first = next((i for i, parts in enumerate(typed) if parts[-1].role in _NOUNS), 0)
+    if first and typed[first - 1][-1].role is Role.BUILDING and not typed[first][0].after_tag:
+        first = 0
+    leading = typed[:first]
+    places = [parts for parts in leading if parts[-1].role in THINGS]
+    adjectives = [parts for parts in leading if parts[-1].role not in THINGS]
+    ordered = [*places, *typed[:first:-1], *adjectives, *typed[first : first + 1]]
+    return [replace(word, after_tag=False) for parts in ordered for word in parts]
+
+
+def _one_noun_each(phrase: Phrase) -> list[Phrase]:
+    """Where nouns stand side by side in any order, each compound is a phrase of its own."""
+    parts = [Phrase(phrase.joint)]
+    for typed in _typed_words(phrase.words):
+        parts[-1].words += typed
+        if typed[-1].role in THINGS or typed[-1].role is Role.DESIGN and len(typed) > 1:
+            parts.append(Phrase(None))
+    return parts

@@ -1,0 +1,118 @@
+"""Narrows the head noun to a kind of machine, as far as the words justify and no further."""
+
+from collections.abc import Iterable, Sequence
+
+from couplewise.describing.head_noun import Head, Phrase, UnclearError
+from couplewise.describing.machine_names import MachineNames, Name
+from couplewise.describing.word_lists import WordLists
+from couplewise.describing.words import DRIVEN, THINGS, Role, Word
+from couplewise.model.machines import Machines
+
+
+class KindFinder:
+    def __init__(self, lists: WordLists, names: MachineNames, machines: Machines) -> None:
+        self._names, self._machines = names, machines
+        self._by_service = set(self._known(lists.listed("named_by_service")))
+        self._giving_way = list(self._known(lists.listed("giving_way")))
+        self._doubtful = set(lists.listed("doubtful"))
+        self._heavy = set(lists.listed("heavy"))
+        self._ambiguous = set(lists.listed("ambiguous"))
+
+    def kind_of(self, head: Head, phrases: Sequence[Phrase]) -> tuple[str, str]:
+        """The machine, and the reason if it is a more general one than the words suggest."""
+        noun = head.noun.text
+        general = self._names.bare(noun)
+        asides = _asides(head, phrases)
+        found = self._names_in(noun, head.before, asides)
+        named = {word for name in found for word in name.modifiers}
+        own = [*_since_last_thing(head.before, named), *asides]
+        unused = [word for word in own if word.text not in named]
+        machine = self._prevailing(found)
+        reason = ""
+        if found and not machine:
+            reason = "the words fit several kinds"
+        elif machine and (doubt := self._doubt(machine, unused, head)):
+            machine, reason = None, f"'{doubt.typed}' may make it a heavier kind"
+        if machine:
+            return machine, ""
+        if general is None:
+            raise UnclearError(reason or f"the rule base has no machine for this {noun}")
+        if noun in self._ambiguous and any(word.role is not Role.PLAIN for word in (*head.before, *asides)):
+            raise UnclearError(f"'{noun}' has several meanings")
+        if heavy := next((word for word in unused if word.text in self._heavy), None):
+            raise UnclearError(f"the rule base has no {heavy.text} {noun}, which may be heavier than others")
+        return general, reason
+
+    def covering(self, machines: Iterable[str]) -> str | None:
+        """The narrowest machine that takes in all of these."""
+        wanted = set(machines)
+        scopes = {name: self._machines.narrower(name) | {name} for name in self._ancestors(min(wanted))}
+        fitting = [name for name, scope in scopes.items() if wanted <= scope]
+        return min(fitting, key=lambda name: (len(scopes[name]), name), default=None)
+
+    def _ancestors(self, name: str) -> set[str]:
+        machine = self._machines.by_name[name]
+        return {name}.union(*(self._ancestors(parent) for parent in (*machine.kind_of, *machine.group)))
+
+    def _known(self, wordings: Iterable[str]) -> Iterable[str]:
+        return filter(None, map(self._machines.names.find, wordings))
+
+    def _names_in(self, noun: str, before: Sequence[Word], asides: Sequence[Word]) -> list[Name]:
+        present = {word.text for word in (*before, *asides)}
+        possible = [name for key, name in self._names.by_noun.get(noun, {}).items() if key and key <= present]
+        found = [n for n in possible if _reaches(n, before, set()) or _reaches(n, [*before, *asides], set())]
+        # The boiler in 'reciprocating boiler feed pump' does not keep the first word from the last.
+        passable = {word for name in found for word in name.modifiers}
+        return [name for name in possible if name in found or _reaches(name, before, passable)]
+
+    def _prevailing(self, found: Sequence[Name]) -> str | None:
+        fullest = {n.machine for n in found if not any(n.modifiers < other.modifiers for other in found)}
+        if len(fullest) > 1:
+            fullest = {machine for machine in fullest if not self._machines.narrower(machine) & fullest}
+        for machine in self._giving_way:
+            if len(fullest) > 1:
+                fullest.discard(machine)
+        return fullest.pop() if len(fullest) == 1 else None
+
+    def _doubt(self, machine: str, unused: Sequence[Word], head: Head) -> Word | None:
+        """A word that may make this a heavier machine than its name says."""
+        if heavy := [word for word in unused if word.text in self._heavy]:
+            return heavy[0]
+        if machine not in self._by_service:
+            return None
+        designs = [word for word in _since_last(head.before, DRIVEN) if word.role is Role.DESIGN]
+        doubts = [w for w in unused if w.role in (Role.UNKNOWN, Role.DESIGN) or w.text in self._doubtful]
+        return next(iter([*doubts, *(word for word in designs if word.text in self._heavy)]), None)
+
+
+def _reaches(name: Name, words: Sequence[Word], passable: set[str]) -> bool:
+    """Whether the name's words belong to the noun. In 'screw press feed pump' the screw does not."""
+    wanted = set(name.modifiers)
+    is_by_design = all(word.role is Role.DESIGN for word in words if word.text in wanted)
+    for word in reversed(words):
+        wanted.discard(word.text)
+        if not wanted:
+            return True
+        if word.text in name.modifiers or (is_by_design and word.text in passable):
+            continue
+        if word.role in THINGS or (word.role in (Role.MATERIAL, Role.UNKNOWN) and not is_by_design):
+            return False
+    return False
+
+
+def _asides(head: Head, phrases: Sequence[Phrase]) -> list[Word]:
+    """What is said of the noun elsewhere: 'pump, centrifugal', 'pump for raw water'."""
+    asides = _since_last(head.after, THINGS)
+    for phrase in phrases:
+        if phrase is not head.phrase and not phrase.follows(Role.TO, Role.AT, Role.WITH):
+            asides += _since_last(phrase.words, THINGS)
+    return asides
+
+
+def _since_last(words: Sequence[Word], roles: frozenset[Role]) -> list[Word]:
+    cut = max((i + 1 for i, word in enumerate(words) if word.role in roles), default=0)
+    return list(words[cut:])
+
+
+def _since_last_thing(words: Sequence[Word], named: set[str]) -> list[Word]:
+    return _since_last([word for word in words if word.text not in named], THINGS)

@@ -1,0 +1,138 @@
+"""Turns typed text into English words: tags marked, abbreviations expanded, compounds split."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from couplewise.describing.language import Language
+from couplewise.describing.lexicon import LONGEST_INITIALS, Lexicon
+from couplewise.describing.words import Role, Word
+from couplewise.reading.values.names import name_key
+
+_LETTER = r"[^\W\d_]"
+_TOKEN = re.compile(
+    rf"(?P<dotted>(?<!\w)(?:{_LETTER}\.\s?)+{_LETTER}(?!{_LETTER})\.?)"  # I.D.
+    rf"|(?P<slashed>(?<!\w){_LETTER}/(?:{_LETTER}(?!{_LETTER})|(?=\s)))"  # A/B, c/w
+    rf"|(?P<word>{_LETTER}+)"
+    r"|(?P<number>\d+(?:[.,/]\d+)*)"
+    r"|(?P<sign>[&+/]|[,;:()\[\]|\n–—]|(?<=\s)-|-(?=\s))"
+)
+_BEFORE_NUMBER = re.compile(r"[-_]?\d")
+_LOWER_THEN_UPPER = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z])")
+_LONGEST_TAG = 4
+_AND_SIGNS = "&+/"
+
+
+@dataclass(frozen=True)
+class Token:
+    key: str  # without case or accents
+    typed: str
+    touches_number: bool = False
+    hyphenated: bool = False  # to the token before
+    glossed: str = ""  # the plant's word, where the glossary put this token in its place
+
+
+def tokens_of(text: str) -> list[Token]:
+    text = _LOWER_THEN_UPPER.sub(" ", unicodedata.normalize("NFC", text))
+    tokens = []
+    for match in _TOKEN.finditer(text):
+        typed, before = match[0], text[max(match.start() - 1, 0) : match.start()]
+        key = typed if match["sign"] else name_key(typed) or typed
+        if match["slashed"]:
+            key = f"{key[0]}slash{key[1:]}"
+        touches = before.isdigit() or bool(_BEFORE_NUMBER.match(text, match.end()))
+        tokens.append(Token(key, typed, touches, before == "-"))
+    return tokens
+
+
+def with_glossary(tokens: list[Token], glossary: Mapping[str, str]) -> list[Token]:
+    phrases = _phrases_of(tuple(glossary.items()))
+    keys = tuple(token.key for token in tokens)
+    result: list[Token] = []
+    start = 0
+    while start < len(tokens):
+        fitting = [p for p in phrases.get(keys[start], ()) if keys[start : start + len(p[0])] == p[0]]
+        if not fitting:
+            result.append(tokens[start])
+            start += 1
+            continue
+        phrase, wording = max(fitting, key=lambda entry: len(entry[0]))
+        typed = " ".join(token.typed for token in tokens[start : start + len(phrase)])
+        result += [replace(token, glossed=typed) for token in tokens_of(wording)]
+        start += len(phrase)
+    return result
+
+
+@lru_cache(maxsize=8)
+def _phrases_of(glossary: tuple[tuple[str, str], ...]) -> dict[str, list[tuple[tuple[str, ...], str]]]:
+    by_first_word: dict[str, list[tuple[tuple[str, ...], str]]] = {}
+    for phrase, wording in glossary:
+        if keys := tuple(token.key for token in tokens_of(phrase)):
+            by_first_word.setdefault(keys[0], []).append((keys, wording))
+    return by_first_word
+
+
+def translate(tokens: Sequence[Token], language: Language, lexicon: Lexicon) -> list[Word]:
+    keys = [token.key for token in tokens]
+    words: list[Word] = []
+    start = position = 0
+    while start < len(tokens):
+        token = tokens[start]
+        is_same_word = (token.hyphenated and language.has_compounds) or (
+            token.glossed and start and token.glossed == tokens[start - 1].glossed
+        )
+        position += not is_same_word
+        phrase = language.phrase_at(keys, start) if language is not lexicon.english else None
+        length = phrase[0] if phrase else 1
+        if phrase:
+            typed = " ".join(token.typed for token in tokens[start : start + length])
+            found = [_known(text, typed, position, "translated", lexicon) for text in phrase[1]]
+        else:
+            found = list(_words_of(token, position, language, lexicon))
+        words += [replace(w, typed=token.glossed, change="glossary") for w in found] if token.glossed else found
+        start += length
+    return _with_english_phrases(words, lexicon)
+
+
+def _words_of(token: Token, position: int, language: Language, lexicon: Lexicon) -> Iterator[Word]:
+    key = token.key
+    if not key[0].isalnum():
+        yield Word(key, Role.AND if key in _AND_SIGNS else Role.PUNCTUATION, token.typed, position)
+        return
+    in_tag = token.touches_number and len(key) <= _LONGEST_TAG
+    sense = lexicon.sense(key, language.code) if key.isalpha() else None
+    if sense and not (in_tag and (len(key) < LONGEST_INITIALS or sense[1] == "corrected")):
+        change = "tag" if in_tag and sense[1] == "expanded" else sense[1]
+        yield from (_known(text, token.typed, position, change, lexicon) for text in sense[0])
+    elif in_tag or len(key) == 1 or not key.isalpha() or "/" in token.typed:
+        yield Word(key, Role.TAG, token.typed, position)
+    else:
+        is_initials = len(key) <= LONGEST_INITIALS or sum(letter in "aeiouy" for letter in key[1:]) == 0
+        yield Word(key, Role.INITIALS if is_initials else Role.UNKNOWN, token.typed, position)
+
+
+def _known(text: str, typed: str, position: int, change: str, lexicon: Lexicon) -> Word:
+    if text in lexicon.roles:
+        return Word(text, lexicon.roles[text], typed, position, change)
+    meaning = lexicon.english.meaning(text)
+    if meaning is None and text.isalpha():  # the start of a compound
+        return Word(text, Role.UNKNOWN, text, position)
+    text = meaning[0] if meaning and len(meaning) == 1 else text
+    return Word(text, lexicon.roles.get(text, Role.PLAIN), typed, position, change)
+
+
+def _with_english_phrases(words: list[Word], lexicon: Lexicon) -> list[Word]:
+    """Phrases come last, so that 'LT MTR' and 'gear box' are found however their words were typed."""
+    texts = [word.text for word in words]
+    result: list[Word] = []
+    start = 0
+    while start < len(words):
+        length, meaning = lexicon.english.phrase_at(texts, start) or (1, ())
+        old = words[start : start + length]
+        typed = " ".join({word.position: word.typed for word in old}.values())
+        change = next((word.change for word in old if word.change), "expanded")
+        result += [_known(text, typed, old[-1].position, change, lexicon) for text in meaning] or old
+        start += length
+    return result

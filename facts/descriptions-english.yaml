@@ -1,0 +1,198 @@
+# English abbreviations, spellings and set phrases, each under the words that it stands for. Model-written.
+# A phrase is looked for after its single words have been expanded.
+format: 1
+descriptions:
+  languages:
+    en:
+      head: last
+      endings: s, es
+      words:
+        # Machines
+        pump: pmp, pp, pslashp, pumpset, pum, ppe
+        fan: fn, ventilator
+        exhaust fan: exhauster, ef, extractor fan
+        blower: blwr, blr, blw
+        compressor: comp, compr, cmpr, cprsr, compres
+        conveyor: conv, cnv, cvr, cvyr, convr, conveyer, cslashv, cnvr
+        feeder: fdr
+        elevator: elev, elv
+        crusher: crshr, crush, cru
+        agitator: agit, agt, agtr, stirrer
+        mixer: mxr, blender
+        screen: scrn, sieve
+        dryer: drier
+        shears: shear
+        extruder: extr
+        centrifuge: centrifugals, centrifugal machine
+        generator: genset, alternator
+        separator: sep, sepr
+        mill: pulveriser, pulverizer
+        boiler feed pump: bfp, bfwp, mdbfp, tdbfp
+        condensate extraction pump: cep
+        cooling water pump: cwp, acwp, ccwp
+        chilled water pump: chwp
+        lube oil pump: lop, aop, eop
+        jacking oil pump: jop
+        hydraulic pump: hpu, hydraulic power pack, hydraulic power unit, hydraulic unit, power pack, powerpack
+        lifting pump: lift pump
+        induced draught fan: idf, id fan, i d fan
+        forced draught fan: fdf, fd fan, f d fan
+        primary air fan: pa fan
+        secondary air fan: sa fan
+        cooling tower fan: ct fan
+        air-handler: ahu, air handling unit, air handler, fcu, fan coil unit, fan coil
+        rotary valve: airlock, air lock, rotary airlock, rotary air lock, ral, rav, star valve, rotary airlock valve
+        screw conveyor: auger, worm conveyor, spiral conveyor
+        drag chain conveyor: redler, redler conveyor, dcc
+        vertical roller mill: vrm
+        weigh feeder: weighfeeder
+        travel gear: long travel, cross travel, travel, traverse, travel gear, travelling gear, cross traverse
+        crane travel gear: crane lt, crane ct
+        slewing gear: slew, slewing, slewing gear, slew gear
+        luffing gear: luff, luffing, luffing gear
+        hoisting gear: hoisting gear
+        hoisting winch: hoisting winch
+        hoist: hoisting
+        crane: eot crane, eot
+        sootblower: soot blower
+        take-up: take up, takeup
+        crystalliser: crystallizer
+        pelletiser: pelletizer
+        palletiser: palletizer
+        homogeniser: homogenizer
+        knife: knives
+        tippler: dumper
+        # Things that only look like machines
+        plant: paper mill, steel mill, pulp mill, sawmill, saw mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery
+        pump house: pumphouse
+        pump station: lift station, pumping station
+        switchgear: circuit breaker, mcc, pcc, incomer, outgoing feeder, incoming feeder, bus coupler, isolator
+        lighting: lights, ltg, lighting feeder, floodlight, illumination, light fitting
+        socket: receptacle, welding outlet, power outlet, welding feeder, socket outlet
+        panel: db, distribution board, board, panel feeder
+        valve: mov, vlv
+        heater: htr, heater feeder
+        transformer: xfmr, trafo, transformer feeder
+        tracing: heat trace
+        controls: control system, control supply, control power, power supply
+        boiler: steam generator, hrsg
+        precipitator: esp
+        baghouse: bag house
+        # Designs
+        centrifugal: centrif, cent, centr, cf, end suction
+        reciprocating: recip, recipr
+        vibrating: vib, vibr, vibro, vibratory, vibration
+        positive-displacement: positive displacement, pd
+        progressive-cavity: progressive cavity, progressing cavity, pc, mono, moyno, eccentric screw, helical rotor
+        liquid-ring: liquid ring, water ring, nash
+        diaphragm: aodd, membrane
+        peristaltic pump: hose pump
+        roots: root, twin lobe, tri lobe
+        split-case: split case, split casing, hsc
+        multistage: multi stage
+        submersible: subm, submerged
+        vertical pump: vertical turbine pump, vt pump
+        disc: disk
+        rotary: rot, rotating
+        draught: draft
+        # Duties
+        hydraulic: hyd, hydr, hydraulically
+        hydraulics: hydraulics
+        lube: lub, lubrication, lubricating, lubricant, lubr
+        lube oil: lo, lslasho, gear oil
+        fuel oil: fo, fslasho, hfo, ldo, lfo, mdo
+        diesel: hsd
+        vacuum: vac
+        feed: fd, feeding, infeed, in feed
+        discharge: disch, dis, dischg, outfeed, discharging
+        transfer: xfer, trf, trans, tfr, transf, transport
+        circulating: circ, circulation, recirc, recirculation, recirculating, circulator
+        exhaust: exh
+        extraction: extract, ext, extracting
+        ventilation: vent, ventilating, hvac, pressurisation, pressurization
+        dosing: metering, dose, dos
+        drain: drainage
+        seal: sealing
+        wash: washing, washdown, rinse
+        flushing: flush
+        charge: charging
+        booster: boost, bstr, boosting
+        make-up: make up, makeup
+        backwash: back wash
+        dedusting: de dusting
+        dewatering: de watering
+        sampling: sample
+        scour: scouring
+        cooling: clg
+        cleaning: cip
+        lifting: high lift, low lift
+        # Materials
+        water: wtr, watr
+        cooling water: cw, acw, ccw, dmcw, condenser water
+        chilled water: chw
+        hot water: hw, hhw, lthw, dhw
+        sea water: sw, seawater, sslashw
+        fresh water: fw, freshwater, fslashw
+        feed water: feedwater
+        boiler feed water: bfw
+        fire water: firewater
+        storm water: stormwater, rainwater
+        white water: whitewater
+        seal water: gland water
+        sewage: wastewater, waste water, foul, influent
+        activated sludge: ras, sas, was
+        tailings: tails, tailing
+        underflow: uslashf
+        overflow: oslashf
+        screenings: screenings
+        sulphur: sulfur, sulphuric, sulfuric
+        polymer: poly, polyelectrolyte
+        hypochlorite: hypo
+        caustic: naoh
+        acid: hcl
+        vapour: vapor
+        plastic: pvc, polyethylene, polypropylene
+        ash: flyash
+        # Plain words
+        auxiliary: aux
+        primary: pri, prim
+        secondary: sec
+        emergency: emerg, emg
+        demineralised: dm, demin, demineralized
+        reverse-osmosis: ro, reverse osmosis
+        high-pressure: high pressure, hp water
+        low-pressure: low pressure, lp
+        instrument: inst, instr
+        start-up: start up, startup
+        well: borehole, borewell, tubewell, hotwell, wetwell
+        tank: tk, tnk
+        building: bldg
+        room: rm
+        station: stn
+        reversing: reversible
+        travelling: traveling
+        geared: gearmotor, gear motor, geared motor, gearhead, gearmotors
+        flameproof: flp, atex, explosion proof, flame proof, explosionproof
+        inverter-driven: inverter driven, inverter drive
+        engine-driven: engine driven, diesel driven, diesel engine driven, turbine driven
+        # Dropped
+        motor: mtr, mot, mtrs
+        drive: drv, drve
+        electric: elec, electrical
+        number: "no, nos, nr, num"
+        standby: stby, stand by, sslashb, backup, reserve
+        spare: spare feeder, motor feeder
+        assembly: assy
+        gearbox: gear box, gb, gslashb, reducer, gear unit, gear reducer
+        inverter: vfd, vsd, vvvf, variable speed
+        starter: dol, soft starter, star delta
+        tag: ii, iii, iv, vi, vii, viii
+        side-note: >-
+          belt driven, belt drive, chain driven, chain drive, gear driven, fan cooled, water cooled, air cooled motor,
+          oil cooled, oil free, oil injected, oil flooded, rubber lined, integrally geared, drive end, direct driven, tefc
+        # Joints
+        and: cum, or, plus
+        with: cslashw, wslash, incl, including, without
+        for: of, serving
+        to: from, into, towards
+        at: in, "on", under, below, above, over, near, after, before, behind, beside, between, inside, by, beneath, via

@@ -1,0 +1,134 @@
+# How a plant's words are read; docs/descriptions.md explains each list. All of it is model-written.
+# Every language is first put into the English words of this file. A hyphen makes one word of two.
+format: 1
+descriptions:
+  machines: >-
+    pump, fan, blower, compressor, conveyor, feeder, elevator, crusher, mill, mixer, agitator, screen, press, hoist,
+    crane, winch, lift, kiln, dryer, extruder, centrifuge, generator, saw, shears, grinder, shredder, calender,
+    kneader, hammer, aerator, excavator, lathe, planer, loom, chipper, granulator, coiler
+  equipment: >-
+    separator, classifier, filter, thickener, clarifier, scraper, rake, skimmer, flocculator, chiller, cooler,
+    scrubber, condenser, washer, cutter, breaker, stacker, reclaimer, tripper, tippler, sampler, magnet, vibrator,
+    pulper, refiner, winder, reel, roll, roller, drum, table, wheel, machine, turbine, engine, gate, damper, compactor,
+    baler, macerator, collector, purifier, crystalliser, pelletiser, burner, stoker, preheater, slaker, diffuser,
+    trolley, carriage, car, pusher, spreader, cleaner, brush, sweeper, loader, unloader, packer, wrapper, palletiser,
+    filler, capper, labeller, homogeniser, slicer, chopper, peeler, sifter, slitter, uncoiler, leveller, straightener,
+    stand, knife, rotor, spindle, propeller, thruster, capstan, turntable, shaker, sealer, atomiser, rapper, doctor,
+    oscillator, tensioner, take-up, diverter, plough, bridge, boom, arm, grab, drill, ram, robot, tumbler, decanter,
+    air-handler, hydraulics, sootblower, strainer, distributor, extractor, activator, carrier, kicker, shaft, pulley,
+    precipitator, comminutor, detritor, agglomerator, conditioner, expeller, impeller, paddle-wheel, steering-gear
+  undriven: >-
+    lighting, lamp, heater, heating, socket, transformer, panel, charger, battery, actuator, valve, door, shutter,
+    switchgear, switchboard, instrumentation, sensor, transmitter, meter, analyser, detector, solenoid, brake,
+    rectifier, capacitor, computer, camera, alarm, ups, plc, controls, tracing, switch, welder, chlorinator, siren
+  buildings: house, room, bay, hall, building, station, area, shed, floor, shop, side, end, gallery, yard, deck, shelter
+  vessels: >-
+    tank, silo, hopper, bin, bunker, sump, pit, well, basin, pond, lagoon, reservoir, vessel, reactor, digester,
+    boiler, furnace, oven, tower, column, chest, vat, kettle, pan, cell, chamber, channel, chute, cyclone, stack, duct,
+    hood, evaporator, exchanger, deaerator, absorber, stripper, reboiler, still, receiver, fermenter, autoclave,
+    stockpile, plant, works, treatment, mine, tunnel, quarry, dam, river, canal, jetty, wharf, ship, truck, wagon,
+    warehouse, workshop, office, kitchen, toilet, laboratory, canteen, store, basement, stairwell, garage, cabin,
+    baghouse, calciner, converter, ladle, mould, tundish, caster, economiser, softener, radiator, bearing, gearbox-case,
+    jacket, pipeline, header, nozzle, bath, booth, trough, box, ditch, lane, hold, cabinet, enclosure, desalter, coker
+  materials: >-
+    water, oil, air, gas, steam, fuel, diesel, petrol, kerosene, naphtha, crude, residue, bitumen, tar, grease, slurry,
+    sludge, mud, sewage, effluent, scum, grit, screenings, tailings, concentrate, underflow, froth, pulp, stock, broke,
+    liquor, juice, syrup, molasses, massecuite, magma, melt, sugar, cane, beet, bagasse, cake, coal, coke, lignite, ash,
+    slag, scale, sinter, ore, rock, stone, gravel, sand, aggregate, limestone, lime, gypsum, clay, shale, clinker,
+    cement, concrete, meal, dust, powder, pellet, chip, bark, wood, log, sawdust, paper, grain, wheat, corn, rice, malt,
+    flour, dough, milk, cream, beer, wort, mash, yeast, chocolate, starch, salt, brine, acid, caustic, alkali, chemical,
+    polymer, alum, ferric, chlorine, hypochlorite, ammonia, urea, phosphate, sulphur, soda, amine, glycol, methanol,
+    ethanol, solvent, resin, paint, glue, ink, latex, rubber, plastic, condensate, filtrate, permeate, leachate,
+    coolant, refrigerant, nitrogen, oxygen, hydrogen, propane, lpg, biogas, fume, smoke, vapour, product, material,
+    scrap, billet, slab, bloom, ingot, strip, coil, bar, wire, steel, iron, copper, bag, bottle, carton, pallet,
+    reagent, additive, catalyst, flocculant, foam, liquid, fluid, solids, fines, reject, rubbish, biomass, fertiliser,
+    ballast, bilge, cargo, slop, emulsion, hydrazine, antiscalant, inhibitor, carbon, dolomite, bauxite, pebble, ice,
+    meat, fish, fruit, food, soap, wax, paste, dye, electrolyte, solution, supernatant, centrate, hydrocarbon, glass
+  designs: >-
+    centrifugal, axial, radial, piston, plunger, reciprocating, diaphragm, peristaltic, gear, screw, vane, lobe, roots,
+    scroll, turbo, belt, chain, drag, apron, slat, bucket, vibrating, oscillating, jaw, cone, gyratory, impact, ball,
+    rod, sag, tube, ribbon, paddle, rotary, pneumatic, positive-displacement, progressive-cavity, liquid-ring, banbury,
+    flight, disc, band, pug, triplex
+  duties: >-
+    feed, discharge, lube, cooling, seal, flushing, wash, backwash, spray, transfer, circulating, booster, supply,
+    return, extraction, exhaust, ventilation, drain, dewatering, dosing, injection, loading, unloading, filling,
+    charge, inlet, outlet, intake, suction, delivery, hydraulic, vacuum, jacking, priming, purge, cleaning, make-up,
+    overflow, recycle, reflux, bottoms, quench, aeration, scour, sampling, dedusting, spillage, reclaim, lifting,
+    tilting, tensioning, adjustment, positioning, distribution, collecting, removal, disposal, recovery, combustion
+  plain: >-
+    primary, secondary, tertiary, final, first, second, third, upper, lower, top, bottom, left, right, front, rear,
+    north, south, east, west, central, middle, inner, outer, new, old, existing, future, common, emergency, auxiliary,
+    big, large, small, high, low, medium, long, short, hot, cold, warm, chilled, cooled, raw, clean, clear, dirty,
+    fresh, treated, filtered, clarified, potable, drinking, domestic, service, process, utility, general, industrial,
+    demineralised, soft, sea, storm, rain, ground, surface, fire, jockey, sprinkler, hydrant, irrigation, instrument,
+    waste, wet, dry, fine, coarse, thick, thin, white, black, green, weak, strong, lean, rich, mixed, activated,
+    digested, thickened, surplus, excess, finished, crushed, vertical, horizontal, inclined, overhead, underground,
+    submersible, portable, mobile, fixed, single, double, twin, multistage, stage, inline, split-case, monobloc, geared,
+    reversing, shuttle, cross, intermediate, day, storage, holding, buffer, surge, balance, equalisation, batch,
+    mixing, blending, grinding, crushing, drying, packing, handling, conveying, preparation, neutralisation, flash,
+    rapid, slow, anoxic, anaerobic, biological, reverse-osmosis, flue, roof, wall, shell, nose, jet, pilot, start-up,
+    flameproof, engine-driven, inverter-driven, high-pressure, low-pressure, descaling, test, closed, open, loop,
+    circuit, bulk, bypass, export, import, trunk, overland, weigh, travelling, fighting, forwarding, pumping, scavenge,
+    control, starting, working, port, starboard, forward, aft, bow, stern, gland, head, tail, entry, exit, up, down, out,
+    off, pre, post, re, de, non, sub, semi, self, mini, heat, thermal, light, heavy, natural, compressed, dilution,
+    inching, barring, flotation, leach, bleach, shower, imbibition, refrigeration, cryogenic, magnetic, sanitary, bore,
+    finishing, roughing, regeneration, fluidising, oxidation, dissolving, sealed, lined, lubricated, stainless, pressure
+  fillers: >-
+    motor, drive, driven, electric, main, number, spare, standby, duty, assist, unit, set, system, package, skid,
+    assembly, type, line, train, stream, phase, tag, item, the, each, coupling, gearbox, inverter, starter, kw, hp, rpm,
+    volt, mm, tph, ton, dia, capacity, complete, section, zone, level, block, group, equipment, side-note, load
+
+  and: and
+  with: with
+  for: for
+  to: to
+  at: at
+
+  serving: pump, fan, blower, conveyor, feeder, elevator, agitator
+  auxiliary: lube, oil, hydraulic, cooling, seal, grease, jacking, coolant, ventilation
+  implied:
+    conveyor: belt, screw, chain
+  agent_endings: er, or, ers, ors
+  ambiguous: grinder, hammer, lift, generator, breaker
+  heavy: reciprocating, piston, plunger, triplex, vibrating, oscillating, banbury
+  named_by_service: water pump, exhaust fan, boiler feed pump, oil pump, submersible pump, sewage pump, cooling tower fan
+  doubtful: >-
+    high-pressure, descaling, test, jet, injection, slurry, sludge, mud, ash, scale, grit, sand, lime, pulp, stock, dust,
+    sewage, tailings, mine, kiln, furnace, sinter, flue, heavy, crude
+  giving_way: >-
+    submersible pump, water pump, oil pump, exhaust fan, centrifugal pump, centrifugal fan, axial fan, sewage pump,
+    boiler feed pump, proportioning pump, slurry pump, hydraulic pump, refrigeration compressor
+
+  # Wordings that the machine list lacks. One whose machine the rule base does not know is passed over.
+  names:
+    water pump: condensate pump, hydrant pump, sprinkler pump, irrigation pump, fire fighting pump
+    boiler feed pump: boiler feed water pump, feed water pump
+    slurry pump: tailings pump, underflow pump, grit pump, sand pump, gravel pump, froth pump, sludge pump
+    hydraulic pump: hydraulic oil pump, hydraulic fluid pump
+    piston pump: triplex pump, ram pump
+    screw pump: progressive-cavity pump
+    vacuum pump: liquid-ring pump
+    exhaust fan: extraction fan, exhaust air fan, extraction air fan, fume extraction fan, smoke extraction fan
+    bucket elevator: >-
+      clinker elevator, cement elevator, meal elevator, grain elevator, coal elevator, sugar elevator, ash elevator,
+      limestone elevator, feed elevator, reject elevator, discharge elevator, circulating elevator, bagasse elevator,
+      chain elevator, belt elevator, product elevator, sand elevator, silo elevator, mill elevator, gypsum elevator
+    lift: elevator
+    chain conveyor: drag conveyor, drag chain conveyor
+    apron conveyor: pan conveyor, cane carrier
+    belt conveyor: overland conveyor, band conveyor
+    crusher: lump breaker, rock breaker, clinker breaker, feeder breaker, clinker grinder, coal breaker
+    vibrating screen: shaker screen, banana screen, oscillating screen
+    rotary piston blower: positive-displacement blower
+    travel gear: travel gear
+    slewing gear: slewing gear
+    luffing gear: luffing gear
+
+  states:
+    - {words: geared, input: gearmotor, value: "yes"}
+    - {words: flameproof, input: atex, value: "yes"}
+    - {words: inverter-driven, input: starting, value: inverter}
+    - {words: reversing, of: "conveyor, feeder, mill, roller table, mixer, fan", input: reversing, value: "yes"}
+    - {words: rubber, of: "extruder, mixer, calender, kneader", input: industry, value: rubber}
+    - {words: plastic, of: "extruder, mixer, calender", input: industry, value: plastics}
+    - {words: paper, of: calender, input: industry, value: paper}
