@@ -139,7 +139,9 @@ class HeadFinder:
                 others = [w for other in phrases for w in other.words if w.role in DRIVEN]
                 is_design = words[i - 1].role in DRIVEN if i else bool(others) and phrase is not phrases[0]
                 if not is_design and not any(word.role in _NOUNS for word in words[i:]):
-                    words.insert(i + 1, replace(words[i], text=self._implied[words[i].text], role=Role.MACHINE))
+                    words.insert(
+                        i + 1, replace(words[i], text=self._implied[words[i].text], role=Role.MACHINE)
+                    )
                 return
 
 
@@ -178,6 +180,6 @@ def _one_noun_each(phrase: Phrase) -> list[Phrase]:
     parts = [Phrase(phrase.joint)]
     for typed in _typed_words(phrase.words):
         parts[-1].words += typed
-        if typed[-1].role in THINGS or typed[-1].role is Role.DESIGN and len(typed) > 1:
+        if typed[-1].role in THINGS or (typed[-1].role is Role.DESIGN and len(typed) > 1):
             parts.append(Phrase(None))
     return parts

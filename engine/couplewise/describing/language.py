@@ -19,6 +19,7 @@ class Language:
         self.head = "last"  # where the noun that matters stands among several
         self.has_compounds = False
         self.words: dict[str, Meaning] = {}
+        self.phrase_words: set[str] = set()
         self._endings: list[str] = []
         self._joints = [""]
         self._stems: dict[str, Meaning] = {}
@@ -40,6 +41,7 @@ class Language:
         spelt_out = spelling.casefold().translate(_SPELT_OUT_UMLAUTS)
         for words in dict.fromkeys((words_of(spelling), words_of(spelt_out))):
             if len(words) > 1:
+                self.phrase_words.update(words)
                 phrases = self._phrases.setdefault(self._stem(words[0]), [])
                 phrases.append((tuple(map(self._stem, words)), meaning))
             elif words:

@@ -29,6 +29,7 @@ class Lexicon:
         self.roles = {word: role for role in reversed(Role) for word in lists.listed(role.value)}
         meanings = [m for language in self.languages.values() for m in language.words.values()]
         self._learn([*self.roles, *(word for meaning in meanings for word in meaning)])
+        self._learn(sorted(word for word in self.english.phrase_words if len(word) > LONGEST_INITIALS))
         self.english_names = [(wording, name) for name, wording in lists.pairs("names")]
         self._add_names(machines)
         for name, _ in self.english_names:

@@ -84,14 +84,17 @@ def translate(tokens: Sequence[Token], language: Language, lexicon: Lexicon) -> 
             token.glossed and start and token.glossed == tokens[start - 1].glossed
         )
         position += not is_same_word
-        phrase = language.phrase_at(keys, start) if language is not lexicon.english else None
+        phrase = language.phrase_at(keys, start)
         length = phrase[0] if phrase else 1
         if phrase:
             typed = " ".join(token.typed for token in tokens[start : start + length])
-            found = [_known(text, typed, position, "translated", lexicon) for text in phrase[1]]
+            change = "expanded" if language is lexicon.english else "translated"
+            found = [_known(text, typed, position, change, lexicon) for text in phrase[1]]
         else:
             found = list(_words_of(token, position, language, lexicon))
-        words += [replace(w, typed=token.glossed, change="glossary") for w in found] if token.glossed else found
+        words += (
+            [replace(w, typed=token.glossed, change="glossary") for w in found] if token.glossed else found
+        )
         start += length
     return _with_english_phrases(words, lexicon)
 
@@ -124,7 +127,7 @@ def _known(text: str, typed: str, position: int, change: str, lexicon: Lexicon) 
 
 
 def _with_english_phrases(words: list[Word], lexicon: Lexicon) -> list[Word]:
-    """Phrases come last, so that 'LT MTR' and 'gear box' are found however their words were typed."""
+    """A second look for phrases, now that their words are expanded: 'hyd. power pack'."""
     texts = [word.text for word in words]
     result: list[Word] = []
     start = 0
