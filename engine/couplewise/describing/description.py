@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from weakref import WeakKeyDictionary
 
 from couplewise.describing.explanation import explain, unknown_among
@@ -10,13 +11,14 @@ from couplewise.describing.kind import KindFinder
 from couplewise.describing.language import Language
 from couplewise.describing.lexicon import Lexicon
 from couplewise.describing.machine_names import MachineNames
-from couplewise.describing.translating import tokens_of, translate, with_glossary
+from couplewise.describing.translating import Glossary, tokens_of, translate, with_glossary
 from couplewise.describing.word_lists import WordLists, entries
 from couplewise.describing.words import DRIVEN, Role, Word
 from couplewise.model.machines import Machines
 from couplewise.model.vocabulary import Files, Vocabulary
 from couplewise.reading.values.names import name_key
 
+_REMEMBERED = 20_000
 _LONGEST = 500  # characters; more is a paragraph, whose head noun cannot be told
 
 
@@ -36,7 +38,8 @@ def read_description(
     """Never fails. `glossary` gives machine wording for a plant's own words and phrases."""
     if vocabulary not in _READERS:
         _READERS[vocabulary] = _Reader(vocabulary.files, vocabulary.machines)
-    return _READERS[vocabulary].read(text, glossary or {})
+    description = _READERS[vocabulary].read(text, tuple(glossary.items()) if glossary else ())
+    return replace(description, inputs=dict(description.inputs))  # the caller's own copy
 
 
 class _Reader:
@@ -48,8 +51,9 @@ class _Reader:
         self._kinds = KindFinder(lists, self._names, machines)
         self._statements = list(lists.statements())
         self._exact = {name_key(name): machine for name, machine in machines.names.spellings.items()}
+        self.read = lru_cache(_REMEMBERED)(self._read)
 
-    def read(self, text: str, glossary: Mapping[str, str]) -> Description:
+    def _read(self, text: str, glossary: Glossary) -> Description:
         if len(text) > _LONGEST:
             return Description(text, explanation="The text is too long to tell which machine it is about.")
         tokens = with_glossary(tokens_of(text), glossary) if glossary else tokens_of(text)

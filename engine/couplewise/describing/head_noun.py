@@ -47,7 +47,8 @@ class HeadFinder:
         phrases = [Phrase(None)]
         for word in words:
             if word.role not in JOINTS:
-                phrases[-1].words.append(word)
+                if [word.text] != [last.text for last in phrases[-1].words[-1:]]:  # 'BFP pump'
+                    phrases[-1].words.append(word)
             elif phrases[-1].words:
                 # 'Main motor for the fan' is about the fan.
                 says_little = len(phrases) == 1 and all(w.role in _SAYS_LITTLE for w in phrases[0].words)

@@ -121,9 +121,9 @@ class Lexicon:
         for language in self.languages.values():
             if language.has_compounds and name.split("(")[0].split()[-1].istitle():
                 return language
-            if language.head == "first" and words and not self.english.meaning(words[0]):
-                if not name.isascii() or any(language.meaning(word) for word in words):
-                    return language
+            is_foreign = language.head == "first" and words and not self.english.meaning(words[0])
+            if is_foreign and (not name.isascii() or any(map(language.meaning, words))):
+                return language
         return self.english
 
     def _add_foreign(self, language: Language, name: str, machine: str) -> None:

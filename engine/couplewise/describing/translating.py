@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -23,6 +23,8 @@ _BEFORE_NUMBER = re.compile(r"[-_]?\d")
 _LOWER_THEN_UPPER = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z])")
 _LONGEST_TAG = 4
 _AND_SIGNS = "&+/"
+
+Glossary = tuple[tuple[str, str], ...]  # a plant's wording, and what it means
 
 
 @dataclass(frozen=True)
@@ -47,8 +49,8 @@ def tokens_of(text: str) -> list[Token]:
     return tokens
 
 
-def with_glossary(tokens: list[Token], glossary: Mapping[str, str]) -> list[Token]:
-    phrases = _phrases_of(tuple(glossary.items()))
+def with_glossary(tokens: list[Token], glossary: Glossary) -> list[Token]:
+    phrases = _phrases_of(glossary)
     keys = tuple(token.key for token in tokens)
     result: list[Token] = []
     start = 0
@@ -66,7 +68,7 @@ def with_glossary(tokens: list[Token], glossary: Mapping[str, str]) -> list[Toke
 
 
 @lru_cache(maxsize=8)
-def _phrases_of(glossary: tuple[tuple[str, str], ...]) -> dict[str, list[tuple[tuple[str, ...], str]]]:
+def _phrases_of(glossary: Glossary) -> dict[str, list[tuple[tuple[str, ...], str]]]:
     by_first_word: dict[str, list[tuple[tuple[str, ...], str]]] = {}
     for phrase, wording in glossary:
         if keys := tuple(token.key for token in tokens_of(phrase)):
