@@ -112,6 +112,7 @@ rules:
     remark: The largest of the open and enclosed T and TS frames, with the exact diameters of the Hydraulic Institute's table.
     when: known(listed_horsepower)
     table:
+      otherwise: none
       columns: [standard_poles, listed_horsepower,   nema_motor_shaft]
       rows:
         -      [2,              up to 2,             0.875 in]

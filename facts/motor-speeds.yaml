@@ -11,6 +11,7 @@ rules:
     remark: A power between two motors takes the larger, and one above the table the last.
     when: given(power) and not given(speed)
     table:
+      otherwise: not on file
       columns: [poles,  power,                speed_at_50_hz]
       rows:
         -      [2,      up to 0.09,           2700]

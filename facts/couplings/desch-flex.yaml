@@ -49,7 +49,7 @@ catalogue:
     of: hub
     columns: [hub, kind,       description]
     rows:
-      -      [B,   bored,      bored H7 with a DIN 6885/1 keyway]
+      -      [B,   bored,      bored H7 with a keyway]
       -      [F,   taper_bush, taper bush fitted from the inside]
       -      [H,   taper_bush, taper bush fitted from the outside]
 
@@ -193,3 +193,18 @@ catalogue:
       c:
         basis: reading
         reason: These bores are starred, but the footnote is lost. DESCH HRC uses the star for a shallow keyway.
+
+  - id: traits
+    title: What the coupling is like
+    source: {document: desch-flex, at: description of the coupling}
+    of: element
+    columns: [coupling_type, torsionally_stiff, fail_safe, changed_in_place, backlash_free, takes_spacer]
+    rows:
+      -      [tyre,          no,                no ^a,     yes,              yes,           no ^b]
+    footnotes:
+      a:
+        basis: reading
+        reason: Only with the safety claws that can be supplied from D 70.
+      b:
+        basis: reading
+        reason: The catalogue lists every design, and none has a spacer.

@@ -31,7 +31,7 @@ catalogue:
     of: hub
     columns: [hub, kind,       description]
     rows:
-      -      [B,   bored,      bored H7 with a DIN 6885/1 keyway]
+      -      [B,   bored,      bored H7 with a keyway]
       -      [F,   taper_bush, taper bush flange F]
       -      [H,   taper_bush, taper bush flange H]
 
@@ -97,3 +97,15 @@ catalogue:
       -      [2517, 16 18 19 20 22 24 25 28 30 32 35 38 40 42 45 48 50 55 60, none]
       -      [3020, 25 28 30 32 35 38 40 42 45 48 50 55 60 65 70 75, none]
       -      [3525, 35 38 40 42 45 48 50 55 60 65 70 75 80 85 90 95 100, none]
+
+  - id: traits
+    title: What the coupling is like
+    source: {document: desch-hrc, at: description of the coupling}
+    of: element
+    columns: [coupling_type, torsionally_stiff, fail_safe, changed_in_place, takes_spacer]
+    rows:
+      -      [jaw,           no,                yes,       no,               no ^a]
+    footnotes:
+      a:
+        basis: reading
+        reason: The catalogue lists every design, and none has a spacer.

@@ -114,3 +114,15 @@ catalogue:
       a:
         basis: reading
         reason: A VECO code is read as largest bore, then length. The worked example confirms 65 mm for 65.45.
+
+  - id: traits
+    title: What the coupling is like
+    source: {document: pneumabloc, at: general data}
+    of: element
+    columns: [coupling_type, torsionally_stiff, changed_in_place, takes_spacer]
+    rows:
+      -      [tyre,          no,                yes,              no ^a]
+    footnotes:
+      a:
+        basis: reading
+        reason: The catalogue lists every design, and none has a spacer.

@@ -88,3 +88,15 @@ catalogue:
     columns: [max_radial, max_angular]
     rows:
       -      [0.5,        1]
+
+  - id: traits
+    title: What the coupling is like
+    source: {document: renold, at: Discflex ratings}
+    of: element
+    columns: [coupling_type]
+    rows:
+      -      [pin ^a]
+    footnotes:
+      a:
+        basis: reading
+        reason: Its disc is of urethane or rubber and is driven by pins, so it is no steel disc coupling.

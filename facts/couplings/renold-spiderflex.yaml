@@ -64,3 +64,11 @@ catalogue:
       -      [RSC280, B,   -,    60,       115]
       -      [RSC280, F,   3525, 35,       90]
       -      [RSC280, H,   3525, 35,       90]
+
+  - id: traits
+    title: What the coupling is like
+    source: {document: renold, at: Spiderflex ratings}
+    of: element
+    columns: [coupling_type]
+    rows:
+      -      [jaw]

@@ -81,3 +81,11 @@ catalogue:
       -      [TY180, B,   -,    85,       150]
       -      [TY180, F,   4535, 55,       125]
       -      [TY180, H,   4535, 55,       125]
+
+  - id: traits
+    title: What the coupling is like
+    source: {document: renold, at: Tyreflex ratings}
+    of: element
+    columns: [coupling_type]
+    rows:
+      -      [tyre]

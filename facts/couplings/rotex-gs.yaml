@@ -360,3 +360,11 @@ catalogue:
       -      [75,   64 ShD,  3.0,       1.5,               0.15,       0.8]
       -      [90,   98 ShA,  3.4,       1.5,               0.23,       0.9]
       -      [90,   64 ShD,  3.4,       1.5,               0.17,       0.8]
+
+  - id: traits
+    title: What the coupling is like
+    source: {document: rotex-gs, at: worked example}
+    of: element
+    columns: [coupling_type]
+    rows:
+      -      [jaw]

@@ -30,4 +30,12 @@ catalogue:
     of: hub
     columns: [size,       hub,   kind,  min_bore,    max_bore, description]
     rows:
-      -      [SDDL-5-360, keyed, bored, not on file, 160,      bored with one DIN 6885/1 keyway]
+      -      [SDDL-5-360, keyed, bored, not on file, 160,      bored with one keyway]
+
+  - id: traits
+    title: What the coupling is like
+    source: {document: tschan, at: title}
+    of: element
+    columns: [coupling_type, torsionally_stiff]
+    rows:
+      -      [jaw,           no]

@@ -27,7 +27,7 @@ rules:
     title: Shallow keyway
     source: {document: couplewise, at: common to all}
     when: hub.kind == taper_bush and shaft.diameter in hub.shallow_bores
-    advice: Bush {hub.bush} has a shallow keyway at {shaft.diameter}, so it needs a low key (DIN 6885/3).
+    advice: Bush {hub.bush} has a shallow keyway at {shaft.diameter}, so it needs a low key.
 
   - id: nearest-bore
     title: Nearest stocked bore

@@ -34,14 +34,14 @@ rules:
     source: {document: ktr-din-740, at: load by torque shocks}
     when: not shock_under_load
     sets: required_peak_torque
-    formula: shock_torque * start_factor * temperature_factor
+    formula: shock_torque * start_factor * applied_temperature_factor
 
   - id: required-shock-torque-under-load
     title: Required peak torque, with the running torque added
     source: {document: ktr-din-740, at: load by torque shocks}
     when: shock_under_load
     sets: required_peak_torque
-    formula: shock_torque * start_factor * temperature_factor + drive_torque * temperature_factor
+    formula: shock_torque * start_factor * applied_temperature_factor + drive_torque * applied_temperature_factor
 
   - id: shock
     title: Shock torque (DIN 740-2)

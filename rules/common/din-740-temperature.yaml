@@ -1,6 +1,6 @@
 format: 1
 title: Temperature factor for the shock check, where a family has none
-uses: [rules/common/temperature-factor-borrowed]
+uses: [rules/common/temperature-factor-printed]
 if_given: inertia_driver and inertia_driven and (peak_torque or load_peak_torque)
 rules:
   - id: shock-temperature-factor

@@ -1,2 +1,40 @@
 format: 1
 title: Lifting gear, and anything that carries people
+quantities:
+  lifts_loads: {title: The machine lifts loads, type: yes/no}
+rules:
+  - id: carries-people
+    title: The machine carries people
+    source: {document: couplewise, at: lifting}
+    if_given: machine
+    when: machine in ["passenger lift", escalator]
+    effect: refer
+    advice: A {machine} carries people, so its coupling is not chosen from a catalogue. Ask the maker.
+
+  - id: lifts-loads
+    title: Lifting gear
+    source: {document: couplewise, at: lifting}
+    sets: lifts_loads
+    formula: (given(machine) and machine in ["lifting machine", "hoisting winch"]) or (given(industry) and industry == cranes)
+
+  - id: lifting-fail-safe
+    title: Lifting gear, with a coupling that drives on
+    source: {document: couplewise, at: lifting}
+    when: lifts_loads and known(is_fail_safe) and is_fail_safe
+    advice: In lifting gear, this coupling still drives when its element fails, up to the torque that breaks its hubs.
+
+  - id: lifting-not-fail-safe
+    title: Lifting gear, with a coupling that lets go
+    source: {document: couplewise, at: lifting}
+    when: lifts_loads and known(is_fail_safe) and not is_fail_safe
+    effect: provisional
+    advice: This coupling stops driving when its element fails, and a lifted load would drop. Confirm that a brake on the load's side holds it.
+
+  - id: lifting-unknown
+    title: Lifting gear, with a coupling that may let go
+    source: {document: couplewise, at: lifting}
+    when: lifts_loads and not known(is_fail_safe)
+    effect: provisional
+    advice: >-
+      Nothing on file says that this coupling still drives when its element fails, so a lifted load may drop. Confirm
+      that a brake on the load's side holds it.

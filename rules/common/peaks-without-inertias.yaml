@@ -16,25 +16,7 @@ rules:
     title: Required peak torque
     source: {document: couplewise, at: stated loads}
     when: >-
-      not given(brake_torque) and not absent(acting_peak)
+      not absent(highest_stated_peak)
       and not (given(inertia_driver) and given(inertia_driven) and (given(peak_torque) or given(load_peak_torque)))
     sets: required_peak_torque
-    formula: acting_peak
-
-  - id: required-peak-torque-of-brake
-    title: Required peak torque, from the brake
-    source: {document: couplewise, at: stated loads}
-    when: >-
-      given(brake_torque) and absent(acting_peak)
-      and not (given(inertia_driver) and given(inertia_driven) and (given(peak_torque) or given(load_peak_torque)))
-    sets: required_peak_torque
-    formula: acting_brake_torque
-
-  - id: required-peak-torque-with-brake
-    title: Required peak torque, from the peak or the brake
-    source: {document: couplewise, at: stated loads}
-    when: >-
-      given(brake_torque) and not absent(acting_peak)
-      and not (given(inertia_driver) and given(inertia_driven) and (given(peak_torque) or given(load_peak_torque)))
-    sets: required_peak_torque
-    formula: max(acting_peak, acting_brake_torque)
+    formula: highest_stated_peak

@@ -12,20 +12,6 @@ rules:
   - id: required-peak-torque
     title: Required peak torque
     source: {document: couplewise, at: stated loads}
-    when: not given(brake_torque) and not absent(acting_peak)
+    when: not absent(highest_stated_peak)
     sets: required_peak_torque
-    formula: acting_peak
-
-  - id: required-peak-torque-of-brake
-    title: Required peak torque, from the brake
-    source: {document: couplewise, at: stated loads}
-    when: given(brake_torque) and absent(acting_peak)
-    sets: required_peak_torque
-    formula: acting_brake_torque
-
-  - id: required-peak-torque-with-brake
-    title: Required peak torque, from the peak or the brake
-    source: {document: couplewise, at: stated loads}
-    when: given(brake_torque) and not absent(acting_peak)
-    sets: required_peak_torque
-    formula: max(acting_peak, acting_brake_torque)
+    formula: highest_stated_peak

@@ -14,11 +14,3 @@ rules:
     when: service_factor < table_factor
     effect: warning
     advice: The given service factor of {service_factor} is below the {table_factor} in the maker's table.
-
-  - id: service-factor-below-one
-    title: A given service factor below 1
-    source: {document: couplewise, at: common to all}
-    if_given: service_factor
-    when: service_factor < 1 and not (known(table_factor) and service_factor >= table_factor)
-    effect: provisional
-    advice: A service factor of {service_factor} allows a coupling that is rated below the running torque. Confirm it with the maker.

@@ -7,6 +7,7 @@ quantities:
   torque_under_shock:  {title: Running torque under the shock, symbol: T_under, unit: Nm, range: from 0}
   acting_peak:         {title: Peak torque at the coupling, symbol: T_S, unit: Nm}
   acting_brake_torque: {title: Brake torque at the coupling, symbol: T_SB, unit: Nm}
+  highest_stated_peak: {title: Higher of the peak and the brake torque, symbol: T_S_max, unit: Nm}
 if_given: peak_torque or load_peak_torque or brake_torque or shock or shock_under_load
 rules:
   - id: stated-peak-of-driver
@@ -86,3 +87,24 @@ rules:
     when: given(brake_torque)
     sets: acting_brake_torque
     formula: brake_torque * stated_shock_factor + torque_under_shock
+
+  - id: highest-stated-peak
+    title: Highest stated torque
+    source: {document: couplewise, at: stated loads}
+    when: not given(brake_torque) and not absent(acting_peak)
+    sets: highest_stated_peak
+    formula: acting_peak
+
+  - id: highest-stated-peak-of-brake
+    title: The brake's is the highest stated torque
+    source: {document: couplewise, at: stated loads}
+    when: given(brake_torque) and absent(acting_peak)
+    sets: highest_stated_peak
+    formula: acting_brake_torque
+
+  - id: highest-stated-peak-with-brake
+    title: The higher of the peak and the brake torque
+    source: {document: couplewise, at: stated loads}
+    when: given(brake_torque) and not absent(acting_peak)
+    sets: highest_stated_peak
+    formula: max(acting_peak, acting_brake_torque)

@@ -12,5 +12,5 @@ rules:
     source: {document: couplewise, at: common to all}
     if_given: temperature_factor
     when: temperature_factor < table_temperature_factor
-    effect: warning
+    effect: provisional
     advice: The given temperature factor of {temperature_factor} is below the {table_temperature_factor} on file.

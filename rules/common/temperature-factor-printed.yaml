@@ -24,4 +24,4 @@ rules:
     if_given: temperature_factor
     when: temperature_factor < table_temperature_factor
     effect: warning
-    advice: The given temperature factor of {temperature_factor} is below the maker's {table_temperature_factor}, so the maker's is used.
+    advice: The given temperature factor of {temperature_factor} is below the {table_temperature_factor} on file, so that is used.

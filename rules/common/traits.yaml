@@ -98,17 +98,9 @@ rules:
     title: Another type of coupling is demanded
     source: {document: couplewise, at: traits}
     if_given: coupling_type
-    when: known(family_type) and family_type != coupling_type
+    when: not (known(family_type) and family_type == coupling_type)
     effect: not_applicable
-    advice: It is a {family_type} coupling, and a {coupling_type} coupling is demanded.
-
-  - id: type-unknown
-    title: The type is not on file
-    source: {document: couplewise, at: traits}
-    if_given: coupling_type
-    when: not known(family_type)
-    effect: not_applicable
-    advice: Its type is not on file, and a {coupling_type} coupling is demanded.
+    advice: A {coupling_type} coupling is demanded, and this is not listed as one.
 
   - id: not-fail-safe
     title: It is not fail-safe
@@ -130,30 +122,14 @@ rules:
     title: It is not torsionally stiff
     source: {document: couplewise, at: traits}
     if_given: torsionally_stiff
-    when: torsionally_stiff and known(is_stiff) and not is_stiff
+    when: torsionally_stiff and not (known(is_stiff) and is_stiff)
     effect: not_applicable
-    advice: It is torsionally soft, and a stiff coupling is demanded.
-
-  - id: not-stiff-unknown
-    title: It is not known to be stiff
-    source: {document: couplewise, at: traits}
-    if_given: torsionally_stiff
-    when: torsionally_stiff and not known(is_stiff)
-    effect: not_applicable
-    advice: Nothing on file says that it is torsionally stiff, and a stiff coupling is demanded.
+    advice: A torsionally stiff coupling is demanded, and this is not listed as one.
 
   - id: not-lubrication-free
     title: It needs grease
     source: {document: couplewise, at: traits}
     if_given: lubrication_free
-    when: lubrication_free and known(needs_grease) and needs_grease
+    when: lubrication_free and not (known(needs_grease) and not needs_grease)
     effect: not_applicable
-    advice: It needs grease, and a coupling without lubrication is demanded.
-
-  - id: not-lubrication-free-unknown
-    title: It is not known to run dry
-    source: {document: couplewise, at: traits}
-    if_given: lubrication_free
-    when: lubrication_free and not known(needs_grease)
-    effect: not_applicable
-    advice: Nothing on file says that it runs without grease, and a coupling without lubrication is demanded.
+    advice: A coupling that needs no grease is demanded, and this is not listed as one.

@@ -51,7 +51,7 @@ examples:
   - title: Asked for by name, it is checked with a warning
     size: D 60
     given: {torque: 100, speed: 1000, load_class: G, backlash_free: yes}
-    expect: {status: provisional, says: [does not look at backlash]}
+    expect: {status: provisional, says: [no servo coupling]}
 
   # Tyres
   - title: Oil needs neoprene
@@ -68,9 +68,9 @@ examples:
     expect: {status: no_fit, fails: [oil]}
 
   # Hubs. D 60 is bored from 18 to 45 mm, or takes bush 1610 with 14 to 42 mm.
-  - title: The largest bore. Overall length 2 × 55 mm, gap 2 × 16.5 mm
+  - title: The largest bore. Overall length 2 × 55 mm, gap 2 × (55 − 38) mm
     given: {torque: 100, speed: 1000, load_class: G, hub: bored, shaft_driver: 45, shaft_driven: 45}
-    expect: {size: D 60, values: {hub.overall_length: 110, coupling.gap: 33}}
+    expect: {size: D 60, values: {hub.overall_length: 110, hub.gap: 34}}
   - title: Above the largest bore
     given: {torque: 100, speed: 1000, load_class: G, hub: bored, shaft_driver: 45, shaft_driven: 45.5}
     expect: {size: D 70, fails: [bore]}
@@ -135,35 +135,44 @@ examples:
   - title: 2250 Nm would pass the misprinted 2317 Nm of D 110, but not 2137 Nm
     given: {torque: 800, speed: 1000, load_class: G, inertia_driver: 1, inertia_driven: 1, peak_torque: 3000, shock: light}
     expect: {size: D 120, fails: [shock], values: {required_peak_torque: 2250}}
-  - title: "A given temperature factor replaces the borrowed 1.4: 300 Nm × 1.1"
+  - title: "A given temperature factor cannot lower the borrowed 1.4: 300 Nm × 1.4"
     given: {torque: 100, speed: 1000, load_class: G, inertia_driver: 1, inertia_driven: 1, peak_torque: 400, shock: light, temperature: 45, temperature_factor: 1.1}
-    expect: {size: D 70, values: {required_peak_torque: 330}, says: [below the 1.4]}
-  - title: A high peak with no inertias
-    given: {torque: 100, speed: 1000, load_class: G, peak_torque: 400}
-    expect: {status: provisional, size: D 60, says: [The peak of 400 Nm is above]}
-  - title: A high peak from the load with no inertias
-    given: {torque: 100, speed: 1000, load_class: G, load_peak_torque: 400}
-    expect: {status: provisional, size: D 60, says: [load's peak of 400 Nm is above]}
+    expect: {size: D 70, values: {required_peak_torque: 420}, says: [below the 1.4]}
 
   # Vibration. D 60 has 1500 Nm/rad and 0.0104 kg·m². It takes 53 Nm alternating, D 70 81 Nm and D 80 127 Nm.
   - title: "Natural frequency: √(1500 × 2 / 1.0052) / 2π"
     given: {torque: 100, speed: 1000, load_class: G, inertia_driver: 1, inertia_driven: 1}
     expect: {size: D 60, values: {natural_frequency: 8.695}, says: [Give excitation_order]}
-  - title: Resonance at 60 × 8.695 Hz, within √2 of 600 rpm
-    given: {torque: 100, speed: 600, load_class: G, inertia_driver: 1, inertia_driven: 1, excitation_order: 1}
-    expect: {size: D 60, values: {resonance_speed: 521.7}, says: [meets it at, vibration is amplified]}
+  - title: Resonance at 60 × 8.695 Hz is 521.7 rpm, and 521.7 × √2 is 737.8 rpm
+    given: {torque: 100, speed: 738, load_class: G, inertia_driver: 1, inertia_driven: 1, excitation_order: 1}
+    expect: {size: D 60, values: {resonance_speed: 521.7}, says: [meets it at]}
+  - title: Just within that
+    size: D 60
+    given: {torque: 100, speed: 737, load_class: G, inertia_driver: 1, inertia_driven: 1, excitation_order: 1}
+    expect: {status: no_fit, fails: [resonance]}
+  - title: An inverter that runs down to it
+    size: D 60
+    given: {torque: 100, speed: 1000, load_class: G, speed_min: 737, torque_law: quadratic, inertia_driver: 1, inertia_driven: 1, excitation_order: 1}
+    expect: {status: no_fit, fails: [resonance]}
+  - title: An order without inertias
+    given: {torque: 100, speed: 1000, load_class: G, excitation_order: 2}
+    expect: {size: D 60, says: [Resonance with order 2 is not checked]}
   - title: Below 10 Hz the alternating torque counts as it is
     given: {torque: 100, speed: 1000, load_class: G, alternating_torque: 53, excitation_order: 0.5}
     expect: {size: D 60, values: {excitation_frequency: 8.333, required_alternating_torque: 53}}
   - title: "At 40 Hz: 50 Nm × √4"
     given: {torque: 100, speed: 1000, load_class: G, alternating_torque: 50, excitation_order: 2.4}
     expect: {size: D 80, fails: [alternating-torque], values: {required_alternating_torque: 100}}
-  - title: With no frequency, at least the amplitude counts
+  - title: An alternating torque needs its frequency
     given: {torque: 100, speed: 1000, load_class: G, alternating_torque: 60}
-    expect: {status: provisional, size: D 70, fails: [alternating-torque-at-least]}
-  - title: A factor below 1 is an open point
+    expect: {status: needs_input}
+  - title: With no frequency, at least the amplitude counts
+    size: D 60
+    given: {torque: 100, speed: 1000, load_class: G, alternating_torque: 60}
+    expect: {status: no_fit, fails: [alternating-torque-at-least]}
+  - title: "No factor lets the running torque exceed the rating: 194 Nm needs the 250 Nm of D 70"
     given: {torque: 194, speed: 1480, service_factor: 0.2}
-    expect: {status: provisional, says: [rated below the running torque]}
+    expect: {status: provisional, size: D 70, fails: [bare-torque]}
   - title: A pulsating generator is not class G
     given: {torque: 100, speed: 1000, machine: generator, load_character: pulsating}
     expect: {status: provisional, says: [heavier than its class G]}

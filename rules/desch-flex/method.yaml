@@ -53,6 +53,7 @@ rules:
     title: Alternating torque
     source: {document: desch-flex, at: technical data}
     if_given: alternating_torque
+    essential: yes
     check: coupling.alternating_torque >= required_alternating_torque
 
   # The frequency factor is at least 1, so this much can be said without the frequency.
@@ -72,7 +73,7 @@ rules:
     title: Overall length with two such flanges
     source: {document: desch-flex, at: flange dimensions}
     basis: reading
-    reason: The drawing is lost. As l is l1 + s, l is taken to reach the middle of the tyre.
+    reason: The drawing is lost. As l is about l1 + s, l is taken to reach the middle of the tyre.
     sets: hub.overall_length
     formula: 2 * hub.flange_length
 
@@ -80,13 +81,19 @@ rules:
     title: Gap between the flanges
     source: {document: desch-flex, at: flange dimensions}
     basis: reading
-    reason: The drawing is lost. As l is l1 + s, s is taken as half the gap.
-    sets: coupling.gap
-    formula: 2 * coupling.dimension_s
+    reason: The drawing is lost. The gap is what the hubs leave of the overall length; 2 s is up to 11 mm less.
+    sets: hub.gap
+    formula: 2 * (hub.flange_length - hub.length)
 
   - id: safety-claws
     title: Safety claws for lifting gear
     source: {document: desch-flex, at: description of the coupling}
-    if_given: industry
-    when: industry == cranes
-    advice: For cranes, hoists and lifts, sizes D 70 to D 250 can be supplied with safety claws.
+    when: lifts_loads
+    advice: For cranes, hoists and lifts, sizes D 70 to D 250 can be supplied with safety claws, which drive on when the tyre fails.
+
+  - id: atex-directive
+    title: The directive behind the ATEX claim
+    source: {document: desch-flex, at: description of the coupling}
+    when: atex
+    effect: warning
+    advice: DESCH's ATEX claim rests on directive 94/9/EG and names no zone. Ask for a current declaration for yours.

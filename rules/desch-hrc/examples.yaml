@@ -51,4 +51,33 @@ examples:
     expect: {size: 70, values: {natural_frequency: unknown}, says: [stiffness is not on file]}
   - title: There is no rating for alternating torque
     given: {torque: 100, speed: 1000, load_class: G, alternating_torque: 50}
-    expect: {status: provisional, size: 110, says: [gives no limit]}
+    expect: {status: refer, says: [gives no limit]}
+
+  # Size 150 is rated 600 Nm and 180 950 Nm.
+  - title: "At 80 °C a given factor is never below that for 50 °C: 500 Nm × 1.5"
+    given: {torque: 500, speed: 1000, load_class: G, temperature: 80, temperature_factor: 1}
+    expect: {size: 180, values: {required_torque: 750}, says: [50 °C already takes]}
+  - title: Nor at 50 °C
+    given: {torque: 500, speed: 1000, load_class: G, temperature: 50, temperature_factor: 1}
+    expect: {size: 180, values: {required_torque: 750}}
+  - title: "Below that it replaces the borrowed bound: 500 Nm × 1.2"
+    given: {torque: 500, speed: 1000, load_class: G, temperature: 49.9, temperature_factor: 1.2}
+    expect: {size: 150, values: {required_torque: 600}, says: [below the 1.5]}
+  - title: With no factor given, 750 Nm is already too much for size 150
+    size: 150
+    given: {torque: 500, speed: 1000, load_class: G, temperature: 80}
+    expect: {status: no_fit, fails: [torque-at-least]}
+  - title: "Size 110 with bored flanges: 119 mm less two hubs of 45.5 mm"
+    given: {torque: 100, speed: 1000, load_class: G, shaft_driver: 30, shaft_driven: 30, hub: bored, shaft_gap: 28}
+    expect: {size: 110, values: {hub.gap: 28}, says: [EN-GJL-250, G 16]}
+  - title: It drives on in lifting gear
+    given: {torque: 100, speed: 1000, machine: crane hoisting gear, fail_safe: yes}
+    expect: {size: 110, says: [still drives when its element fails]}
+  - title: Its text does not cover backlash
+    size: 110
+    given: {torque: 100, speed: 1000, load_class: G, backlash_free: yes}
+    expect: {status: refer, says: [free of backlash]}
+  - title: Resonance cannot be checked without a stiffness
+    size: 70
+    given: {torque: 20, speed: 1000, load_class: G, inertia_driver: 1, inertia_driven: 1, excitation_order: 1}
+    expect: {status: refer, says: [stiffness or inertia is not on file]}

@@ -3,7 +3,7 @@ family:
   id: desch-hrc
   name: DESCH HRC
   description: Jaw coupling
-  symbols: {temperature_factor: S_T, table_temperature_factor: S_T_table, start_surcharge: ΔS}
+  symbols: {temperature_factor: S_T, applied_temperature_factor: S_T, table_temperature_factor: S_T_table, start_surcharge: ΔS}
   borrows:
     listed-load-class: The HRC page with S is missing, so DESCH Flex's tables are used.
     service-factor-table: The HRC page with S is missing, so DESCH Flex's tables are used.
@@ -22,4 +22,4 @@ uses:
   - rules/common/din-740-shock
   - rules/common/vibration
   - rules/common/no-alternating-rating
-  - rules/common/shaft-gap
+  - rules/common/hub-gap

@@ -2,6 +2,7 @@ format: 1
 title: DESCH HRC selection
 quantities:
   permitted_share: {title: Permitted sum of the misalignment shares, symbol: u_max}
+  least_temperature_factor: {title: Least temperature factor, symbol: S_T_min, usual: 0.5 to 5}
 rules:
   - id: temperature-factor-table
     title: Temperature factor
@@ -25,11 +26,50 @@ rules:
           basis: missing
           reason: The HRC page with S_T is missing, and no value above 50 °C is known.
 
+  - id: least-temperature-factor
+    title: The temperature factor is never below that of a milder case
+    source: {document: desch-hrc, at: worked example}
+    when: given(temperature_factor) or not known(temperature_factor)
+    table:
+      columns: [temperature, least_temperature_factor]
+      rows:
+        -      [under 50,    1]
+        -      [from 50,     1.5]
+
+  - id: applied-temperature-factor
+    title: Temperature factor applied
+    source: {document: couplewise, at: DESCH HRC}
+    when: not given(temperature_factor)
+    sets: applied_temperature_factor
+    formula: temperature_factor
+
+  - id: temperature-factor-raised
+    title: The higher of the given factor and that of a milder case
+    source: {document: couplewise, at: DESCH HRC}
+    when: given(temperature_factor)
+    sets: applied_temperature_factor
+    formula: max(temperature_factor, least_temperature_factor)
+
+  - id: temperature-factor-too-low
+    title: The given temperature factor is below that of a milder case
+    source: {document: couplewise, at: DESCH HRC}
+    if_given: temperature_factor
+    when: temperature > 50 and temperature_factor < least_temperature_factor
+    effect: provisional
+    advice: 50 °C already takes a factor of {least_temperature_factor}, so that is used in place of {temperature_factor}. Ask DESCH for the one at {temperature}.
+
+  # Lets an installed size fail while the factor for its temperature is not known.
+  - id: torque-at-least
+    title: Rated torque with the factor for 50 °C
+    source: {document: couplewise, at: DESCH HRC}
+    when: not known(temperature_factor) and known(service_factor) and known(start_surcharge)
+    check: coupling.rated_torque >= (service_factor + start_surcharge) * least_temperature_factor * drive_torque
+
   - id: required-torque
     title: Required rated torque
     source: {document: desch-hrc, at: selection}
     sets: required_torque
-    formula: (service_factor + start_surcharge) * temperature_factor * drive_torque
+    formula: (service_factor + start_surcharge) * applied_temperature_factor * drive_torque
 
   - id: permitted-share
     title: Permitted sum of the misalignment shares
@@ -85,3 +125,17 @@ rules:
     source: {document: desch-hrc, at: selection}
     when: load_class == S and not (given(inertia_driver) and given(inertia_driven))
     advice: For frequent heavy shocks DESCH advises a check after DIN 740. Give both inertias and a peak torque to run it.
+
+  - id: gap
+    title: Gap between two such flanges
+    source: {document: desch-hrc, at: "flanges B, F, H"}
+    basis: reading
+    reason: The drawing is lost. The gap is taken as what the two hubs leave of the overall length.
+    sets: hub.gap
+    formula: hub.overall_length - 2 * hub.length
+
+  - id: material-and-balance
+    title: Hub material and balance grade
+    source: {document: desch-hrc, at: "description of the coupling, and technical data"}
+    effect: order
+    advice: The hubs are cast iron EN-GJL-250 (GG-25), balanced to grade G 16 of DIN ISO 1940.

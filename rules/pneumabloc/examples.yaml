@@ -30,12 +30,24 @@ examples:
   - title: But not 31 mm
     given: {power: 10, speed: 1000, service_factor: 1, hub: taper_bush, shaft_driver: 30, shaft_driven: 31}
     expect: {size: 60, fails: [flange-bore]}
-  - title: The range's largest offsets
-    given: {power: 10, speed: 1000, service_factor: 1, offset_radial: 3, offset_axial: 8, offset_angular: 4}
+  - title: The range's largest radial offset
+    given: {power: 10, speed: 1000, service_factor: 1, offset_radial: 3}
     expect: {size: 50, says: [Small sizes]}
+  - title: The range's largest axial offset
+    given: {power: 10, speed: 1000, service_factor: 1, offset_axial: 8}
+    expect: {size: 50, says: [Small sizes]}
+  - title: The range's largest angular offset
+    given: {power: 10, speed: 1000, service_factor: 1, offset_angular: 4}
+    expect: {size: 50, says: [Small sizes]}
+  - title: Half of two limits
+    given: {power: 10, speed: 1000, service_factor: 1, offset_radial: 1.5, offset_angular: 2}
+    expect: {size: 50, values: {misalignment_share: 1}}
+  - title: A little more
+    given: {power: 10, speed: 1000, service_factor: 1, offset_radial: 1.5, offset_angular: 2.1}
+    expect: {status: no_fit, fails: [misalignment]}
   - title: Just above each
     given: {power: 10, speed: 1000, service_factor: 1, offset_radial: 3.1, offset_axial: -8.1, offset_angular: 4.1}
-    expect: {status: no_fit, fails: [radial-offset, axial-offset, angular-offset]}
+    expect: {status: no_fit, fails: [radial-offset, axial-offset, angular-offset, misalignment]}
   - title: "Dynamic stiffness: 1.2 × 25.7 Nm/° × 180 / π"
     given: {power: 10, speed: 1000, service_factor: 1, inertia_driver: 1, inertia_driven: 1}
     expect: {size: 50, values: {coupling.stiffness: 1767}}
@@ -54,3 +66,16 @@ examples:
   - title: "The factor for shock load is lost: 4 cylinders"
     given: {power: 10, speed: 1000, pneumabloc_duty: shock, cylinders: 4}
     expect: {status: needs_input}
+  - title: Size 50 with bushes needs room for them
+    given: {power: 10, speed: 1000, service_factor: 1, hub: taper_bush, shaft_driver: 28, shaft_driven: 28}
+    expect: {size: 50, says: [35 mm (J), 38 mm (K), must not touch]}
+  - title: The shafts may stand closer than M
+    given: {power: 10, speed: 1000, service_factor: 1, shaft_gap: 2}
+    expect: {size: 50}
+  - title: But they must not touch when the gap closes
+    size: 50
+    given: {power: 10, speed: 1000, service_factor: 1, shaft_gap: 2, offset_axial: -2}
+    expect: {status: no_fit, fails: [shafts-apart]}
+  - title: Its own limit of 2.5 × 104 Nm holds whatever the inertias
+    given: {power: 10, speed: 1000, service_factor: 1, peak_torque: 261, inertia_driver: 10, inertia_driven: 0.1}
+    expect: {size: 60, fails: [driver-peak-torque]}

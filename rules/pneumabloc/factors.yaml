@@ -6,6 +6,7 @@ inputs:
     group: Load
     help: The row of its table 1, where the machine does not settle it.
     type: choice
+    overrides: [machine]
     lightest_first: [light, medium, heavy]
     choices:
       light: [light load]
@@ -48,7 +49,7 @@ rules:
           reason: From the worked example.
         b:
           basis: missing
-          reason: The factors of table 1 are not on file, so take yours from the maker's catalogue. It will replace other makers' factors too.
+          reason: The factors of table 1 are not on file, so take yours from the maker's catalogue.
 
   - id: service-factor-without-duty
     title: Service factor when the machine does not settle the duty
@@ -64,7 +65,7 @@ rules:
       footnotes:
         a:
           basis: missing
-          reason: The factors of table 1 are not on file, so take yours from the maker's catalogue. It will replace other makers' factors too.
+          reason: The factors of table 1 are not on file, so take yours from the maker's catalogue.
 
   - id: driver-not-named
     title: A driver that table 1 does not name

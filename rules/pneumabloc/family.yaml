@@ -21,4 +21,4 @@ uses:
   - rules/common/din-740-temperature
   - rules/common/vibration
   - rules/common/no-alternating-rating
-  - rules/common/shaft-gap
+  - rules/common/hub-gap

@@ -143,3 +143,29 @@ rules:
     source: {document: pneumabloc, at: "general data, and the note above table 3"}
     effect: order
     advice: One PP and one PV hub make type PVP. With PV hubs in sizes 40 to 60 and 140 to 240, state the mounting (FF, HF or HH).
+
+  - id: bush-clearances
+    title: Room for the bush
+    source: {document: pneumabloc, at: "table 3, notes"}
+    when: hub.kind == taper_bush
+    effect: order
+    advice: Leave {hub.dimension_j} (J) to tighten the bush, and {hub.dimension_k} (K) to remove it.
+
+  - id: shafts-may-stand-in
+    title: The gap between the shafts may be less than M
+    source: {document: pneumabloc, at: "table 3, notes"}
+    if_given: shaft_gap
+    sets: coupling.shafts_may_stand_in
+    formula: yes
+
+  - id: shafts-apart
+    title: The shafts must not touch
+    source: {document: pneumabloc, at: "table 3, notes"}
+    if_given: shaft_gap
+    check: shaft_gap > max(0, -offset_axial)
+
+  - id: shafts-must-not-touch
+    title: The gap may be less, but the shafts must not touch
+    source: {document: pneumabloc, at: "table 3, notes"}
+    effect: order
+    advice: The shafts may stand closer than the gap between the hubs, but must not touch while running.

@@ -7,12 +7,18 @@ examples:
   - title: "A wider disc carries more: 2 kW is between 1.5 and 2.25 kW"
     given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 2}
     expect: {size: D52 S, fails: [power]}
-  - title: Every size allows 0.5 mm and 1°
-    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, offset_radial: 0.5, offset_angular: 1}
+  - title: Every size allows 0.5 mm
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, offset_radial: 0.5}
     expect: {size: D52 N}
+  - title: Or 1°
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, offset_angular: 1}
+    expect: {size: D52 N}
+  - title: No end float is on file
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, offset_axial: 0.1, offset_radial: 0.1}
+    expect: {status: refer, says: [No axial limit is on file]}
   - title: And no more
     given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, offset_radial: 0.51, offset_angular: 1.1}
-    expect: {status: no_fit, fails: [radial-offset, angular-offset]}
+    expect: {status: no_fit, fails: [radial-offset, angular-offset, misalignment]}
 
   # 1 kW at 100 rpm needs D52 N. Urethane from -40 to 80 °C, reinforced rubber from -40 to 90 °C.
   - title: -40.1 °C
@@ -39,3 +45,9 @@ examples:
   - title: -40.1 °C with reinforced rubber
     given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, temperature: -40.1, element: reinforced rubber}
     expect: {status: no_fit, fails: [temperature]}
+  - title: Nothing says that it is fail-safe
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, fail_safe: yes}
+    expect: {status: not_applicable, says: [Nothing on file says]}
+  - title: Lifting gear is warned of that
+    given: {power: 10, speed: 1000, machine: crane hoisting gear, service_factor: 2}
+    expect: {says: [load may drop]}

@@ -22,12 +22,15 @@ examples:
   - title: Above the speed limit
     given: {power: 50, speed: 5001, starts_per_hour: 0, service_factor: 1}
     expect: {status: no_fit, fails: [speed]}
-  - title: There is no rating for a peak
-    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, peak_torque: 300}
-    expect: {status: provisional, size: RSC110, says: [peak torque is not checked]}
-  - title: RSC110 allows 0.3 mm, 0.6 mm and 1°
-    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, offset_radial: 0.3, offset_axial: 0.6, offset_angular: 1}
-    expect: {size: RSC110, says: [do not say how they combine]}
+  - title: With no largest torque on file, a peak is held against the rated 160 Nm
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, peak_torque: 160}
+    expect: {size: RSC110}
+  - title: Above that
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, peak_torque: 161}
+    expect: {size: RSC130, fails: [peak-torque]}
+  - title: RSC110 allows 0.3 mm, 0.6 mm and 1°; a third of each together
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, offset_radial: 0.1, offset_axial: 0.2, offset_angular: 0.333}
+    expect: {size: RSC110, values: {misalignment_share: 0.9997}}
   - title: A greater angle needs RSC150
     given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, offset_angular: 1.1}
     expect: {size: RSC150, fails: [angular-offset]}
@@ -69,3 +72,30 @@ examples:
   - title: A pulsating generator is not steady
     given: {power: 5, speed: 1000, machine: generator, load_character: pulsating}
     expect: {status: provisional, says: [heavier than its class steady]}
+
+  # No dimensions are on file. `check` takes the user's own.
+  - title: The diameter cannot be confirmed
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, max_diameter: 500}
+    expect: {status: refer, says: [outer diameter is not on file]}
+  - title: Nor can a gap
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_gap: 20}
+    expect: {status: refer, says: [gap that this coupling spans is not on file]}
+  - title: A gap of your own
+    size: RSC110
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_gap: 29.5, coupling.gap: 29}
+    expect: {verdict: pass}
+  - title: Beyond it
+    size: RSC110
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_gap: 29.6, coupling.gap: 29}
+    expect: {verdict: fail, fails: [close-coupled-gap]}
+  - title: Below it
+    size: RSC110
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_gap: 10, coupling.gap: 29}
+    expect: {verdict: pass, says: [reach into the coupling]}
+  - title: An inch key, with no hub length on file
+    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_driver: 1.125 in, hub: bored}
+    expect: {size: RSC110, says: [ANSI B17.1 key 1/4 in × 1/4 in]}
+  - title: Bush 1108 has a shallow keyway at 1 1/8 in
+    size: RSC90
+    given: {power: 5, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_driver: 1.125 in, hub.max_bore: 29, hub: taper_bush}
+    expect: {says: [low key 1/4 in wide]}

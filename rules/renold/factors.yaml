@@ -8,6 +8,7 @@ inputs:
     type: choice
     help: For a machine that Renold's list lacks or leaves open.
     instead: [machine, load_class, service_factor]
+    overrides: [machine, load_class]
     lightest_first: [steady, medium, highly_impulsive]
     choices:
       steady: [steady]

@@ -33,7 +33,7 @@ examples:
     expect: {size: 24, says: [ends at 5]}
   - title: A service factor has no place here
     given: {torque: 10, stiffness_factor: 2, service_factor: 3}
-    expect: {size: 19, values: {required_torque: 20}, says: [is not used]}
+    expect: {size: 19, values: {required_torque: 20}}
   - title: "Light shocks with no inertias: 21 Nm × 1 × 1.0 × 2"
     given: {torque: 10, stiffness_factor: 2, peak_torque: 21, shock: light}
     expect: {size: 19, values: {drive_mass_factor: 1, required_peak_torque: 42}}
@@ -94,8 +94,35 @@ examples:
     size: "24"
     expect: {status: no_fit, fails: [grip-running]}
   - title: A peak from the load that is above that grip
-    given: {torque: 25, peak_torque: 30, load_peak_torque: 40, stiffness_factor: 1, hub: clamping, shaft_driver: 8, shaft_driven: 8}
-    expect: {size: "24", says: [the hub may slip]}
+    given: {torque: 25, peak_torque: 30, load_peak_torque: 40, shock: light, stiffness_factor: 1, hub: clamping, shaft_driver: 8, shaft_driven: 8}
+    size: "24"
+    expect: {status: no_fit, fails: [grip-load-peak]}
   - title: A peak from the load, and no grip on file
     given: {torque: 10, peak_torque: 30, load_peak_torque: 200, stiffness_factor: 3, hub: clamping, shaft_driver: 14, shaft_driven: 14}
     expect: {says: [peak of 200 Nm]}
+
+  # Stated loads. Rated and largest torques: size 19 21 and 42 Nm, size 24 60 and 120 Nm.
+  - title: "Under load: 17 Nm × 2 + 10 Nm"
+    given: {torque: 10, stiffness_factor: 2, hub: bored, peak_torque: 17, shock: light, shock_under_load: yes}
+    expect: {size: 24, fails: [peak-torque], values: {required_peak_torque: 44}}
+  - title: "Shocks with no peak: 10 Nm × 1.8 × 2"
+    given: {torque: 10, stiffness_factor: 2, hub: bored, shock: heavy}
+    expect: {size: 19}
+  - title: "Shocks under load with no peak: 10 Nm × (1.8 × 2 + 1)"
+    given: {torque: 10, stiffness_factor: 2, hub: bored, shock_under_load: yes}
+    expect: {size: 24, fails: [shock-on-top-of-running-torque]}
+  - title: "A brake: 21 Nm × 1 × 2"
+    given: {torque: 10, stiffness_factor: 2, hub: bored, brake_torque: 21, shock: light}
+    expect: {size: 19}
+  - title: A stronger brake
+    given: {torque: 10, stiffness_factor: 2, hub: bored, brake_torque: 21.1, shock: light}
+    expect: {size: 24, fails: [brake-torque]}
+  - title: "A brake under load: 17 Nm × 2 + 10 Nm"
+    given: {torque: 10, stiffness_factor: 2, hub: bored, brake_torque: 17, shock: light, shock_under_load: yes}
+    expect: {size: 24, fails: [brake-torque-under-load]}
+  - title: A reversing peak and brake of 22 Nm against the rated torque
+    given: {torque: 10, stiffness_factor: 1, hub: bored, peak_torque: 22, brake_torque: 22, shock: light, reversing: yes}
+    expect: {size: 24, fails: [reversing-peak, reversing-brake]}
+  - title: The clamping hub of size 19 grips 8 mm with 25 Nm, too little for the brake
+    given: {torque: 10, stiffness_factor: 1, shock: light, hub: clamping, shaft_driver: 8, shaft_driven: 8, brake_torque: 25}
+    expect: {size: 24, fails: [grip-brake]}

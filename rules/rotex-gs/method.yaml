@@ -69,12 +69,6 @@ rules:
     effect: warning
     advice: The given stiffness factor of {stiffness_factor} is outside KTR's range for this application, which ends at {highest_stiffness_factor}.
 
-  - id: service-factor-unused
-    title: This method has no service factor
-    source: {document: rotex-gs, at: formulas}
-    if_given: service_factor
-    advice: KTR's method has no service factor, so the given one is not used.
-
   - id: required-torque
     title: Required rated torque
     source: {document: rotex-gs, at: formulas}
@@ -129,6 +123,7 @@ rules:
     title: Required peak torque
     source: {document: rotex-gs, at: formulas}
     remark: The example prints J_L as 73.8e-4 kg·m², though its terms give 73.7e-4.
+    when: not shock_under_load
     sets: required_peak_torque
     formula: shock_torque * applied_temperature_factor * stiffness_factor
 
@@ -149,14 +144,6 @@ rules:
     source: {document: rotex-gs, at: worked example}
     when: not given(peak_torque) and known(hub.friction_torque)
     check: hub.friction_torque > drive_torque
-
-  - id: grip-load-peak
-    title: The load's peak is above the hub's grip
-    source: {document: couplewise, at: ROTEX GS}
-    if_given: load_peak_torque
-    when: known(hub.friction_torque) and load_peak_torque >= hub.friction_torque
-    effect: provisional
-    advice: The load's peak of {load_peak_torque} is not below the {hub.friction_torque} that the hub grips, so the hub may slip.
 
   - id: grip-load-peak-unknown
     title: The load's peak, where the hub's grip is not on file

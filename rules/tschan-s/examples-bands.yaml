@@ -2,11 +2,12 @@ format: 1
 title: TSCHAN S factors, on both sides of each band end
 examples:
   # 1000 Nm × S_ϑ. The printed bands are open at both ends, so an end takes the safer side.
+  # Below 1300 Nm the one size on file is not offered.
   - {title: VkR at -30 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: -30, element: VkR}, expect: {status: refer, values: {required_torque: unknown}}}
-  - {title: VkR at -29.9 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: -29.9, element: VkR}, expect: {size: SDDL-5-360, values: {required_torque: 1000}}}
-  - {title: VkR at 29.9 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: 29.9, element: VkR}, expect: {size: SDDL-5-360, values: {required_torque: 1000}}}
-  - {title: VkR at 30 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: 30, element: VkR}, expect: {size: SDDL-5-360, values: {required_torque: 1200}}}
-  - {title: VkR at 39.9 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: 39.9, element: VkR}, expect: {size: SDDL-5-360, values: {required_torque: 1200}}}
+  - {title: VkR at -29.9 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: -29.9, element: VkR}, expect: {status: refer, values: {required_torque: 1000}}}
+  - {title: VkR at 29.9 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: 29.9, element: VkR}, expect: {status: refer, values: {required_torque: 1000}}}
+  - {title: VkR at 30 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: 30, element: VkR}, expect: {status: refer, values: {required_torque: 1200}}}
+  - {title: VkR at 39.9 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: 39.9, element: VkR}, expect: {status: refer, values: {required_torque: 1200}}}
   - {title: VkR at 40 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: 40, element: VkR}, expect: {size: SDDL-5-360, values: {required_torque: 1400}}}
   - {title: VkR at 59.9 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: 59.9, element: VkR}, expect: {size: SDDL-5-360, values: {required_torque: 1400}}}
   - {title: VkR at 60 °C, given: {torque: 1000, speed: 1000, load_character: constant, temperature: 60, element: VkR}, expect: {size: SDDL-5-360, values: {required_torque: 1800}}}
@@ -52,7 +53,7 @@ examples:
   - {title: Class S, given: {torque: 1000, speed: 1000, load_class: S}, expect: {values: {required_torque: 1750}}}
 
   # 2.5 × 1000 Nm × S_Z
-  - {title: 119.9 starts, given: {torque: 1000, speed: 1000, load_character: constant, starts_per_hour: 119.9}, expect: {size: SDDL-5-360, values: {required_peak_torque: 2500}}}
-  - {title: 120 starts, given: {torque: 1000, speed: 1000, load_character: constant, starts_per_hour: 120}, expect: {size: SDDL-5-360, values: {required_peak_torque: 3250}}}
-  - {title: 240 starts, given: {torque: 1000, speed: 1000, load_character: constant, starts_per_hour: 240}, expect: {size: SDDL-5-360, values: {required_peak_torque: 3250}}}
+  - {title: 119.9 starts, given: {torque: 1000, speed: 1000, load_character: constant, starts_per_hour: 119.9}, expect: {status: refer, values: {required_peak_torque: 2500}}}
+  - {title: 120 starts, given: {torque: 1000, speed: 1000, load_character: constant, starts_per_hour: 120}, expect: {status: refer, values: {required_peak_torque: 3250}}}
+  - {title: 240 starts, given: {torque: 1000, speed: 1000, load_character: constant, starts_per_hour: 240}, expect: {status: refer, values: {required_peak_torque: 3250}}}
   - {title: 240.1 starts, given: {torque: 1000, speed: 1000, load_character: constant, starts_per_hour: 240.1}, expect: {status: refer}}

@@ -25,7 +25,7 @@ examples:
     given: {torque: 1000, speed: 1000, load_character: constant, load_peak_torque: 4000}
     expect: {size: SDDL-5-360, values: {highest_torque: 2500, required_peak_torque: 4000}}
   - title: An engine's peak is not assumed
-    given: {torque: 1000, speed: 1000, load_character: constant, cylinders: 4}
+    given: {torque: 2000, speed: 1000, load_character: constant, cylinders: 4}
     expect: {status: provisional, values: {required_peak_torque: unknown}}
   - title: "The rim passes 22 m/s: π × 0.36 m × 1168 / 60"
     given: {torque: 1000, speed: 1168, load_character: constant}
@@ -38,7 +38,7 @@ examples:
     expect: {values: {required_torque: 1600}}
   - title: But not lower it
     given: {torque: 1000, speed: 1000, load_character: constant, temperature: 50, temperature_factor: 1.1}
-    expect: {values: {required_torque: 1400}, says: [the maker's is used]}
+    expect: {values: {required_torque: 1400}, says: [so that is used]}
   - title: The load is never assumed
     given: {torque: 1000, speed: 1000}
     expect: {status: needs_input}
@@ -48,3 +48,18 @@ examples:
   - title: A crusher is no constant load
     given: {torque: 1000, speed: 1000, machine: crusher, load_character: constant}
     expect: {says: [its class S means heavy shocks]}
+  - title: 6500 Nm is five times 1300 Nm
+    given: {torque: 1300, speed: 1000, load_character: constant, starting: direct}
+    expect: {size: SDDL-5-360, values: {highest_torque: 3250}}
+  - title: Less than that is referred, with both torques
+    given: {torque: 1299, speed: 1000, load_character: constant}
+    expect: {status: refer, says: [1299 Nm, 3248 Nm]}
+  - title: "A brake counts as a peak: 14000 Nm × 1.4"
+    given: {torque: 2000, speed: 1000, load_character: constant, temperature: 50, brake_torque: 14000}
+    expect: {status: refer, fails: [peak-torque], values: {required_peak_torque: 19600}}
+  - title: A reversing peak above the rated torque
+    given: {torque: 2000, speed: 1000, load_character: constant, peak_torque: 6501, reversing: yes}
+    expect: {status: refer, fails: [load-peak-torque]}
+  - title: No misalignment limits are on file
+    given: {torque: 2000, speed: 1000, load_character: constant, offset_radial: 0.1, offset_angular: 0.1}
+    expect: {status: refer, says: [No radial limit is on file]}

@@ -18,6 +18,7 @@ uses:
   - rules/common/service-factor
   - rules/common/temperature-factor-printed
   - rules/common/rated-torque
+  - rules/common/peak-limit
   - rules/common/surroundings
   - rules/common/bore-limits
   - rules/common/misalignment-sum

@@ -101,38 +101,45 @@ rules:
     title: Pull-out torque of the motor
     source: {document: tschan, at: equation 3}
     basis: assumed
-    reason: The motor is taken to start direct on line. Give peak_torque to settle it.
-    when: not given(peak_torque) and driver == electric_motor
+    reason: TSCHAN's figure for a motor started direct on line is taken. Give peak_torque to settle it.
+    when: not given(peak_torque) and driver == electric_motor and not (given(starting) and starting == direct)
+    sets: highest_torque
+    formula: 2.5 * drive_torque
+
+  - id: pull-out-torque-direct
+    title: Pull-out torque of a motor started direct on line
+    source: {document: tschan, at: equation 3}
+    when: not given(peak_torque) and driver == electric_motor and given(starting) and starting == direct
     sets: highest_torque
     formula: 2.5 * drive_torque
 
   - id: required-peak-torque
     title: Required peak torque
     source: {document: tschan, at: equation 3}
-    when: not given(load_peak_torque)
+    when: absent(highest_stated_peak)
     sets: required_peak_torque
     formula: highest_torque * applied_temperature_factor * start_factor
 
   - id: required-peak-torque-either-side
-    title: Required peak torque, from the drive or the load
+    title: Required peak torque, from the highest of drive, load and brake
     source: {document: tschan, at: equation 3}
     basis: reading
-    reason: T_max is the application's highest momentary torque, so a higher peak from the load counts too.
-    when: given(load_peak_torque)
+    reason: T_max is the application's highest momentary torque, so a higher peak from the load or a brake counts too.
+    when: not absent(highest_stated_peak)
     sets: required_peak_torque
-    formula: max(highest_torque, load_peak_torque) * applied_temperature_factor * start_factor
+    formula: max(highest_torque, highest_stated_peak) * applied_temperature_factor * start_factor
 
   - id: peak-torque
     title: Peak torque
     source: {document: tschan, at: equation 3}
     check: coupling.max_torque >= required_peak_torque
 
-  # The drive's peak can only add to this, so this much can be said without it.
+  # Without the drive's peak this much can be said. A reversing peak has the lower limit.
   - id: load-peak-torque
-    title: Peak torque of the load
+    title: Stated peak torque
     source: {document: tschan, at: equation 3}
-    when: given(load_peak_torque) and not known(highest_torque)
-    check: coupling.max_torque >= load_peak_torque * applied_temperature_factor * start_factor
+    when: not absent(highest_stated_peak) and (reversing or not known(highest_torque))
+    check: peak_limit >= highest_stated_peak * applied_temperature_factor * start_factor
 
   - id: light-load-character
     title: The given load character is lighter than the machine's class
@@ -163,3 +170,14 @@ rules:
     title: The shaft-hub connection is the customer's to verify
     source: {document: tschan, at: verification}
     advice: The shaft-hub connection is the customer's to verify. Longer hubs or a second keyway can be supplied.
+
+  - id: far-too-large
+    title: The one size on file is far too large
+    source: {document: couplewise, at: TSCHAN S}
+    when: >-
+      not given(coupling.rated_torque) and known(required_torque) and coupling.rated_torque > 5 * required_torque
+      and not (known(highest_stated_peak) and 5 * highest_stated_peak >= peak_limit)
+    effect: refer
+    advice: >-
+      The one size on file is rated {coupling.rated_torque}, over five times the need. Ask TSCHAN for a size with a rated
+      torque of {required_torque} and a largest torque of {required_peak_torque}.
