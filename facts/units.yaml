@@ -34,6 +34,7 @@ units:
       Ncm: {factor: 0.01}
       Nmm: {factor: 0.001}
       kgf·m: {factor: 9.80665, also: [kpm, kgm]}
+      kgf·cm: {factor: 0.0980665, also: [kpcm, kgcm]}
       lbf·ft:
         factor: 1.3558179483314
         also: [lb ft, lbs ft, ft lbf, ft lb, ft lbs, foot pound, foot pounds, pound feet, pound foot]
@@ -57,7 +58,7 @@ units:
     units:
       rpm:
         factor: 1
-        also: [1/min, /min, min-1, r/min, rev/min, revs/min, U/min, Upm, Umdr/min, obr/min, tr/min]
+        also: [1/min, /min, min-1, r/min, rev/min, revs/min, U/min, Upm, Umdr/min, obr/min, tr/min, giri/min, ot/min, omw/min]
       rad/s: {factor: 9.54929658551372}
 
   frequency:

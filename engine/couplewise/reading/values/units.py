@@ -16,6 +16,7 @@ __all__ = ["Unit", "Units"]
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,2})?").fullmatch
 # 45 above 110 in one cell is not 45 110.
 _STACKED = re.compile(r"\d *[\r\n]\s*\d").search
+_RATIO = re.compile(r"(?:i ?[=≈] ?)?(?P<first>[^:]+?)(?: ?(?::|to) ?(?P<second>[\d.,]+))?", re.IGNORECASE)
 
 
 class Units:
@@ -73,27 +74,27 @@ class Units:
         written_in: str | None = None,
     ) -> float:
         """The value in `unit`. A bare number is in `written_in` (a column's unit), or else in `unit`."""
-        source = written_in or unit
-        if isinstance(value, str):
-            if _PLAIN(value):
-                number = float(value)
-            else:
-                number, source = self._parse(value, source, decimal_mark)
-        elif isinstance(value, bool) or not isinstance(value, int | float) or value != value:
-            raise UnreadableError(f"'{value}' is not a number; {self._mend(unit)}")
-        else:
-            try:
-                number = float(value)
-            except OverflowError:
-                raise UnreadableError("the number is too large; check its digits") from None
+        number, source = self.as_written(value, written_in or unit, decimal_mark)
         if source != unit:
             number = self.convert(number, source, unit)
         if math.isinf(number):
             raise UnreadableError(f"'{value}' is too large; check its digits")
         return number + 0.0  # -0 becomes 0
 
+    def as_written(
+        self, value: str | int | float, usual: str, decimal_mark: str | None = None
+    ) -> tuple[float, str]:
+        """The number, and the name of the unit that it is written in: `usual` if it names none."""
+        if isinstance(value, str):
+            return (float(value), usual) if _PLAIN(value) else self._parse(value, usual, decimal_mark)
+        if isinstance(value, bool) or not isinstance(value, int | float) or value != value:
+            raise UnreadableError(f"'{value}' is not a number; {self._mend(usual)}")
+        try:
+            return float(value), usual
+        except OverflowError:
+            raise UnreadableError("the number is too large; check its digits") from None
+
     def _parse(self, written: str, usual: str, decimal_mark: str | None) -> tuple[float, str]:
-        """The number, and the name of the unit that it is in."""
         if len(written) > limits.VALUE_LENGTH:
             raise UnreadableError(
                 f"'{written[:20]}...' is over {limits.VALUE_LENGTH} characters long; {self._mend(usual)}"
@@ -104,7 +105,7 @@ class Units:
             raise UnreadableError(f"'{written}' is on several lines; {self._mend(usual)}")
         text, unit = plain_signs(written), self._units.get(usual)
         kind = self._kinds[unit.kind] if unit else None
-        number = leading_number(kind.without_marks(text) if kind else text)
+        number = leading_number(kind.without_marks(text) if kind else _without_ratio_signs(text))
         if number is None:
             raise UnreadableError(f"'{written}' is not a number; {self._mend(usual)}")
         if number.rest:
@@ -145,3 +146,18 @@ class Units:
             return "write one number, without a unit"
         others = [other.name for other in self._kinds[self[unit].kind].units if other.name != unit]
         return f"write one number in {unit}" + (f", or with its unit: {', '.join(others)}" if others else "")
+
+
+def _without_ratio_signs(text: str) -> str:
+    """`20:1` and `i=20` are the pure number 20."""
+    ratio = _RATIO.fullmatch(text)
+    if not ratio:
+        return text
+    if ratio["second"] in (None, "1", "1.0", "1,0"):
+        return ratio["first"]
+    if ratio["first"] == "1":  # makers write a reducer both ways
+        raise UnreadableError(
+            f"'{text}' may slow down or speed up; write {ratio['second']} for the first, "
+            "or a number below 1 for the second"
+        )
+    return text
