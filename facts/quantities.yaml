@@ -57,8 +57,8 @@ quantities:
   coupling.overall_length:     {title: Overall length, unit: mm, order: coupling, reported_as: length_mm}
   coupling.gap:                {title: Gap between the hubs, unit: mm, order: coupling, reported_as: gap_mm}
   coupling.design:             {title: Design, type: text, reported_as: design}
-  coupling.min_gap:            {title: Shortest gap between the shaft ends, unit: mm, range: from 0, order: coupling, reported_as: gap_min_mm}
-  coupling.max_gap:            {title: Longest gap between the shaft ends, unit: mm, at_least: coupling.min_gap, order: coupling, reported_as: gap_max_mm}
+  coupling.min_gap:            {title: Shortest gap between the shaft ends, unit: mm, range: from 0, reported_as: gap_min_mm}
+  coupling.max_gap:            {title: Longest gap between the shaft ends, unit: mm, at_least: coupling.min_gap, reported_as: gap_max_mm}
   coupling.stock_gaps:         {title: Gaps of the stock spacers, type: list, unit: mm}
   coupling.runs_vertical:      {title: May run on vertical shafts, type: yes/no}
   coupling.grease_mass:        {title: Grease, unit: kg}

@@ -130,7 +130,12 @@ catalogue:
       -      [D 180, 470,            398,          94,           19,           23]
       -      [D 200, 508,            429,          103,          19,           24]
       -      [D 220, 562,            474,          118,          20,           27.5]
-      -      [D 250, 628,            532,          125,          25,           27.5]
+      -      [D 250, 628,            532,          125,          25,           29.5 ^a]
+    footnotes:
+      a:
+        basis: corrected
+        printed: 27.5
+        reason: The figure repeats that of D 220. This size's own l and l1, 161.5 and 132 mm, leave 29.5.
 
   - id: misalignment
     title: Permitted misalignment

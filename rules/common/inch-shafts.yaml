@@ -7,7 +7,7 @@ rules:
     remark: The diameters are those of the NEMA frames, 3/8 to 3 3/8 in. None of them is a metric size.
     sets: inch_shaft
     formula: >-
-      (shaft.side == driver and shaft_driver_in_inches) or (shaft.side == driven and shaft_driven_in_inches)
+      (shaft.side == "driver" and shaft_driver_in_inches) or (shaft.side == "driven" and shaft_driven_in_inches)
       or shaft.diameter in [9.525, 12.7, 15.875, 22.225, 28.575, 34.925, 41.275, 47.625, 53.975, 60.325, 73.025, 85.725]
 
   - id: shaft-inches

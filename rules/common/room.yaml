@@ -30,3 +30,17 @@ rules:
     when: vertical and not known(coupling.runs_vertical)
     effect: refer
     advice: The maker's text does not release this coupling for vertical shafts. Ask the maker.
+
+  - id: permitted-gap
+    title: The gaps that this design spans
+    source: {document: couplewise, at: fit}
+    when: known(coupling.min_gap) and known(coupling.max_gap)
+    effect: order
+    advice: The shaft ends may stand {coupling.min_gap} to {coupling.max_gap} apart.
+
+  - id: permitted-gap-from
+    title: The shortest gap that this design spans
+    source: {document: couplewise, at: fit}
+    when: known(coupling.min_gap) and not known(coupling.max_gap)
+    effect: order
+    advice: The shaft ends must stand at least {coupling.min_gap} apart.

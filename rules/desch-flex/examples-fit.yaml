@@ -52,7 +52,7 @@ examples:
     given: {torque: 100, speed: 1000, load_class: G, shaft_driver: 42, hub: taper_bush}
     expect: {size: D 60, says: ["Low key after DIN 6885/3, 12 mm wide"]}
 
-  # D 60 is 165 mm across. Its hubs stand 34 mm apart, and those of D 180 46 mm.
+  # D 60 is 165 mm across. Its hubs stand 33 mm apart.
   - title: Just enough room
     given: {torque: 100, speed: 1000, load_class: G, max_diameter: 165}
     expect: {size: D 60}
@@ -61,11 +61,11 @@ examples:
     given: {torque: 100, speed: 1000, load_class: G, max_diameter: 164}
     expect: {status: no_fit, fails: [outer-diameter-fits]}
   - title: The gap of the hubs
-    given: {torque: 100, speed: 1000, load_class: G, shaft_gap: 34}
+    given: {torque: 100, speed: 1000, load_class: G, shaft_gap: 33.5}
     expect: {size: D 60}
   - title: A wider gap
     size: D 60
-    given: {torque: 100, speed: 1000, load_class: G, shaft_gap: 35}
+    given: {torque: 100, speed: 1000, load_class: G, shaft_gap: 33.6}
     expect: {status: no_fit, fails: [close-coupled-gap]}
   - title: A narrower gap
     given: {torque: 100, speed: 1000, load_class: G, shaft_gap: 5}
@@ -75,7 +75,7 @@ examples:
     expect: {status: no_fit}
   - title: D 250 is 323 mm long, with hubs of 132 mm
     given: {torque: 14000, speed: 100, load_class: G, shaft_driver: 150, shaft_driven: 150}
-    expect: {size: D 250, values: {hub.overall_length: 323, hub.gap: 59}}
+    expect: {size: D 250, values: {hub.overall_length: 323, coupling.gap: 59}}
   - title: The text does not cover vertical shafts
     given: {torque: 100, speed: 1000, load_class: G, vertical: yes}
     expect: {status: refer, says: [vertical shafts]}

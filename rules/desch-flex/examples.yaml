@@ -68,9 +68,9 @@ examples:
     expect: {status: no_fit, fails: [oil]}
 
   # Hubs. D 60 is bored from 18 to 45 mm, or takes bush 1610 with 14 to 42 mm.
-  - title: The largest bore. Overall length 2 × 55 mm, gap 2 × (55 − 38) mm
+  - title: The largest bore. Overall length 2 × 55 mm, gap 2 × 16.5 mm
     given: {torque: 100, speed: 1000, load_class: G, hub: bored, shaft_driver: 45, shaft_driven: 45}
-    expect: {size: D 60, values: {hub.overall_length: 110, hub.gap: 34}}
+    expect: {size: D 60, values: {hub.overall_length: 110, coupling.gap: 33}}
   - title: Above the largest bore
     given: {torque: 100, speed: 1000, load_class: G, hub: bored, shaft_driver: 45, shaft_driven: 45.5}
     expect: {size: D 70, fails: [bore]}

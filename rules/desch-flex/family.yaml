@@ -18,4 +18,4 @@ uses:
   - rules/common/din-740-shock
   - rules/common/din-740-temperature
   - rules/common/vibration
-  - rules/common/hub-gap
+  - rules/common/shaft-gap

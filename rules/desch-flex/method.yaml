@@ -81,9 +81,9 @@ rules:
     title: Gap between the flanges
     source: {document: desch-flex, at: flange dimensions}
     basis: reading
-    reason: The drawing is lost. The gap is what the hubs leave of the overall length; 2 s is up to 11 mm less.
-    sets: hub.gap
-    formula: 2 * (hub.flange_length - hub.length)
+    reason: The drawing is lost. As l is about l1 + s, s is taken as half the gap.
+    sets: coupling.gap
+    formula: 2 * coupling.dimension_s
 
   - id: safety-claws
     title: Safety claws for lifting gear

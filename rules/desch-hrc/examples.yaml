@@ -81,3 +81,10 @@ examples:
     size: 70
     given: {torque: 20, speed: 1000, load_class: G, inertia_driver: 1, inertia_driven: 1, excitation_order: 1}
     expect: {status: refer, says: [stiffness or inertia is not on file]}
+  - title: A wider gap than its hubs leave
+    size: 110
+    given: {torque: 100, speed: 1000, load_class: G, hub: bored, shaft_gap: 29}
+    expect: {status: no_fit, fails: [close-coupled-gap]}
+  - title: A narrower one
+    given: {torque: 100, speed: 1000, load_class: G, shaft_gap: 5}
+    expect: {size: 110, says: [reach into the coupling]}

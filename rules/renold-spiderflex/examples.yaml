@@ -73,25 +73,13 @@ examples:
     given: {power: 5, speed: 1000, machine: generator, load_character: pulsating}
     expect: {status: provisional, says: [heavier than its class steady]}
 
-  # No dimensions are on file. `check` takes the user's own.
+  # No dimensions are on file.
   - title: The diameter cannot be confirmed
     given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, max_diameter: 500}
     expect: {status: refer, says: [outer diameter is not on file]}
   - title: Nor can a gap
     given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_gap: 20}
     expect: {status: refer, says: [gap that this coupling spans is not on file]}
-  - title: A gap of your own
-    size: RSC110
-    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_gap: 29.5, coupling.gap: 29}
-    expect: {verdict: pass}
-  - title: Beyond it
-    size: RSC110
-    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_gap: 29.6, coupling.gap: 29}
-    expect: {verdict: fail, fails: [close-coupled-gap]}
-  - title: Below it
-    size: RSC110
-    given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_gap: 10, coupling.gap: 29}
-    expect: {verdict: pass, says: [reach into the coupling]}
   - title: An inch key, with no hub length on file
     given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_driver: 1.125 in, hub: bored}
     expect: {size: RSC110, says: [ANSI B17.1 key 1/4 in × 1/4 in]}

@@ -178,6 +178,4 @@ rules:
       not given(coupling.rated_torque) and known(required_torque) and coupling.rated_torque > 5 * required_torque
       and not (known(highest_stated_peak) and 5 * highest_stated_peak >= peak_limit)
     effect: refer
-    advice: >-
-      The one size on file is rated {coupling.rated_torque}, over five times the need. Ask TSCHAN for a size with a rated
-      torque of {required_torque} and a largest torque of {required_peak_torque}.
+    advice: The one size on file is rated {coupling.rated_torque}, over five times the need. Ask TSCHAN for a smaller one.

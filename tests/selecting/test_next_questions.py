@@ -163,13 +163,13 @@ class TestDynamics:
     DRIVE = MIXER | {"inertia_driver": 1, "inertia_driven": 3}
 
     def test_natural_frequency_and_resonance(self):
-        result = result_of("desch-flex", self.DRIVE, excitation_order=1)
+        result = checked("desch-flex", "D 120", self.DRIVE, {"excitation_order": 1})
         drive, load = 1 + 0.137, 3 + 0.137
         frequency = math.sqrt(17000 * (drive + load) / (drive * load)) / (2 * math.pi)
         assert result.value("natural_frequency") == approx(frequency)
         assert result.value("resonance_speed") == approx(60 * frequency)  # 1363 rpm
-        assert "within a factor √2" in result.notes[0]
-        assert "√2" not in " ".join(result_of("desch-flex", self.DRIVE, excitation_order=2).notes)
+        assert [check.id for check in result.failures] == ["resonance"]
+        assert checked("desch-flex", "D 120", self.DRIVE, {"excitation_order": 2}).verdict == "pass"
 
     @pytest.mark.parametrize(
         ("family", "per_degree"), [("desch-hrc", 587), ("pneumabloc", 1.2 * 465)]
@@ -180,8 +180,7 @@ class TestDynamics:
 
     def test_a_peak_is_not_ignored_for_want_of_inertias(self):
         result = result_of("desch-flex", MIXER, peak_torque=3600)
-        assert result.status == "provisional"
-        assert "3547 Nm" in result.open_points[0]
+        assert (result.size, result.decided_by.permitted) == ("D 140", 3547)
 
 
 class TestMotorsAndOrder:
@@ -246,6 +245,7 @@ class TestMotorsAndOrder:
         assert {q.title: v for q, v in order_of(result).figures} == {
             "Outer diameter": 112,
             "Overall length": 82,
+            "Gap between the hubs": 82 - 2 * 26.5,
             "Mass": 5,
         }
 
