@@ -205,6 +205,30 @@ def test_export_does_not_overwrite_changes_that_are_not_imported(cli, book, expo
     assert cli("rules", "export").status == cli("rules", "export", tmp_path / "t.csv").status == 2
 
 
+@pytest.mark.parametrize("damage", ["cut short", "record deleted", "another file"])
+def test_export_does_not_overwrite_a_workbook_that_it_cannot_read(cli, book, tmp_path, damage):
+    path = tmp_path / "tables.xlsx"
+    if damage == "record deleted":
+        del book["Export record"]
+    (openpyxl.Workbook() if damage == "another file" else book).save(path)
+    if damage == "cut short":
+        path.write_bytes(path.read_bytes()[:-100])
+    before = path.read_bytes()
+    outcome = cli("rules", "export", "-o", path)
+    assert outcome.status == 2 and "would be lost" in outcome.err
+    assert path.read_bytes() == before
+
+
+def test_import_reads_what_the_sheet_shows(book, bring_in):
+    sheet = book[RATINGS]
+    sheet["C13"], sheet["C13"].number_format = int(sheet["C13"].value), '0" Nm"'
+    sheet["C14"], sheet["C14"].number_format = 1.34, '0.00" kNm"'
+    sheet.row_dimensions[8].hidden = True
+    outcome = bring_in("--dry-run")
+    assert "was 1330, now 1.34 kNm" in outcome.out and "cell C13" not in outcome.out
+    assert "hides row 8" in outcome.out + outcome.err
+
+
 @pytest.mark.parametrize(
     ("kind", "cell", "text"),
     [

@@ -18,6 +18,7 @@ from couplewise.editing.export_record import FORMAT, RECORD_SHEET, record_rows
 from couplewise.editing.importing import INDEX_SHEET, holds_edits
 from couplewise.editing.saving import OpenFolder
 from couplewise.editing.sheet_table import NOTES_HEADING
+from couplewise.errors import UnreadableError
 from couplewise.loading import load_texts
 from couplewise.model.grid import FOOTNOTE_MARK
 from couplewise.presenting.console import printable
@@ -44,10 +45,7 @@ def export_workbook(folder: OpenFolder, path: Path) -> int:
     if path.suffix.lower() != ".xlsx":
         raise EditError(f"{path}: the name of a workbook must end in .xlsx")
     digest = load_texts(folder.texts, folder.path).digest
-    if holds_edits(folder, path):
-        raise EditError(
-            f"{path}: this workbook holds changes that have not been imported. Choose another name, or delete it."
-        )
+    _refuse_to_lose_edits(folder, path)
     tables = sorted(list_tables(folder.texts), key=_subject)
     book = Workbook()
     index, names = book.worksheets[0], _sheet_names(tables)
@@ -61,6 +59,16 @@ def export_workbook(folder: OpenFolder, path: Path) -> int:
     with whole_file(path) as temporary:
         book.save(temporary)
     return len(tables)
+
+
+def _refuse_to_lose_edits(folder: OpenFolder, path: Path) -> None:
+    mend = "Choose another name, or delete it."
+    try:
+        is_edited = holds_edits(folder, path)
+    except UnreadableError as error:
+        raise EditError(f"{path}: this file may hold work that would be lost ({error}). {mend}") from None
+    if is_edited:
+        raise EditError(f"{path}: this workbook holds changes that have not been imported. {mend}")
 
 
 def _subject(table: TableText) -> str:

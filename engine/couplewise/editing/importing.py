@@ -3,17 +3,21 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from openpyxl.utils import get_column_letter
+
 from couplewise.editing.changes import set_rows
 from couplewise.editing.contents import Column, TableText, list_tables
 from couplewise.editing.export_record import RECORD_SHEET, ExportedTable, read_record
 from couplewise.editing.merging import EXPORT_AGAIN, Merge
 from couplewise.editing.saving import OpenFolder
 from couplewise.editing.sheet_table import SheetTable
-from couplewise.errors import Finding, InputError, Problem, UnreadableError
-from couplewise.reading.files.sheets import Row, open_sheets
+from couplewise.errors import Finding, InputError, Problem
+from couplewise.reading.files.sheets import Row, Sheet, Worksheet, open_sheets
+from couplewise.wording import listing
 
 INDEX_SHEET = "Index"
 _HEADING_ROWS = 10
+_MOST_NAMED = 8
 
 
 class WorkbookImport:
@@ -33,6 +37,7 @@ class WorkbookImport:
                     self._read(sheet.name, list(sheet))
                 except InputError as error:
                     problems += error.problems
+                self._note_hidden(sheet)
         if problems:
             raise InputError(problems)
         if gone := len(self._exported) - len(self._sheet_of):
@@ -51,6 +56,22 @@ class WorkbookImport:
 
     def on_changed_tables(self, findings: Iterable[Finding]) -> list[Finding]:
         return [found for found in findings if any(_is_about(found, merge.table) for merge in self.changed)]
+
+    def _note_hidden(self, sheet: Sheet) -> None:
+        """Hiding a row does not delete it, though the sheet then looks as if it had."""
+        if sheet.name not in self._sheet_of.values() or not isinstance(sheet, Worksheet):
+            return
+        hidden = [f"row {number}" for number in sorted(sheet.hidden_rows)]
+        hidden += [f"column {get_column_letter(at + 1)}" for at in sorted(sheet.hidden_columns)]
+        if len(hidden) > _MOST_NAMED:
+            hidden[_MOST_NAMED - 1 :] = [f"{len(hidden) - _MOST_NAMED + 1} more"]
+        if sheet.hidden:
+            self.notices.append(f"Sheet '{sheet.name}' is hidden, and was read all the same.")
+        elif hidden:
+            self.notices.append(
+                f"Sheet '{sheet.name}' hides {listing(hidden, 'and')}. What is hidden was read all the same; "
+                "to remove a row from the table, delete it."
+            )
 
     def _read(self, name: str, rows: list[Row]) -> None:
         # By the id in its heading, so that a sheet may be renamed.
@@ -86,11 +107,11 @@ class WorkbookImport:
 
 
 def holds_edits(folder: OpenFolder, path: Path) -> bool:
-    """Whether this is an exported workbook with changes that the folder lacks."""
+    """Whether the workbook has changes that the folder lacks. Raises UnreadableError if that cannot be told."""
+    if not path.is_file() or not path.stat().st_size:
+        return False
     try:
         return bool(WorkbookImport(folder, path).changed)
-    except UnreadableError:
-        return False
     except InputError:
         return True
 

@@ -8,7 +8,7 @@ from openpyxl.utils import get_column_letter
 from couplewise import limits
 from couplewise.editing.contents import Cells, Column, EditError
 from couplewise.editing.row_matching import match_rows
-from couplewise.editing.typed_cells import in_place_of, typed_text
+from couplewise.editing.typed_cells import in_place_of, typed_text, without_own_unit
 from couplewise.errors import InputError, Problem, UnreadableError
 from couplewise.reading.files.sheets import Cell, Row
 
@@ -33,7 +33,7 @@ class SheetTable:
         self._positions = [header.cells.index(column.name) for column in columns]
         body = [row for row in rows if row.number > header.number]
         self._refuse_strays(header, body)
-        filled = {row.number: [row.cells[at] for at in self._positions] for row in body}
+        filled = {row.number: self._cells_of(row) for row in body}
         filled = {number: cells for number, cells in filled.items() if cells.count(None) < len(cells)}
         if not 0 < len(filled) <= limits.TABLE_ROWS:
             raise InputError.at(self.where(), f"a table must have from 1 to {limits.TABLE_ROWS} rows.")
@@ -62,6 +62,10 @@ class SheetTable:
     def address(self, number: int, columns: Sequence[int] = ()) -> str:
         cells = [f"{get_column_letter(self._positions[at] + 1)}{number}" for at in columns]
         return f"cell{'s' * (len(cells) > 1)} {', '.join(cells)}" if cells else f"row {number}"
+
+    def _cells_of(self, row: Row) -> list[Cell]:
+        pairs = zip(self._positions, self._columns, strict=True)
+        return [without_own_unit(row.cells[at], column) for at, column in pairs]
 
     def _header(self, rows: Sequence[Row]) -> Row:
         names = [column.name for column in self._columns]

@@ -10,11 +10,19 @@ from couplewise.errors import UnreadableError
 from couplewise.model.bands import NUMBER
 from couplewise.model.grid import FOOTNOTE_MARK
 from couplewise.presenting.console import printable
-from couplewise.reading.files.sheets import BadCell, Cell
+from couplewise.reading.files.sheets import BadCell, Cell, FormattedNumber
 from couplewise.reading.values.numbers import leading_number, plain_signs, settle
 
 _NUMBER = re.compile(NUMBER)
 _NUMERIC_TYPES = ("number", "whole", "list")
+
+
+def without_own_unit(cell: Cell, column: Column) -> Cell:
+    """A number format that shows the column's unit, or only pads with zeros, changes nothing."""
+    if not isinstance(cell, FormattedNumber) or column.type not in _NUMERIC_TYPES:
+        return cell
+    before, _, after = cell.partition(cell.number_text)
+    return cell.number if not before and after.strip() in ("", column.unit) else cell
 
 
 def typed_text(cell: Cell, column: Column) -> str:
@@ -25,6 +33,8 @@ def typed_text(cell: Cell, column: Column) -> str:
         return "yes" if cell else "no"
     if isinstance(cell, int | float):
         return _digits(cell)
+    if isinstance(cell, FormattedNumber):
+        return as_value(str(cell))  # its point is a decimal point
     text = as_value(cell or "")
     if column.type not in _NUMERIC_TYPES or len(text) > limits.VALUE_LENGTH:
         return text

@@ -89,3 +89,20 @@ def test_damaged_files_give_values_or_a_refusal(read, text, start, length, damag
     with suppress(InputError):
         file = read(text[:start] + damage + text[start + length :])
         assert file.values.keys() == file.lines.keys()
+
+
+@pytest.mark.parametrize(
+    ("line", "tag"),
+    [
+        ("tag: Pump #3", "Pump #3"),
+        ("tag: Pump # 3", "Pump # 3"),
+        ("tag: #3", "#3"),
+        ("tag: Młyn #2B north  # as built", "Młyn #2B north"),
+        ("tag: P1 # as built", "P1"),
+        ("tag: P1   #3 is the spare", "P1"),
+        ("tag: 'P1' #3", "P1"),
+    ],
+)
+def test_a_number_after_a_hash_stays_in_a_text(tmp_path, line, tag):
+    (path := tmp_path / "drive.yaml").write_text(f"{line}\npower: 30 #2 was 22\n", encoding="utf-8")
+    assert read_application_file(path, lambda key: key == "tag").values == {"tag": tag, "power": "30"}

@@ -3,7 +3,7 @@
 import json
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -17,6 +17,8 @@ _GROUP = "coupling"  # the only key that may hold others
 _YAML_NULLS = ("~", "null", "Null", "NULL")
 _YAML_NOT_FINITE = re.compile(r"[-+]?\.(?:nan|inf)", re.IGNORECASE)
 _JSON_KEY = re.compile(r'("(?:[^"\\]|\\.)*+")(\s*:)?')
+# `Pump #3 north` and `Pump # 3`; not `P1 # as built`, nor anything that is set off by two spaces.
+_HASH_IN_A_NAME = re.compile(r" ?(#(?:[^\s#]| \d+\w?\b).*?)(?:\s+#\s.*|\s\s+#.*|\s*)")
 _SHAPE = "an application is one `key: value` a line, with a space after the colon, or one JSON object"
 
 
@@ -30,17 +32,23 @@ class _Entry(NamedTuple):
     key: str
     value: Any  # a mapping is a tuple of entries, so that repeated keys survive
     line: int
+    after_hash: str = ""  # what YAML took for a comment, where it looks like part of a name
 
 
-def read_application_file(path: Path) -> ApplicationFile:
-    """Keys that are null or empty are left out. Raises InputError with `file:line` as the field."""
+def read_application_file(path: Path, takes_text: Callable[[str], bool] | None = None) -> ApplicationFile:
+    """Keys that are null or empty are left out. Raises InputError with `file:line` as the field.
+
+    To YAML, the number in `tag: Pump #3` is a comment. It is kept for each key that `takes_text`.
+    """
     try:
         text = read_text(path, limits.YAML_BYTES)
         entries = _entries(re.sub(r"\r\n?", "\n", text).rstrip("\x1a"), path.suffix.lower())
     except UnreadableError as error:
         raise InputError.at(f"{path}:{error.line}" if error.line else str(path), str(error)) from None
     values, lines, problems = {}, dict[str, int](), []
-    for key, value, line in _flattened(entries):
+    for key, value, line, after_hash in _flattened(entries):
+        if after_hash and isinstance(value, str) and takes_text and takes_text(key):
+            value = f"{value} {after_hash}".strip()
         if key in lines:
             problems.append(Problem(f"{path}:{line}", f"{key} is given twice; keep one of them"))
         elif fault := _fault(key, value):
@@ -132,14 +140,24 @@ def _yaml_entries(text: str) -> tuple[_Entry, ...]:
     from couplewise.reading.files.yaml_text import parse_yaml
 
     # YAML refuses tabs as indentation and takes a no-break space for a letter; editors leave both.
-    parsed = parse_yaml(re.sub("[\u00a0\u202f]", " ", text).expandtabs(4))
+    text = re.sub("[\u00a0\u202f]", " ", text).expandtabs(4)
+    parsed, lines = parse_yaml(text), text.split("\n")
     if not isinstance(parsed.data, dict):
         raise UnreadableError(f"the file holds no inputs; {_SHAPE}", parsed.line(()))
+
+    def after_hash(path: tuple[str, ...]) -> str:
+        span = parsed.spans.get(path)
+        if span is None or span.style or span.end[0] >= len(lines):
+            return ""
+        rest = _HASH_IN_A_NAME.fullmatch(lines[span.end[0]], span.end[1])
+        return " ".join(rest[1].split()) if rest else ""
 
     def with_lines(value: Any, path: tuple[str, ...]) -> Any:
         if isinstance(value, dict):
             entries = [
-                _Entry(key, with_lines(inner, (*path, key)), parsed.line((*path, key)))
+                _Entry(
+                    key, with_lines(inner, (*path, key)), parsed.line((*path, key)), after_hash((*path, key))
+                )
                 for key, inner in value.items()
             ]
             for entry in entries:

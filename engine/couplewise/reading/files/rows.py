@@ -19,6 +19,19 @@ class BadCell:
         return self.text
 
 
+class FormattedNumber(str):
+    """A number with what its format adds, such as '0.25 MW' or 'P-0042'. Its decimal mark is a point."""
+
+    number: int | float
+    number_text: str
+
+    @classmethod
+    def of(cls, number: int | float, before: str, digits: str, after: str) -> "FormattedNumber":
+        text = cls(f"{before}{digits}{after}")
+        text.number, text.number_text = number, digits
+        return text
+
+
 Cell = str | int | float | bool | BadCell | None
 
 
@@ -52,3 +65,8 @@ def cell_text(text: str, row: int) -> str | None:
     if len(text) > limits.CELL_LENGTH:
         raise UnreadableError(f"a cell in row {row} is over {limits.CELL_LENGTH} characters long; shorten it")
     return text.strip() or None
+
+
+def plain_number(value: float) -> int | float:
+    shown = float(f"{value:.15g}")  # as a spreadsheet shows the result of a formula
+    return int(shown) if shown.is_integer() and abs(shown) < 1e15 else shown

@@ -1,111 +1,138 @@
-"""Rows from the sheets of an xlsx workbook."""
+"""A sheet of a workbook as it is shown, whichever kind of file it came from."""
 
-import io
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from datetime import date, time, timedelta
+from dataclasses import dataclass, field
 from functools import cached_property
-from zipfile import ZipFile
+from typing import NamedTuple
 
-from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
-
+from couplewise import limits
 from couplewise.errors import UnreadableError
-from couplewise.reading.files.rows import BadCell, Cell, Row, cell_text
-from couplewise.reading.files.workbook_survey import (
-    SheetSurvey,
-    check_package,
-    shared_text_lengths,
-    sheet_parts,
-)
+from couplewise.reading.files.rows import BadCell, Cell, Row, check_extent
 
 
-class Workbook:
-    """Works from the file's bytes, so that no file stays open."""
+class Merge(NamedTuple):
+    """Rows count from 1 and columns from 0. Both ends belong to it."""
 
-    def __init__(self, data: bytes) -> None:
-        with _refusing_damage():
-            self._package = ZipFile(io.BytesIO(data))
-            check_package(self._package)
-            self._parts = sheet_parts(self._package)
-            self._text_lengths = shared_text_lengths(self._package)
-            self._book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    top: int
+    left: int
+    bottom: int
+    right: int
 
-    def sheets(self) -> list["Worksheet"]:
-        return [
-            Worksheet(self, sheet.name, hidden=sheet.visible != SheetVisibleEnum.Visible)
-            for sheet in self._book.sheets_metadata
-            if sheet.typ == SheetTypeEnum.WorkSheet
-        ]
 
-    def load(self, name: str) -> tuple[SheetSurvey, CalamineSheet]:
-        with _refusing_damage():
-            survey = SheetSurvey(self._package, self._parts[name], self._text_lengths)
-            return survey, self._book.get_sheet_by_name(name)
+@dataclass
+class Contents:
+    rows: dict[int, list[Cell]] = field(default_factory=dict)  # by number, from column A
+    merges: list[Merge] = field(default_factory=list)
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+
+    def put(self, row: int, column: int, cell: Cell) -> None:
+        cells = self.rows.setdefault(row, [])
+        cells += [None] * (column + 1 - len(cells))
+        cells[column] = cell
 
 
 class Worksheet:
-    """Read when first iterated, then kept. All rows have the same length, from column A."""
+    """Read when first used, then kept. All rows have the same length, from column A.
 
-    def __init__(self, workbook: Workbook, name: str, hidden: bool) -> None:
-        self._workbook, self.name, self.hidden = workbook, name, hidden
+    Hidden rows and columns are given like any others; the caller decides what they count for.
+    """
 
-    @cached_property
-    def _loaded(self) -> tuple[SheetSurvey, CalamineSheet]:
-        return self._workbook.load(self.name)
+    def __init__(self, name: str, hidden: bool, load: Callable[[], Contents]) -> None:
+        self.name, self.hidden, self._load = name, hidden, load
 
     def __iter__(self) -> Iterator[Row]:
-        survey, sheet = self._loaded
-        with _refusing_damage():
-            merges: dict[int, list[tuple[int, int]]] = {}
-            for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
-                if bottom > top and left < survey.width:
-                    merges.setdefault(top + 1, []).append((left, bottom + 1))
-            # Calamine's rows start at row 1, but at the first column in use.
-            values = sheet.iter_rows() if sheet.start else iter(())
-            indent = sheet.start[1] if sheet.start else 0
-            from_above: dict[int, tuple[Cell, int]] = {}
-            for number in range(1, survey.height + 1):
-                cells: list[Cell] = [None] * indent
-                cells += [None if value == "" else _cell(value, number) for value in next(values, ())]
-                cells += [None] * (survey.width - len(cells))
-                for column, bad_cell in survey.bad_cells.get(number, {}).items():
-                    cells[column - 1] = bad_cell
-                for left, bottom in merges.get(number, ()):
-                    from_above[left] = (cells[left], bottom)
-                if cells.count(None) == len(cells):
-                    continue
-                # A value merged over several drives holds for each of them.
-                for left, (cell, bottom) in from_above.items():
-                    if number <= bottom and cells[left] is None:
-                        cells[left] = cell
-                yield Row(number, tuple(cells))
+        return iter(self._rows)
+
+    @cached_property
+    def hidden_rows(self) -> frozenset[int]:
+        """The numbers of those that hold something."""
+        return frozenset(row.number for row in self._rows if row.number in self._contents.hidden_rows)
+
+    @cached_property
+    def hidden_columns(self) -> frozenset[int]:
+        """Those that hold something, from 0."""
+        return frozenset(
+            column
+            for column in self._contents.hidden_columns
+            if any(column < len(row.cells) and row.cells[column] is not None for row in self._rows)
+        )
+
+    @cached_property
+    def _contents(self) -> Contents:
+        with refusing_damage():
+            return self._load()
+
+    @cached_property
+    def _rows(self) -> list[Row]:
+        contents = self._contents
+        width = max(map(len, contents.rows.values()), default=0)
+        waiting = sorted(contents.merges, reverse=True)
+        merges: list[tuple[Merge, Cell]] = []
+        rows = []
+        for number in sorted(contents.rows):
+            while waiting and waiting[-1].top <= number:
+                merge = waiting.pop()
+                first = contents.rows.get(merge.top, [])[merge.left : merge.left + 1]
+                merges.append((merge, first[0] if first else None))
+            merges = [(merge, cell) for merge, cell in merges if merge.bottom >= number][:width]
+            if cells := _merged(number, [*contents.rows[number], *[None] * width][:width], merges):
+                rows.append(Row(number, tuple(cells)))
+        contents.rows.clear()
+        return rows
 
 
-def _cell(value: str | int | float | date | time | timedelta, row: int) -> Cell:
-    if isinstance(value, str):
-        return cell_text(value, row)
-    if isinstance(value, float):
-        shown = float(f"{value:.15g}")  # as the spreadsheet shows the result of a formula
-        return int(shown) if shown.is_integer() and abs(shown) < 1e15 else shown
-    if isinstance(value, int):
-        return value
+def _merged(number: int, cells: list[Cell], merges: list[tuple[Merge, Cell]]) -> list[Cell]:
+    """A merge shows its first cell and hides the others. Empty if the row shows nothing of its own."""
+    spans = [(range(merge.left, min(merge.right + 1, len(cells))), merge, cell) for merge, cell in merges]
+    for columns, merge, cell in spans:
+        for column in columns:
+            cells[column] = cell if merge.top == number else None
+    if cells.count(None) == len(cells):
+        return []
+    for columns, _, cell in spans:
+        for column in columns:
+            cells[column] = cell
+    return cells
+
+
+def check_span(height: int, width: int) -> None:
+    check_extent(height, width)
+    if height * width > limits.WORKBOOK_CELLS:
+        raise UnreadableError(
+            f"the sheet spans more than {limits.WORKBOOK_CELLS} cells ({height} rows by "
+            f"{width} columns); delete stray cells, or save it as CSV"
+        )
+
+
+def date_cell(shown: object) -> BadCell:
     # Excel turns a typed 7.5 or 7/8 into a date without asking.
     return BadCell(
-        str(value), f"the cell holds the date or time {value}; format it as text and type the value again"
+        str(shown), f"the cell holds the date or time {shown}; format it as text and type the value again"
     )
 
 
+def error_cell(error: str) -> BadCell:
+    return BadCell(error, f"the cell holds the error {error}; mend its formula or type the value")
+
+
+def resultless_cell(formula: str) -> BadCell:
+    advice = "open the workbook in a spreadsheet program and save it"
+    return BadCell(f"={formula}", f"the cell is a formula with no saved result; {advice}")
+
+
 @contextmanager
-def _refusing_damage() -> Iterator[None]:
+def refusing_damage() -> Iterator[None]:
     try:
         yield
     except UnreadableError:
         raise
     except BaseException as error:
-        # zipfile, zlib, expat and calamine each have errors of their own, and a Rust panic is no Exception.
+        # zipfile, zlib, expat and the readers each have errors of their own, and a Rust panic is no Exception.
         if not isinstance(error, Exception) and type(error).__name__ != "PanicException":
             raise
         raise UnreadableError(
-            "the file is damaged or is not an xlsx workbook; open it in a spreadsheet program "
+            "the file is damaged or is not an xlsx, xls or ods workbook; open it in a spreadsheet program "
             "and save it as xlsx or CSV"
         ) from error

@@ -1,101 +1,136 @@
-"""A pass over the XML of a workbook before calamine reads it.
+"""A pass over the XML of an xlsx workbook before calamine reads it.
 
-Calamine gives error cells and uncalculated formulas as empty, and allocates the whole rectangle
-that a sheet spans: one stray value far down and to the right would end the process.
+Calamine gives error cells and uncalculated formulas as empty, knows nothing of number formats or of
+what is hidden, and allocates the whole rectangle that a sheet spans: one stray value far down and to
+the right would end the process.
 """
 
 import re
-from collections.abc import Callable
 from functools import cache
-from xml.parsers import expat
 from zipfile import ZipFile
 
 from couplewise import limits
-from couplewise.errors import UnreadableError
-from couplewise.reading.files.rows import BadCell, check_extent
+from couplewise.reading.files.rows import BadCell
+from couplewise.reading.files.workbook import Contents, Merge, check_span, error_cell, resultless_cell
+from couplewise.reading.files.workbook_formats import changes_what_is_shown
+from couplewise.reading.files.workbook_formulas import Address, Formulas
+from couplewise.reading.files.workbook_package import (
+    Attributes,
+    has_part,
+    local,
+    parse_part,
+    too_large_unpacked,
+)
 
-_Start = Callable[[str, dict[str, str]], None]
-_UNCALCULATED = "is a formula with no saved result; open the workbook in a spreadsheet program and save it"
+_TRUE = ("1", "true")
+_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}  # the others only round, or are dates
+_SMALLEST_WIDTH = 0.5  # characters; a narrower column shows nothing
+_SMALLEST_HEIGHT = 2  # points
 
 
-def check_package(package: ZipFile) -> None:
-    parts = package.infolist()
-    if len(parts) > limits.WORKBOOK_PARTS:
-        raise UnreadableError(f"the workbook has more than {limits.WORKBOOK_PARTS} parts")
-    if sum(part.file_size for part in parts) > limits.WORKBOOK_UNPACKED_BYTES:
-        raise _too_large_unpacked()
-    # The sizes above are only claims until the checksums hold.
-    if damaged := package.testzip():
-        raise ValueError(f"{damaged} is damaged")
+class BookSurvey:
+    """What all sheets share."""
 
+    def __init__(self, package: ZipFile) -> None:
+        self.package = package
+        self.parts: dict[str, str] = {}  # the part of the package that holds each sheet, by sheet name
+        self.asks_for_calculation = self.is_from_libreoffice = False
+        # Calamine copies a shared text into every cell that uses it, so its length counts each time.
+        self.text_lengths: list[int] = []
+        self.formats: dict[str, str] = {}  # by style number, where the format changes what is shown
+        self._targets: dict[str, str] = {}
+        parse_part(package, "xl/_rels/workbook.xml.rels", self._relationship)
+        parse_part(package, "xl/workbook.xml", self._setting)
+        if has_part(package, "xl/sharedStrings.xml"):
+            parse_part(package, "xl/sharedStrings.xml", self._shared_text, self._characters)
+        if has_part(package, "xl/styles.xml"):
+            self._read_styles()
 
-def sheet_parts(package: ZipFile) -> dict[str, str]:
-    """The part of the package that holds each sheet, by sheet name."""
-    targets, parts = {}, {}
-
-    def relationship(tag: str, attributes: dict[str, str]) -> None:
-        if _local(tag) == "Relationship":
+    def _relationship(self, tag: str, attributes: Attributes) -> None:
+        if local(tag) == "Relationship":
             target = attributes["Target"]
-            targets[attributes["Id"]] = (
-                target.lstrip("/") if target.startswith(("/", "xl/")) else f"xl/{target}"
-            )
+            is_absolute = target.startswith(("/", "xl/"))
+            self._targets[attributes["Id"]] = target.lstrip("/") if is_absolute else f"xl/{target}"
 
-    def sheet(tag: str, attributes: dict[str, str]) -> None:
-        if _local(tag) == "sheet":
-            parts[attributes["name"]] = targets[{_local(key): text for key, text in attributes.items()}["id"]]
+    def _setting(self, tag: str, attributes: Attributes) -> None:
+        if local(tag) == "sheet":
+            target = next(text for key, text in attributes.items() if local(key) == "id")
+            self.parts[attributes["name"]] = self._targets[target]
+        elif local(tag) == "calcPr":
+            self.asks_for_calculation = attributes.get("fullCalcOnLoad") in _TRUE
+        elif local(tag) == "fileVersion":
+            self.is_from_libreoffice = attributes.get("appName") == "Calc"
 
-    _parse(package, "xl/_rels/workbook.xml.rels", relationship)
-    _parse(package, "xl/workbook.xml", sheet)
-    return parts
+    def _shared_text(self, tag: str, attributes: Attributes) -> None:
+        if local(tag) == "si":
+            self.text_lengths.append(0)
+        if max(len(self.text_lengths), int(attributes.get("uniqueCount", 0))) > limits.WORKBOOK_CELLS:
+            raise too_large_unpacked()
 
+    def _characters(self, piece: str) -> None:
+        if self.text_lengths:
+            self.text_lengths[-1] += len(piece)
 
-def shared_text_lengths(package: ZipFile) -> list[int]:
-    """Calamine copies a shared text into every cell that uses it, so its length counts each time."""
-    lengths: list[int] = []
+    def _read_styles(self) -> None:
+        codes = dict(_BUILT_IN_FORMATS)
+        styles: list[str] = []
+        within = ""
 
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        if _local(tag) == "si":
-            lengths.append(0)
-        if max(len(lengths), int(attributes.get("uniqueCount", 0))) > limits.WORKBOOK_CELLS:
-            raise _too_large_unpacked()
+        def start(tag: str, attributes: Attributes) -> None:
+            nonlocal within
+            if local(tag) in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+                within = local(tag)
+            elif (within, local(tag)) == ("numFmts", "numFmt"):
+                codes[attributes["numFmtId"]] = attributes.get("formatCode", "")[: limits.TEXT_LENGTH]
+            elif (within, local(tag)) == ("cellXfs", "xf"):
+                styles.append(attributes.get("numFmtId", "0"))
 
-    def text(piece: str) -> None:
-        if lengths:
-            lengths[-1] += len(piece)
-
-    if "xl/sharedstrings.xml" in _part_names(package):
-        _parse(package, "xl/sharedStrings.xml", start, text)
-    return lengths
+        parse_part(self.package, "xl/styles.xml", start)
+        for style, format_id in enumerate(styles):
+            if changes_what_is_shown(codes.get(format_id, "")):
+                self.formats[str(style)] = codes[format_id]
 
 
 class SheetSurvey:
-    """The extent of one sheet, checked against the limits, and the cells that calamine would hide."""
+    """All of one sheet but its values, with its extent checked against the limits."""
 
-    def __init__(self, package: ZipFile, part: str, text_lengths: list[int]) -> None:
-        self.bad_cells: dict[int, dict[int, BadCell]] = {}  # by row and column, from 1
-        self.height = self.width = 0
-        self._text_lengths, self._characters = text_lengths, 0
+    def __init__(self, book: BookSurvey, name: str) -> None:
+        self.contents = Contents()
+        self.bad_cells: dict[Address, BadCell] = {}
+        self.formats: dict[Address, str] = {}
+        self._book, self._formulas = book, Formulas()
+        self._height = self._width = self._characters = 0
         self._row = self._column = self._cells = 0
-        self._type = self._inside = ""
+        self._type = self._style = self._inside = ""
         self._content: dict[str, str] = {}  # of the open cell, by tag: f formula, v value, is text
-        _parse(package, part, self._start, self._text)
+        parse_part(book.package, book.parts[name], self._start, self._text)
         self._close_cell()
+        self.bad_cells |= self._formulas.uncalculated(
+            asks_for_calculation=book.asks_for_calculation, may_keep_zeros=book.is_from_libreoffice
+        )
 
-    def _start(self, tag: str, attributes: dict[str, str]) -> None:
-        self._inside = tag = _local(tag)
+    def _start(self, tag: str, attributes: Attributes) -> None:
+        self._inside = tag = local(tag)
         if tag in ("v", "f", "is"):
             self._content[tag] = ""
         elif tag == "c":
             self._close_cell()
-            self._type = attributes.get("t", "")
+            self._type, self._style = attributes.get("t", ""), attributes.get("s", "0")
             if reference := attributes.get("r"):
-                letters = reference.rstrip("0123456789")
-                self._row, self._column = int(reference[len(letters) :]), _column_number(letters)
+                self._row, self._column = _address(reference)
             else:
                 self._column += 1
         elif tag == "row":
             self._close_cell()
             self._row, self._column = int(attributes.get("r", self._row + 1)), 0
+            if _is_hidden(attributes, "ht", _SMALLEST_HEIGHT):
+                self.contents.hidden_rows.add(self._row)
+        elif tag == "col" and _is_hidden(attributes, "width", _SMALLEST_WIDTH):
+            last = min(int(attributes["max"]), limits.SHEET_COLUMNS)
+            self.contents.hidden_columns.update(range(max(int(attributes["min"]) - 1, 0), last))
+        elif tag == "mergeCell" and ":" in attributes["ref"]:
+            (top, left), (bottom, right) = map(_address, attributes["ref"].split(":"))
+            self.contents.merges.append(Merge(top, left - 1, bottom, right - 1))
         elif tag == "extLst":  # drop-downs have formulas too
             self._close_cell()
             self._column = 0
@@ -111,37 +146,37 @@ class SheetSurvey:
         self._content = {}
         if not column:
             return
-        if row > self.height or column > self.width:
-            check_extent(row, column)
-            self.height, self.width = max(self.height, row), max(self.width, column)
+        if row > self._height or column > self._width:
+            self._height, self._width = max(self._height, row), max(self._width, column)
+            check_span(self._height, self._width)
         self._cells += 1
-        if max(self._cells, self.height * self.width) > limits.WORKBOOK_CELLS:
-            raise UnreadableError(
-                f"the sheet spans more than {limits.WORKBOOK_CELLS} cells ({self.height} rows by "
-                f"{self.width} columns); delete stray cells, or save it as CSV"
-            )
-        value = content.get("v", "").strip()
+        if self._cells > limits.WORKBOOK_CELLS:
+            raise too_large_unpacked()
+        address, value = (row, column - 1), content.get("v", "").strip()
+        if self._style in self._book.formats:
+            self.formats[address] = self._book.formats[self._style]
         if self._type == "s" and value:
-            self._characters += self._text_lengths[int(value)]
+            self._characters += self._book.text_lengths[int(value)]
             if self._characters > limits.WORKBOOK_UNPACKED_BYTES:
-                raise _too_large_unpacked()
+                raise too_large_unpacked()
         elif self._type == "e":
-            self._mark(value, f"holds the error {value}; mend its formula or type the value")
-        # A formula may well give empty text, and then says so by its type.
-        elif "f" in content and not (value or "is" in content or (self._type == "str" and "v" in content)):
-            self._mark(f"={content['f'].strip()}", _UNCALCULATED)
-
-    def _mark(self, text: str, problem: str) -> None:
-        self.bad_cells.setdefault(self._row, {})[self._column] = BadCell(text, f"the cell {problem}")
-
-
-def _too_large_unpacked() -> UnreadableError:
-    megabytes = limits.WORKBOOK_UNPACKED_BYTES // limits.MEGABYTE
-    return UnreadableError(f"the workbook unpacks to more than {megabytes} MB; save the list as CSV")
+            self.bad_cells[address] = error_cell(value)
+        elif "f" in content:
+            formula = content["f"].strip()
+            # A formula may well give empty text, and then says so by its type.
+            if value or "is" in content or (self._type == "str" and "v" in content):
+                self._formulas.note(address, formula, is_zero=value in ("0", "0.0"))
+            else:
+                self.bad_cells[address] = resultless_cell(formula)
 
 
-def _local(name: str) -> str:
-    return name.rpartition(":")[2] if ":" in name else name
+def _is_hidden(attributes: Attributes, size: str, smallest: float) -> bool:
+    return attributes.get("hidden") in _TRUE or float(attributes.get(size) or smallest) < smallest
+
+
+def _address(reference: str) -> tuple[int, int]:
+    letters = reference.rstrip("0123456789")
+    return int(reference[len(letters) :]), _column_number(letters)
 
 
 @cache
@@ -149,22 +184,3 @@ def _column_number(letters: str) -> int:
     if not re.fullmatch("[A-Za-z]{1,3}", letters):
         raise ValueError("a cell has no proper address")
     return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(letters.upper()[::-1]))
-
-
-def _part_names(package: ZipFile) -> dict[str, str]:
-    # Some exporters differ from Excel in case and slashes.
-    return {name.lower().replace("\\", "/"): name for name in package.namelist()}
-
-
-def _parse(package: ZipFile, part: str, start: _Start, text: Callable[[str], None] | None = None) -> None:
-    def refuse_doctype(*_: object) -> None:
-        raise ValueError("it declares XML entities")
-
-    parser = expat.ParserCreate()
-    parser.buffer_text = True
-    parser.StartElementHandler, parser.CharacterDataHandler = start, text
-    parser.StartDoctypeDeclHandler = refuse_doctype
-    with package.open(_part_names(package)[part.lower()]) as file:
-        while chunk := file.read(limits.MEGABYTE):
-            parser.Parse(chunk)
-        parser.Parse(b"", True)
