@@ -4,6 +4,7 @@ Calamine gives only the values, and unrolls repeated rows without a limit, so th
 """
 
 import re
+from itertools import product
 from zipfile import ZipFile
 
 from couplewise import limits
@@ -24,7 +25,7 @@ from couplewise.reading.files.workbook_package import Attributes, local, parse_p
 _CELLS = ("table-cell", "covered-table-cell")
 _NOT_CELL_TEXT = ("annotation", "frame", "custom-shape", "shapes")
 _FIGURE = re.compile(r"\d+ \d+/\d+|\d+/\d+|\d+(?:[.,'\u00a0\u202f ]\d+)*(?:E[+-]\d+)?")
-_SCALES = (1, 100, 1e-3, 1e-6)
+_SCALES = (1, 1e-3, 1e-6)  # a format may show thousands or millions
 
 
 def ods_sheets(package: ZipFile) -> list[Worksheet]:
@@ -148,14 +149,15 @@ def _number(number: int | float, shown: str) -> Cell:
     figures = list(_FIGURE.finditer(shown))
     if not figures:
         return number if shown.startswith("#") else in_place_of_number(number, shown)
-    for figure in figures:
+    if len(figures) > 1 and re.sub(r"\D", "", shown).lstrip("0") == str(number):
+        return shown.strip()  # a code such as 12-045
+    for scale, figure in product((100, 1) if "%" in shown else _SCALES, figures):
         before, after = shown[: figure.start()], shown[figure.end() :]
         if re.search("[/E]", figure[0]):
             return with_affixes(number, before, after)
-        for scale in (100,) if "%" in after else _SCALES:
-            if _may_show(figure[0], abs(number) * scale):
-                width = len(re.split(r"\D", figure[0])[0]) if figure[0].startswith("0") else 0
-                return with_affixes(plain_number(float(number * scale)), before, after, width)
+        if _may_show(figure[0], abs(number) * scale):
+            width = len(re.split(r"\D", figure[0])[0]) if figure[0].startswith("0") else 0
+            return with_affixes(plain_number(float(number * scale)), before, after, width)
     return shown.strip()
 
 
