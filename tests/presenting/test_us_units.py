@@ -19,6 +19,7 @@ US = Figures(VOCABULARY, us=True)
         ("bush 1610, 50.8 mm", "bush 1610, 2 in"),
         ("nearest 25.4 and 50.8 mm", "nearest 1 and 2 in"),
         ("a factor of 2 and 40 °C", "a factor of 2 and 104 °F"),
+        ("key 18 mm × 11 mm;", "key 0.7087 × 0.4331 in (18 × 11 mm);"),
         ("53.975 mm", "2.125 in"),
         ("3 kW/100rpm", "4.023 hp/100rpm"),
         ("below 70 N/mm².", "below 10150 psi."),

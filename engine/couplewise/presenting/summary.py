@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from couplewise.model.values import Known
+from couplewise.presenting.dimensions import bore_text
 from couplewise.presenting.figures import Figures
 from couplewise.selecting.assessment import HubFit
 from couplewise.selecting.headroom import Limit, Span, answer_of
@@ -109,7 +110,7 @@ def order_lines(result: Result, figures: Figures) -> list[Line]:
     lines = [Line("Coupling", f"{result.method.name} {result.size}"), Line("Element", result.element or "")]
     for side, fits in result.hubs.items():
         label = f"{side.capitalize()} hub"
-        lines += [Line("or" if n else label, _hub_text(fit, figures)) for n, fit in enumerate(fits)]
+        lines += [Line("or" if n else label, _hub_text(result, fit, figures)) for n, fit in enumerate(fits)]
         lines += [] if fits else [Line(label, f"not chosen; give {figures.vocabulary.shafts[side]}")]
     for quantity, value in order.figures:
         hubs = "" if quantity.order == "coupling" else f" with hubs {' + '.join(order.hubs)}"
@@ -140,7 +141,7 @@ def span_line(span: Span, figures: Figures) -> Line:
     return Line(title, "; ".join([" ".join(filter(None, ends)) or "any", *beyond]))
 
 
-def _hub_text(fit: HubFit, figures: Figures) -> str:
+def _hub_text(result: Result, fit: HubFit, figures: Figures) -> str:
     quantities = figures.vocabulary.quantities
     details = [
         str(value)
@@ -149,7 +150,7 @@ def _hub_text(fit: HubFit, figures: Figures) -> str:
         for name, value in fit.details.items()
         if quantities[name].order
     ]
-    bore = figures.number(fit.bore or 0, "mm", 6)
+    bore = bore_text(result, fit, figures)
     return " ".join(
         [f"{fit.hub}: {', '.join([*details, f'bore {bore}'])}.", *(item.text for item in fit.advice)]
     )

@@ -45,6 +45,9 @@ def in_us_units(text: str, units: Units, keep: Iterable[str] = ()) -> str:
     def in_us(found: re.Match[str]) -> str:
         if found["asked"]:  # a bare number is metric in either system, so the unit must be typed
             return f"(with its unit, such as {unit_name(units[found['asked']].us or '')})"
+        if found["section"]:  # of a part such as a key, which is ordered by its metric size
+            section = f"{found['width']} × {found['height']} {found['section']}"
+            return f"{in_us_units(section, units)} ({section})"
         if not found["unit"]:
             return found[0]
         if found["us"]:
@@ -66,7 +69,10 @@ def _pattern(units: Units, keep: tuple[str, ...]) -> re.Pattern[str]:
     ]
     figure = rf"(?<![\w.,/-])(?P<numbers>{'|'.join(_SHARING)}) (?P<unit>{metric}){ends}"
     beside = rf"(?: \((?P<us>[-−0-9. /]+ (?:{us}))\))?"
-    return re.compile("|".join([*kept, figure + beside, rf"\(in (?P<asked>{metric})\)"]))
+    section = (
+        rf"(?<![\w.,/-])(?P<width>{_NUMBER}) (?P<section>{metric}) × (?P<height>{_NUMBER}) (?P=section){ends}"
+    )
+    return re.compile("|".join([*kept, section, figure + beside, rf"\(in (?P<asked>{metric})\)"]))
 
 
 def _any_of(names: Iterable[str]) -> str:
