@@ -46,6 +46,12 @@ def listing(items: Iterable[str], last: str = "and") -> str:
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
+def few(items: Iterable[str], last: str = "and", most: int = 3) -> str:
+    """A listing that counts what would make it long."""
+    words = list(items)
+    return listing(words if len(words) <= most + 1 else [*words[:most], f"{len(words) - most} more"], last)
+
+
 def in_sentence(title: str) -> str:
     """A title for use in mid-sentence; a leading abbreviation keeps its capitals."""
     return title if title[1:2].isupper() else title[:1].lower() + title[1:]

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from couplewise.chaining.case import PLAIN, Case
 from couplewise.chaining.network import Network
 from couplewise.chaining.stages import StageNetwork, networks_of
 from couplewise.errors import Finding, RuleBaseError
@@ -53,6 +54,7 @@ class Run:
         user_figures: UserFigures,
         asked_by_name: bool,
         network_type: type[Network],
+        case: Case = PLAIN,
     ) -> None:
         self.family, self.layout, self.given, self.levels = family, layout, given, family.levels
         self.values = values = layout.values.copy()
@@ -65,6 +67,9 @@ class Run:
         self._set: set[str] = set()
         for (name, side), value in sorted(user_figures.items()) if user_figures else ():
             self._take_user_figure(name, side, value)
+        self.case, self.key = case, family.id + case.label
+        if case is not PLAIN:
+            self._take_case(case)
         self._chain(self._duty, None)
 
     def try_sizes(self) -> None:
@@ -107,6 +112,19 @@ class Run:
         level = self.levels[name]
         return self.layout.figures[level][at[level]].get(name)
 
+    def _take_case(self, case: Case) -> None:
+        for name, fact in case.carried.items():
+            if case.train and name not in self.given:  # unknown there, with the causes to ask about
+                self.values[name] = case.train.values[fact]
+        for production in self.family.duty_stage if case.rows else ():
+            rule = production.rule
+            if rule.table and rule.id in case.rows:
+                match = rule.table.rows[case.rows[rule.id]].matches[rule.sets.index(production.target)]
+                self.results[production] = match
+                if match.value is not None and production.target not in self.given:
+                    self.values[production.target] = match.value
+                    self._set.add(production.target)
+
     def _take_user_figure(self, name: str, side: str, value: Known) -> None:
         level, layout = self.levels.get(name), self.layout
         if not level:
@@ -126,7 +144,7 @@ class Run:
             production = productions[number]
             if production.level:
                 self._fire_for_each(production, spans[production.level])
-            else:
+            elif production not in self.results:  # else its row was chosen as a reading
                 self._fire_once(production)
 
         stage.network.run(stage.opening(self.given), fire)

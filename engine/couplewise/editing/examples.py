@@ -16,6 +16,7 @@ from couplewise.model.tables import Match
 from couplewise.model.values import Known, Unknown
 from couplewise.model.vocabulary import sections
 from couplewise.reading.values.names import did_you_mean, similar
+from couplewise.selecting.answering import checked, selected
 from couplewise.selecting.application import Application, find_key, read_application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.result import Result
@@ -84,7 +85,11 @@ def run_example(rule_base: RuleBase, example: Example, engine: str | None = "bui
     enquiry = Enquiry(family, engine, asked_by_name=bool(example.size))
     try:
         application = example.application(rule_base)
-        result = enquiry.check(application, example.size) if example.size else enquiry.select(application)
+        result = (
+            checked(enquiry, application, example.size)
+            if example.size
+            else selected(enquiry, application)[-1]
+        )
     except InputError as error:
         return ExampleRun(example, None, list(_on_refusal(example, error)), error.problems)
     return ExampleRun(example, result, list(_comparisons(example, result)))
@@ -124,7 +129,7 @@ def _on_refusal(example: Example, error: InputError) -> Iterator[Comparison]:
     status = expect.get("status", "a result")
     yield Comparison("status", status, f"invalid ({error})", status == "invalid")
     if status == "invalid":
-        for key in ("size", "element", "values", "fails"):
+        for key in ("size", "safe_size", "verdict", "element", "values", "fails"):
             if key in expect and expect[key] != "none":
                 yield Comparison(key, "a result", "the input is refused", False)
         yield from _sayings(example, str(error))
@@ -132,8 +137,9 @@ def _on_refusal(example: Example, error: InputError) -> Iterator[Comparison]:
 
 def _comparisons(example: Example, result: Result) -> Iterator[Comparison]:
     expect, assessment = example.expect, result.assessment
-    for key, actual in (("status", result.status), ("size", result.size), ("element", result.element)):
+    for key in ("status", "size", "safe_size", "verdict", "element"):
         if key in expect:
+            actual = getattr(result, key)
             yield Comparison(
                 key, expect[key], actual or "none", _bare(expect[key]) == _bare(actual or "none")
             )
@@ -143,7 +149,13 @@ def _comparisons(example: Example, result: Result) -> Iterator[Comparison]:
         wanted, failed = ", ".join(sorted(set(expect["fails"]))) or "none", _failed_checks(result)
         yield Comparison("fails", wanted, failed, wanted == failed)
     advice = [*assessment.advice, *assessment.hub_advice] if assessment else []
-    said = [result.message, *result.open_points, *result.notes, *(item.text for item in advice)]
+    said = [
+        result.message,
+        *result.open_points,
+        *result.notes,
+        *result.exceptions,
+        *(item.text for item in advice),
+    ]
     yield from _sayings(example, " ".join(dict.fromkeys(said)))
 
 

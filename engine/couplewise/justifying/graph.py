@@ -11,11 +11,14 @@ from couplewise.chaining.run import Firing, Run
 from couplewise.justifying.checks import why_unknown
 from couplewise.justifying.verdicts import Made
 from couplewise.model.citations import Note
-from couplewise.model.layout import At
+from couplewise.model.layout import ANYWHERE, At
+from couplewise.model.machine_list import MachineList
+from couplewise.model.machine_rows import named_by
 from couplewise.model.productions import Production
 from couplewise.model.quantities import (
     ASKED_BY_NAME,
     HUB,
+    INSTALLED,
     SHAFT,
     SHAFT_DIAMETER,
     SIZE,
@@ -63,6 +66,7 @@ class Trail:
     def __init__(self, justification: Justification, run: Run) -> None:
         self.run, self.family, self.vocabulary = run, run.family, run.family.vocabulary
         self._nodes, self._add = justification.nodes, justification.add
+        self._train = Trail(justification, run.case.train) if run.case.train else None
         self._places: dict[tuple[int, int], tuple[str, dict[str, str]]] = {}
         self._facts: dict[tuple[str, int], str] = {}
 
@@ -106,15 +110,24 @@ class Trail:
         if name == SHAFT_DIAMETER:
             return self.fact(self.vocabulary.shafts[run.layout.sides[at[SHAFT]]], at)
         value, is_input = run.value(name, at), name in self.vocabulary.inputs
+        if self._train and name in run.case.carried:
+            return self._train.fact(run.case.carried[name], ANYWHERE)
+        if name in run.case.readings:
+            return self._reading(name, value)
         if is_input and name in run.given:
             return self._add(
-                f"input/{name}", (), {"kind": "input", "name": name, "value": value, "given": True}
+                f"input/{run.case.own_key(name, self.family.id)}",
+                (),
+                {"kind": "input", "name": name, "value": value, "given": True},
             )
         prefix, place = self._place(level, at)
         node, known = f"{prefix}fact/{name}", {"name": name, "value": value, **place}
         if type(value) is Unknown:
             known |= {"value": None, "unknown": why_unknown(value, self.vocabulary)}
-        if (name, at[level]) in run.from_user or name == ASKED_BY_NAME:
+        if (name, at[level]) in run.from_user or name in (
+            ASKED_BY_NAME,
+            self.vocabulary.reported.get(INSTALLED),
+        ):
             return self._add(node, (), {"kind": "input", "given": True, "users_figure": "." in name, **known})
         if firing := run.origin(name, at):
             return self._add(node, [self._firing(firing, at)], {"kind": "fact", **known})
@@ -143,6 +156,11 @@ class Trail:
             f"not-given/{name}", (), {"kind": "input", "name": name, "value": None, "given": False}
         )
 
+    def _reading(self, name: str, value: Any, step: str = "") -> str:
+        """What the safe size takes for something that was left unsaid."""
+        attributes = {"kind": "assumption", "name": name, "value": value, "default": False, "reading": True}
+        return self._add(f"{self.run.key}/reading/{step or name}", (), attributes)
+
     def _assumption(self, name: str, value: Any) -> str:
         is_default = self.vocabulary.inputs[name].assumed is None
         attributes = {"kind": "assumption", "name": name, "value": value, "default": is_default}
@@ -163,6 +181,10 @@ class Trail:
             values[name] = None if type(value) is Unknown else value
             if name not in _CONTEXT:
                 premises.append(self.fact(name, at))
+        if isinstance(rule.table, MachineList) and rule.id in run.case.rows:
+            for name, choice in named_by(rule.table, run.case.rows[rule.id]).items():
+                values[name] = choice
+                premises.append(self._reading(name, choice, f"{rule.id}/{name}"))
         if not premises:
             premises = self._grounds(node, firing, at)
         attributes |= {"rule": rule.id, "values": values, "source": rule.source, "notes": firing.notes}
@@ -197,5 +219,8 @@ class Trail:
                 place["shaft"] = layout.sides[at[SHAFT]]
             if level == HUB:
                 place["hub"] = layout.hubs[at[HUB]]
-            self._places[key] = "".join(f"{step}/" for step in place.values()), place
+            steps = [self.run.key, *list(place.values())[1:]]
+            if self.run.case.position:
+                place["position"] = self.run.case.position
+            self._places[key] = "".join(f"{step}/" for step in steps), place
         return self._places[key]

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from couplewise.chaining.run import Run
 from couplewise.model.citations import UNCERTAIN, Note
-from couplewise.model.layout import At
+from couplewise.model.layout import ANYWHERE, At
 from couplewise.model.productions import Production
 from couplewise.model.quantities import SHAFT, SHAFT_DIAMETER
 from couplewise.model.values import Unknown
@@ -31,6 +31,8 @@ class Support:
         vocabulary = run.family.vocabulary
         if name == SHAFT_DIAMETER:
             self._follow(vocabulary.shafts[run.layout.sides[at[SHAFT]]], at)
+        elif run.case.train and name in run.case.carried:
+            self._follow_into(run.case.train, run.case.carried[name])
         elif name in vocabulary.inputs and name in run.given:
             return
         elif firing := run.origin(name, at):
@@ -50,7 +52,31 @@ class Support:
         elif figure := run.figure(name, at):
             self._note(vocabulary.quantities[name].title, figure.notes)
 
+    def _follow_into(self, train: Run, fact: str) -> None:
+        support = Support(train, ())
+        support._follow(fact, ANYWHERE)
+        self.assumed += [name for name in support.assumed if name not in self.assumed]
+        self.uncertain |= support.uncertain
+
     def _note(self, title: str, notes: Iterable[Note]) -> None:
         for note in notes:
             if note.basis in UNCERTAIN:
                 self.uncertain.setdefault(note, {})[title] = None
+
+
+def facts_behind(run: Run, conclusions: Iterable[tuple[Production, At]]) -> set[str]:
+    """Every fact that had a say in these, also by keeping a rule from applying."""
+    seen: set[tuple[str, int]] = set()
+    waiting = list(conclusions)
+    while waiting:
+        production, at = waiting.pop()
+        firing = run.firing(production, at)
+        for name in firing.premises if firing.value is None else (*firing.premises, *production.asks_given):
+            if name == SHAFT_DIAMETER:
+                name = run.family.vocabulary.shafts[run.layout.sides[at[SHAFT]]]
+            if (place := (name, at[run.levels.get(name, 0)])) not in seen:
+                seen.add(place)
+                waiting += [
+                    (setter, at) for setter in run.family.setters.get(name, ()) if setter in run.results
+                ]
+    return {name for name, _ in seen}

@@ -9,7 +9,7 @@ from couplewise.linting.conditions import ABSENT, KNOWN, Atom, applies
 from couplewise.linting.findings import doubt, family_names
 from couplewise.linting.scope import Scope, within_limits
 from couplewise.model.family import Family
-from couplewise.model.quantities import ELEMENT_NAME, HUB_NAME, SHAFT_SIDE, SIZE_NAME, UNDER_TEST
+from couplewise.model.quantities import ELEMENT_NAME, HUB_NAME, INSTALLED, SHAFT_SIDE, SIZE_NAME, UNDER_TEST
 from couplewise.model.rulebase import REQUIRED_TORQUE
 from couplewise.model.rules import Rule
 from couplewise.model.values import Unknown
@@ -84,6 +84,7 @@ def unused_files(scope: Scope) -> Iterator[Finding]:
 def _provided(family: Family) -> set[str]:
     """A figure that the family's rules test with known() or absent() is optional on purpose."""
     found = {*family.vocabulary.inputs, *UNDER_TEST, *family.setters, *family.catalogue.provides}
+    found.add(family.vocabulary.reported.get(INSTALLED, ""))
     formulas = [f for rule in family.rules.values() for f in (rule.when, rule.formula) if f and "." in f.text]
     for node in (node for formula in formulas for node in ast.walk(formula.tree)):
         match node:

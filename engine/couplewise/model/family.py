@@ -10,10 +10,13 @@ from couplewise.errors import Place
 from couplewise.model.catalogue import Catalogue, Figure
 from couplewise.model.citations import Note
 from couplewise.model.layout import Layout
+from couplewise.model.machine_list import MachineList
+from couplewise.model.positions import Positions
 from couplewise.model.productions import Production
 from couplewise.model.quantities import (
     DUTY,
     HUB,
+    INSTALLED,
     SHAFT,
     SHAFT_DIAMETER,
     SIZE,
@@ -51,6 +54,7 @@ class Family:
         self.place, self.files, self.catalogue, self.vocabulary = place, tuple(files), catalogue, vocabulary
         self.digest: str | None = None  # of all that it depends on; worked out when an approval needs it
         self.networks: dict[Any, Any] = {}  # by matcher; filled in by chaining
+        self.positions: Positions | None = None  # if one of its files declares them
         self.options = self._options(entry.get("options", {}), report)
         self.rules = self._by_id(rules, report)
         borrowed = {rule: Note("borrowed", reason) for rule, reason in self.borrows.items()}
@@ -102,6 +106,27 @@ class Family:
         """By size; empty where the family has one design."""
         return self.catalogue.series(self.vocabulary.reported.get("design", ""))
 
+    @cached_property
+    def machine_lists(self) -> list[Rule]:
+        """Those on which the rating depends."""
+        needed = self.rests_on([check for check in self.checks if check.rule.essential])
+        return [
+            rule
+            for rule in self.rules.values()
+            if isinstance(rule.table, MachineList)
+            and any(name in needed and not self.levels[name] for name in rule.sets)
+        ]
+
+    @cached_property
+    def of_the_train(self) -> set[str]:
+        """The facts that only the inputs of a whole drive train give, such as its ratio."""
+        inputs = set(self.positions.inputs if self.positions else ())
+        return {
+            name
+            for name, setters in self.setters.items()
+            if all(any(not inputs.isdisjoint(gate.asks_given) for gate in p.rule.if_given) for p in setters)
+        }
+
     def symbol(self, name: str) -> str:
         return self.symbols.get(name) or self.vocabulary.quantities[name].symbol or name
 
@@ -119,6 +144,8 @@ class Family:
         sizes = self.catalogue.sizes_with(element) if size is None else (size,)
         sides = tuple(self.vocabulary.shafts)
         layout = Layout(self.catalogue, element, sizes, sides, offers, self._blanks, self.levels)
+        if installed := self.vocabulary.reported.get(INSTALLED):
+            layout.values[installed] = size is not None
         if size is None or size in self.catalogue.sizes:  # users' own sizes must not pile up
             self._layouts[element, hub, size] = layout
         return layout

@@ -26,6 +26,7 @@ FUNCTIONS = {
     "min": (NUMBER, NUMBER, ...),
     "max": (NUMBER, NUMBER, ...),
     "abs": (NUMBER,),
+    "round": (NUMBER,),
     "sqrt": (NUMBER,),
     "nearest": (NUMBER, LIST),
 }

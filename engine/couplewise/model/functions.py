@@ -56,6 +56,7 @@ _RUNTIME = {
     "abs": abs,
     "min": _of_known(min),
     "max": _of_known(max),
+    "round": _of_known(lambda value: float(math.floor(value + 0.5))),
     "sqrt": _of_known(math.sqrt),
     "power": _of_known(math.pow),
     "nearest": _of_known(_nearest),

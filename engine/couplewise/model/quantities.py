@@ -24,6 +24,7 @@ ASKED_BY_NAME, ELEMENT_NAME, SIZE_NAME, HUB_NAME = (
 )
 SHAFT_SIDE, SHAFT_DIAMETER = "shaft.side", "shaft.diameter"
 UNDER_TEST = (ASKED_BY_NAME, ELEMENT_NAME, SIZE_NAME, HUB_NAME, SHAFT_SIDE, SHAFT_DIAMETER)
+INSTALLED = "installed"  # the quantity so reported says whether one size is being checked
 
 _FIGURE = re.compile(rf"({NUMBER}) ?(.*)")
 _FEW_CHOICES = 12

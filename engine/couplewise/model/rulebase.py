@@ -11,6 +11,7 @@ from couplewise.errors import Finding, InputError, Place, Problem
 from couplewise.model.catalogue import Catalogue, CatalogueTable
 from couplewise.model.citations import Document, Library
 from couplewise.model.family import Family
+from couplewise.model.positions import Positions
 from couplewise.model.quantities import UNDER_TEST
 from couplewise.model.report import Report
 from couplewise.model.rules import compile_rules
@@ -53,6 +54,10 @@ class RuleBase:
                     self._add_table(
                         CatalogueTable(entry, place.at(index), vocabulary, library, report), report
                     )
+        self.positions = {
+            place.file: Positions(entry, place, vocabulary, report)
+            for entry, place in sections(files, "positions")
+        }
         self.families: dict[str, Family] = {}
         # Families that lost a rule or file to a mistake; what then seems to be lacking is no news.
         self.damaged: set[str] = set()
@@ -128,6 +133,7 @@ class RuleBase:
         family = self.families[entry["id"]] = Family(
             entry, place, files, rules, catalogue, self.vocabulary, report
         )
+        family.positions = next((self.positions[name] for name in files if name in self.positions), None)
         if damaged:
             self.damaged.add(family.id)
         else:

@@ -39,6 +39,7 @@ class Rule:
     effect: str = "note"
     about: str = ""
     also_for_rejected_hubs: bool = False
+    names_size: bool = False  # it ends by naming the next size that it does not concern
     logic: dict[str, Any] = field(default_factory=dict)  # by conclusion; filled in as families take the rule
 
     @cached_property
@@ -114,6 +115,7 @@ def _read_body(
             entry.get("about", ""),
         )
         rule.also_for_rejected_hubs = parse_yes_no(entry.get("also_for_rejected_hubs", "no"))
+        rule.names_size = parse_yes_no(entry.get("names_size", "no"))
         for name in rule.body_reads:
             report.attempt(place.at("advice"), vocabulary.quantity, name)
         if rule.about:

@@ -71,6 +71,7 @@ class Vocabulary:
         self.ordered = [quantity for quantity in self.quantities.values() if quantity.order]
         self.traits = [quantity for quantity in self.quantities.values() if quantity.is_trait]
         self.description = next((given for given in self.inputs.values() if given.describes), None)
+        self.with_standard = [given for given in self.inputs.values() if given.standard and not given.set_by]
         self.set_by_others = [given for given in self.inputs.values() if given.set_by]
         for name in UNDER_TEST:
             report.attempt(Place("facts"), self.quantity, name)
@@ -179,16 +180,18 @@ class Vocabulary:
         for key in ("must_be_checked", "per_family", "assumes_worst"):
             setattr(given, key, parse_yes_no(entry.get(key, "no")))
         given.as_condition = entry.get("as_condition", "")
-        if "standard" in entry and attempt(place.at("standard"), self.quantity, entry["standard"]):
-            given.standard = entry["standard"]
-        if "describes" in entry and attempt(place.at("describes"), self.input, entry["describes"]):
-            given.describes = entry["describes"]
+        for key, look_up in (("standard", self.quantity), ("describes", self.input)):
+            if key in entry:
+                attempt(place.at(key), look_up, entry[key])
+                setattr(given, key, entry[key])
         if "overrides" in entry:
-            names = [] if entry["overrides"] == "always" else entry["overrides"]
-            given.overrides = tuple(n for n in names if attempt(place.at("overrides"), self.input, n))
+            given.overrides = () if entry["overrides"] == "always" else tuple(entry["overrides"])
+            for name in given.overrides:
+                attempt(place.at("overrides"), self.input, name)
         for key in ("set_by_unit", "set_by_word"):
-            if key in entry and attempt(place.at(key), self.input, entry[key]["input"]):
+            if key in entry:
                 given.set_by = entry[key]["input"]
+                attempt(place.at(key), self.input, given.set_by)
                 given.set_by_units += tuple(entry[key].get("units", ()))
                 given.set_by_words += tuple(entry[key].get("words", ()))
 

@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from couplewise.chaining.run import Run
 from couplewise.justifying.checks import why_unknown
+from couplewise.justifying.verdicts import Verdicts
 from couplewise.model.layout import At
 from couplewise.model.productions import Production
+from couplewise.model.quantities import SIZE
 from couplewise.model.rules import PLACEHOLDER
 from couplewise.model.values import Unknown
 from couplewise.wording import in_sentence
@@ -36,7 +38,18 @@ class Advice(NamedTuple):
                 if type(value) is Unknown
                 else quantity.show(value, digits)
             )
-        return "".join(parts)
+        return "".join(parts) + (
+            self._size_without() if rule.names_size and self.production.level == SIZE else ""
+        )
+
+    def _size_without(self) -> str:
+        """Names the next size that passes, and that this advice does not concern."""
+        run, verdicts = self.run, Verdicts(self.run)
+        for size in filter(verdicts.fits, range(self.at[SIZE] + 1, len(run.layout.sizes))):
+            run.detail(size)
+            if run.outcome(self.production, (0, 0, size, 0)) is None:
+                return f" Size {run.layout.sizes[size]} would take it."
+        return ""
 
 
 def advice_at(run: Run, productions: Iterable[Production], at: At) -> list[Advice]:

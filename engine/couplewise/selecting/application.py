@@ -1,19 +1,25 @@
 """An application: what the user typed, read into declared inputs. Nothing is guessed."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from couplewise import limits
+from couplewise.chaining.case import PLAIN, Case
 from couplewise.errors import InputError, Problem, UnreadableError
 from couplewise.model.quantities import Input, Quantity
 from couplewise.model.values import Known
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.files.application_file import read_application_file
-from couplewise.reading.values.names import did_you_mean, similar
+from couplewise.reading.values.names import did_you_mean, name_key, similar
 from couplewise.reading.values.numbers import decimal_mark_of
+from couplewise.selecting.inferring import Inferences
 from couplewise.wording import listing, with_unit
+
+if TYPE_CHECKING:
+    from couplewise.describing import Description
 
 Typed = str | int | float | bool | None
 _FEW_CHOICES = 12
@@ -26,6 +32,11 @@ class Application:
     # The user's own figures for an installed coupling, by fact and by shaft ("" for both).
     figures: Mapping[tuple[str, str], Known] = field(default_factory=dict)
 
+    by_family: Mapping[tuple[str, str], Known] = field(default_factory=dict)  # by input, then family
+    inferred: Mapping[str, str] = field(default_factory=dict)  # inputs read from the words or unit of another
+    description: "Description | None" = None  # how the machine was read out of the user's words
+    case: Case = PLAIN
+
     @cached_property
     def given(self) -> frozenset[str]:
         return frozenset(self.values).union([name for name, _ in self.figures])
@@ -33,17 +44,54 @@ class Application:
     @property
     def understood(self) -> dict[str, Known]:
         """Flat, and readable again as an application."""
-        return {**self.values, **{figure_key(*place): value for place, value in self.figures.items()}}
+        narrow = {**self.figures, **self.by_family}
+        return {**self.values, **{figure_key(*place): value for place, value in narrow.items()}}
 
     def updated(self, other: "Application") -> "Application":
+        """What was typed wins over what was inferred, and otherwise the other's values win."""
+        typed = other.values.keys() - other.inferred.keys()
+        kept = self._without(typed | set(other.inferred.values()))
+        outdone = other.inferred.keys() & (kept.values.keys() - kept.inferred.keys())
+        other = other._without(outdone) if outdone else other
         return Application(
-            {**self.typed, **other.typed}, {**self.values, **other.values}, {**self.figures, **other.figures}
+            {**self.typed, **other.typed},
+            {**kept.values, **other.values},
+            {**self.figures, **other.figures},
+            {**self.by_family, **other.by_family},
+            {**kept.inferred, **other.inferred},
+            other.description or kept.description,
         )
 
     def changed(self, changes: Mapping[str, Known | None]) -> "Application":
         """For what-if runs: with these understood values, where None takes an input away."""
         values = {name: value for name, value in {**self.values, **changes}.items() if value is not None}
-        return replace(self, values=values)
+        case = self.case
+        if case is not PLAIN:
+            carried = {name: fact for name, fact in case.carried.items() if name not in changes}
+            case = case._replace(carried=carried, readings=case.readings.difference(changes))
+        return replace(self, values=values, case=case)
+
+    def for_family(self, family: str) -> "Application":
+        """With what was given for this family alone in the place of what was given for all."""
+        if not self.by_family:
+            return self
+        own = {name: value for (name, whose), value in self.by_family.items() if whose == family}
+        case = self.case._replace(own=frozenset(own))
+        return replace(self, values={**self.values, **own}, by_family={}, case=case)
+
+    def _without(self, names: Collection[str]) -> "Application":
+        """Nor with what was inferred from these."""
+        gone = {*names, *(name for name, source in self.inferred.items() if source in names)}
+        has_text = self.description and any(self.values.get(name) == self.description.text for name in gone)
+        has_machine = self.description and any(
+            self.values.get(name, "") == self.description.machine for name in gone
+        )
+        return replace(
+            self,
+            values={name: value for name, value in self.values.items() if name not in gone},
+            inferred={name: source for name, source in self.inferred.items() if name not in gone},
+            description=None if has_text or has_machine else self.description,
+        )
 
     def tag(self, vocabulary: Vocabulary) -> str:
         return next(
@@ -57,8 +105,12 @@ def read_application(
     *,
     decimal_mark: str | None = None,
     units: Mapping[str, str] | None = None,
+    glossary: Mapping[str, str] | None = None,
 ) -> Application:
-    """Empty values count as not given. `units` has, by key, the unit of a column's bare numbers."""
+    """Empty values count as not given. `units` has, by key, the unit of a column's bare numbers.
+
+    `glossary` has a plant's own words for machines.
+    """
     if type(typed) is dict and not units and (plain := _plain(typed, vocabulary.inputs)) is not None:
         return Application(typed.copy(), plain, {})
     if not isinstance(typed, Mapping):
@@ -66,6 +118,8 @@ def read_application(
     values: dict[str, Known] = {}
     figures: dict[tuple[str, str], Known] = {}
     keys: dict[tuple[str, str], str] = {}
+    by_family: dict[tuple[str, str], Known] = {}
+    inferences = Inferences(vocabulary, glossary)
     problems = []
     for key, value in typed.items():
         try:
@@ -74,22 +128,34 @@ def read_application(
                 continue
             if (other := keys.setdefault((quantity.name, side), key)) != key:
                 raise UnreadableError(f"this is the same input as '{other}'; give it once")
-            read = _read_value(quantity, value, vocabulary, decimal_mark, units.get(key) if units else None)
+            unit = units.get(key) if units else None
+            if not side and inferences.takes_as_wording(quantity, value):
+                continue
+            read = _read_value(quantity, value, vocabulary, decimal_mark, unit)
         except UnreadableError as error:
             problems.append(Problem(str(key), str(error)))
             continue
-        if isinstance(quantity, Input):
-            values[quantity.name] = read
-        else:
+        if not isinstance(quantity, Input):
             figures[quantity.name, side] = read
+        elif side:
+            by_family[quantity.name, side] = read
+        else:
+            values[quantity.name] = read
+            inferences.note_spelling(quantity, value, unit)
     if problems:
         raise InputError(problems)
-    return Application(dict(typed), values, figures)
+    description = inferences.complete(values)
+    return Application(dict(typed), values, figures, by_family, inferences.sources, description)
 
 
 def load_application(path: Path, vocabulary: Vocabulary) -> Application:
     """From a YAML or JSON file, whose own decimal mark settles numbers such as 1,500."""
-    file = read_application_file(path)
+
+    def takes_text(key: str) -> bool:
+        found = find_key(key, vocabulary)
+        return bool(found and found[0].type in ("text", "machine"))
+
+    file = read_application_file(path, takes_text)
     numeric = [
         value
         for key, value in file.values.items()
@@ -104,14 +170,18 @@ def load_application(path: Path, vocabulary: Vocabulary) -> Application:
 
 
 def figure_key(name: str, side: str) -> str:
-    return f"{side}_{name}" if side else name
+    """The key of a figure for one shaft's hub, or of an input for one family."""
+    return name if not side else f"{side}_{name}" if "." in name else f"{side}.{name}"
 
 
 def find_key(key: str, vocabulary: Vocabulary) -> tuple[Quantity, str] | None:
-    """The input or coupling figure that a key names, and the shaft if it is for one hub only."""
+    """The input or coupling figure that a key names, and the shaft or family if it is for one only."""
     if key in vocabulary.inputs:
         return vocabulary.inputs[key], ""
     owner, dot, figure = key.strip().lower().partition(".")
+    family = next((id for id in vocabulary.family_ids if name_key(id) == name_key(owner)), "") if dot else ""
+    if family and (found := vocabulary.input_names.find(figure)):
+        return vocabulary.inputs[found], family
     side = owner.removesuffix("_hub") if owner.removesuffix("_hub") in vocabulary.shafts else ""
     # To a user, a hub's or an element's figure is one of the coupling's.
     owners = ("hub",) if side else ("coupling", "hub", "element") if owner == "coupling" else (owner,)
@@ -125,6 +195,9 @@ def find_key(key: str, vocabulary: Vocabulary) -> tuple[Quantity, str] | None:
 def resolve_key(key: str, vocabulary: Vocabulary) -> tuple[Quantity, str]:
     if found := find_key(key, vocabulary):
         return found
+    if key.partition(".")[2] in vocabulary.inputs:
+        hint = did_you_mean(similar(key.partition(".")[0], vocabulary.family_ids))
+        raise UnreadableError(f"there is no such family. {hint}`couplewise families` lists them.")
     if "." in key:
         hint = did_you_mean(similar(key, vocabulary.givable_figures))
         raise UnreadableError(f"there is no such figure. {hint}`couplewise inputs --figures` lists them.")

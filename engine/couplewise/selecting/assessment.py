@@ -147,6 +147,10 @@ class Assessment:
     def doubts(self) -> list[Doubts]:
         return [Doubts(self.run, self.size_checks, self.advice), *(fit.doubts for fit in self.best_hubs)]
 
+    @property
+    def referrals(self) -> list[str]:
+        return [item.text for doubts in self.doubts for item in doubts.advice if item.effect == "refer"]
+
     @cached_property
     def lacking(self) -> Unknown | None:
         """What keeps this size from being named at all: an essential check, or the end of the method."""

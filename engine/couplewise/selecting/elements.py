@@ -23,9 +23,8 @@ def with_element(
     runs: list[Run] = []
     for element in elements or family.catalogue.elements[:1]:
         layout = family.layout(element, hub, installed)
-        run = Run(
-            family, layout, application.values, application.given, application.figures, asked_by_name, network
-        )
+        values, given, case = application.values, application.given, application.case
+        run = Run(family, layout, values, given, application.figures, asked_by_name, network, case)
         result = Result(application, run, runs, bool(installed))
         if reason := _why_not_applicable(result, elements, hub):
             return result.stopped("not_applicable", reason)
@@ -34,6 +33,11 @@ def with_element(
         runs = [*runs, run]
     nearest = min(runs, key=lambda run: excess(Verdicts(run).duty_failures()))
     return Result(application, nearest, [run for run in runs if run is not nearest], bool(installed))
+
+
+def refuse_contradictions(result: Result) -> None:
+    if refusals := result.advised("refuse"):
+        raise InputError(Problem(item.production.rule.about or "application", item.text) for item in refusals)
 
 
 def _elements(family: Family, application: Application) -> tuple[str, ...]:
@@ -53,8 +57,7 @@ def _picked(family: Family, application: Application, what: str) -> Known | None
 
 def _why_not_applicable(result: Result, elements: tuple[str, ...], hub: Known | None) -> str:
     """Raises InputError if a rule refuses the application altogether."""
-    if refusals := result.advised("refuse"):
-        raise InputError(Problem(item.production.rule.about or "application", item.text) for item in refusals)
+    refuse_contradictions(result)
     if reasons := result.advised("not_applicable"):
         return reasons[0].text
     family = result.method

@@ -1,9 +1,11 @@
 """Puts an application to one family: the element first, then the smallest size that passes."""
 
+from dataclasses import replace
 from string import ascii_lowercase
 
 from couplewise import limits
 from couplewise.chaining.matcher import network_type
+from couplewise.chaining.run import Run
 from couplewise.errors import InputError, Problem
 from couplewise.justifying.verdicts import Verdicts, fails_whatever_the_size
 from couplewise.model.family import Family
@@ -12,7 +14,8 @@ from couplewise.model.values import Unknown
 from couplewise.reading.values.names import did_you_mean, similar
 from couplewise.selecting.application import Application, figure_key
 from couplewise.selecting.assessment import Assessment
-from couplewise.selecting.elements import with_element
+from couplewise.selecting.elements import refuse_contradictions, with_element
+from couplewise.selecting.heeding import unchecked_loads
 from couplewise.selecting.questions import questions_for
 from couplewise.selecting.result import Missing, Result, element_failures, failures_text
 from couplewise.wording import in_sentence, listing
@@ -23,17 +26,18 @@ class Enquiry:
         self.family, self._asked_by_name = family, asked_by_name
         self._network_type = network_type(engine)
 
-    def select(self, application: Application) -> Result:
+    def select(self, application: Application, from_size: int = 0) -> Result:
+        """`from_size` passes over the smaller sizes, which fail under another reading."""
         if application.figures:
             cause = "a figure of your own belongs to one size; give it when you check that size"
             raise InputError(Problem(figure_key(*place), cause) for place in application.figures)
-        return self._answer(application, None)
+        return self._answer(application, None, from_size)
 
     def check(self, application: Application, size: str, *, suggest: bool = True) -> Result:
         """Holds an installed size against the application. `suggest` adds the size that would do if it fails."""
         result = self.consider(application, size)
         if suggest and result.verdict == "fail":
-            result.would_do = self._answer(Application(application.typed, application.values), None)
+            result.would_do = self._answer(replace(application, figures={}), None)
         return _with_fitted_element(result) if result.found else result
 
     def consider(self, application: Application, size: str) -> Result:
@@ -54,7 +58,20 @@ class Enquiry:
             "size", f"{self.family.name} has no size '{name}' on file. {hint} For another, give {rating}."
         )
 
-    def _answer(self, application: Application, installed: str | None) -> Result:
+    def duty(self, application: Application) -> Result:
+        """What follows from the duty alone, with the standard element. No size is tried."""
+        family, application = self.family, application.for_family(self.family.id)
+        layout, values = family.layout(family.catalogue.elements[0]), application.values
+        run = Run(family, layout, values, application.given, {}, self._asked_by_name, self._network_type)
+        result = Result(application, run, (), False)
+        refuse_contradictions(result)
+        return result
+
+    def _answer(self, application: Application, installed: str | None, from_size: int = 0) -> Result:
+        result = self._first_to_pass(application.for_family(self.family.id), installed, from_size)
+        return _with_every_load_checked(result) if result.found else result
+
+    def _first_to_pass(self, application: Application, installed: str | None, from_size: int) -> Result:
         family = self.family
         result = with_element(family, application, installed, self._asked_by_name, self._network_type)
         run, suits = result.run, not fails_whatever_the_size(result.run)
@@ -71,7 +88,7 @@ class Enquiry:
         run.try_sizes()
         result.verdicts = verdicts = Verdicts(run)
         undecided: list[Assessment] = []  # they fail nothing, but a figure that matters is not on file
-        for size in filter(verdicts.fits, range(len(run.layout.sizes))) if suits else ():
+        for size in filter(verdicts.fits, range(from_size, len(run.layout.sizes))) if suits else ():
             if verdicts.can_be_named(size) and not (installed or family.refers_by_size):
                 return _named(result, size, undecided)
             assessment = Assessment(verdicts, size)
@@ -96,9 +113,7 @@ class Enquiry:
 def _judged(result: Result, assessment: Assessment, undecided: list[Assessment]) -> Result:
     """No check fails for this size, but something may still keep it from being named."""
     result.place, result.assessment = assessment.index, assessment
-    if referrals := [
-        item.text for doubts in assessment.doubts for item in doubts.advice if item.effect == "refer"
-    ]:
+    if referrals := assessment.referrals:
         return result.stopped("refer", " ".join(referrals))
     if assessment.lacking is not None:
         return _stopped_by(assessment.lacking, result)
@@ -115,6 +130,21 @@ def _named(result: Result, size: int, undecided: list[Assessment]) -> Result:
     if result.method.incomplete and not result.installed:
         result.reservations.append(result.method.incomplete)
     return result
+
+
+def _with_every_load_checked(result: Result) -> Result:
+    """A load or demand that the user states is never a footnote under a pass."""
+    unchecked, wanting = unchecked_loads(result)
+    if not unchecked:
+        return result
+    stated = listing(
+        f"{given.name} ({given.show(result.application.values[given.name])})" for given in unchecked
+    )
+    result.missing = questions_for(sorted(wanting), result)
+    if result.missing:
+        asked = " ".join(missing.message for missing in result.missing)
+        return result.stopped("needs_input", f"{asked} Without that, {stated} cannot be checked.")
+    return result.stopped("refer", f"Nothing on file for this family checks {stated}. Ask the maker.")
 
 
 def _with_fitted_element(result: Result) -> Result:

@@ -27,8 +27,9 @@ def graph_of(results: Iterable[Result], in_full: Collection[str] = ()) -> "nx.Di
     return justification.graph()
 
 
-def result_node(family: str) -> str:
-    return f"{family}/result"
+def result_node(key: str) -> str:
+    """`key` is that of the result; for a plain one it is the family's id."""
+    return f"{key}/result"
 
 
 def _add(justification: Justification, result: Result, in_full: Collection[str]) -> None:
@@ -62,7 +63,8 @@ def _add(justification: Justification, result: Result, in_full: Collection[str])
             premises.append(trail.verdict(None, "fails", failures))
     premises += [trail.advice(item.production, item.at, item.text) for item in advice]
     attributes = {"kind": "result", "family": result.family, "status": result.status, "size": result.size}
-    justification.add(result_node(result.family), premises, attributes | {"element": result.element})
+    attributes |= {"element": result.element} | ({"position": result.position} if result.position else {})
+    justification.add(result_node(result.key), premises, attributes)
 
 
 def _verdicts(trail: Trail, result: Result, assessed: Assessment, in_full: Collection[str]) -> list[str]:

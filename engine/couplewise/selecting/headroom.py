@@ -4,9 +4,10 @@ from typing import Any, NamedTuple
 
 from couplewise.justifying.checks import Check
 from couplewise.model.quantities import Input
+from couplewise.model.thresholds import band_ends
 from couplewise.model.values import Known
 from couplewise.selecting.result import Result
-from couplewise.selecting.what_if import band_ends, find_edge, rerun, rounded, variable_inputs
+from couplewise.selecting.what_if import find_edge, rerun, rounded, variable_inputs
 from couplewise.wording import in_sentence, listing
 
 

@@ -28,16 +28,17 @@ def _about_input(cause: Cause, result: Result) -> Missing:
     if cause.kind == "choice":
         instead = _answers_for(cause, result)
         ways = listing([f"{asked.name} as one of these", *instead], "or")
-        return Missing(asked.name, f"{cause.text} Give {ways}.", cause.choices, instead)
+        return Missing(asked.name, f"{cause.text} Give {ways}.", cause.choices, instead, cause=cause)
     choices: tuple[Known, ...] = family.options.get(asked.name) or tuple(asked.choices)
     few = choices if len(choices) <= 12 else ()
     options = listing((number(c) if isinstance(c, float) else str(c) for c in few), "or")
     hint = options or (f"in {asked.unit}" if asked.unit else "")
     instead = tuple(name for name in asked.instead if name not in given)
-    message = f"Give {asked.name}{f' ({hint})' * bool(hint)}{''.join(f', or {name}' for name in instead)}."
+    key = f"{family.id}.{asked.name}" if asked.per_family else asked.name
+    message = f"Give {key}{f' ({hint})' * bool(hint)}{''.join(f', or {name}' for name in instead)}."
     in_vain = [name for name in asked.instead if name in given and inputs[name].type == "machine"]
     unlisted = "".join(f" This maker's list has no '{given[name]}'." for name in in_vain)
-    return Missing(asked.name, f"{message}{unlisted} {cause.text}".strip(), choices, instead)
+    return Missing(asked.name, f"{message}{unlisted} {cause.text}".strip(), choices, instead, key, cause)
 
 
 def _answers_for(cause: Cause, result: Result) -> tuple[str, ...]:

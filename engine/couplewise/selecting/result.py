@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from couplewise.chaining.run import Run
 from couplewise.justifying.checks import Check
@@ -11,11 +11,16 @@ from couplewise.model.family import Family
 from couplewise.model.layout import ANYWHERE
 from couplewise.model.quantities import DUTY, SHAFT
 from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_TORQUE
-from couplewise.model.values import Known, Unknown
+from couplewise.model.values import Cause, Known, Unknown
 from couplewise.selecting.advice import Advice, advice_at
 from couplewise.selecting.application import Application
 from couplewise.selecting.assessment import Assessment, HubFit, assumption_text
+from couplewise.selecting.heeding import not_used
 from couplewise.wording import as_sentence, in_sentence, listing, number
+
+if TYPE_CHECKING:
+    from couplewise.selecting.safe_size import EveryReading
+    from couplewise.selecting.savings import Saving
 
 Status = Literal["selected", "provisional", "needs_input", "refer", "no_fit", "not_applicable"]
 STATUSES: tuple[Status, ...] = ("selected", "provisional", "needs_input", "refer", "no_fit", "not_applicable")
@@ -27,6 +32,13 @@ class Missing(NamedTuple):
     message: str
     choices: tuple[Known, ...] = ()
     instead: tuple[str, ...] = ()  # other inputs that would do as well
+    own_key: str = ""  # where the reply is for one family alone, such as pneumabloc.service_factor
+    cause: Cause | None = None
+
+    @property
+    def key(self) -> str:
+        """What to reply with."""
+        return self.own_key or self.input
 
 
 class Result:
@@ -45,6 +57,9 @@ class Result:
         self.reservations: list[str] = []  # open points that no rule raises
         self.would_do: Result | None = None  # where an installed size fails
         self.refused = False  # its rules are not approved, so nothing that they worked out is given
+        self.every_reading: EveryReading | None = None  # shared by a result and its safe one
+        self.readings: list[str] = []  # of a safe result: what it takes for what was left unsaid
+        self.makers_size: str | None = None  # where the user's factor or class is lighter than the maker's
         self._stop: tuple[Status, str | Callable[[Result], str]] | None = None
 
     def __repr__(self) -> str:
@@ -64,6 +79,53 @@ class Result:
         return self.run.family.id
 
     @property
+    def key(self) -> str:
+        """Tells it from the family's other results: at another position, or under a reading."""
+        return self.run.key
+
+    @property
+    def position(self) -> str:
+        return self.run.case.position
+
+    @property
+    def safe(self) -> "Result | None":
+        """The full result for the size that passes under every reading; itself where nothing is open."""
+        return self.every_reading.safe if self.every_reading else self if self.found else None
+
+    @property
+    def safe_size(self) -> str | None:
+        return self.safe.size if self.safe else None
+
+    @property
+    def shown(self) -> "Result":
+        """What people see first. For a size that fails under every reading, it is the lightest of them."""
+        if self.every_reading and self.installed and not self.failures and self.verdict == "fail":
+            return self.every_reading.without_standard.lightest
+        return self.safe or self
+
+    @property
+    def exceptions(self) -> list[str]:
+        return self.every_reading.exceptions if self.every_reading else []
+
+    @cached_property
+    def savings(self) -> "list[Saving]":
+        from couplewise.selecting.savings import savings_of
+
+        return savings_of(self)
+
+    @cached_property
+    def not_used(self) -> list[str]:
+        return not_used(self.shown)
+
+    @property
+    def traits(self) -> dict[str, Known | None]:
+        """What the family is like, by quantity; None where that is not known."""
+        values = {q.name: self.run.values.get(q.name) for q in self.method.vocabulary.traits}
+        return {
+            name: value if isinstance(value, str | bool | float) else None for name, value in values.items()
+        }
+
+    @property
     def found(self) -> bool:
         return self._stop is None
 
@@ -73,7 +135,7 @@ class Result:
             return self._stop[0]
         return (
             "provisional"
-            if self.reservations or (self.assessment and any(self.assessment.doubts))
+            if self.reservations or self.readings or (self.assessment and any(self.assessment.doubts))
             else "selected"
         )
 
@@ -128,6 +190,8 @@ class Result:
     @property
     def verdict(self) -> Literal["pass", "fail", "undecided"]:
         """On an installed size."""
+        if self.every_reading and self.installed:
+            return self.every_reading.verdict
         return "pass" if self.found else "fail" if self.failures else "undecided"
 
     @property
@@ -147,6 +211,13 @@ class Result:
     @property
     def required_torque_nm(self) -> float | None:
         return self._number(REQUIRED_TORQUE)
+
+    @property
+    def duty_torque_nm(self) -> float:
+        """How heavy the duty is, whatever the size: the required torque, or 0 if that is unknown."""
+        reported, values = self.method.vocabulary.reported, self.run.values
+        rated = values.get(reported.get(REQUIRED_TORQUE, ""))
+        return rated if isinstance(rated, float) else 0.0
 
     @property
     def required_peak_torque_nm(self) -> float | None:
@@ -177,13 +248,21 @@ class Result:
 
     @cached_property
     def open_points(self) -> list[str]:
-        if not self.assessment or not self.size:
-            return list(self.reservations)
-        return list(
-            dict.fromkeys(
-                [*self.reservations, *(text for doubts in self.assessment.doubts for text in doubts)]
-            )
-        )
+        doubts = self.assessment.doubts if self.assessment and self.size else []
+        return list(dict.fromkeys([*self.reservations, *self.readings, *(t for one in doubts for t in one)]))
+
+    @property
+    def could_save(self) -> list[str]:
+        """The open points that could only make the size smaller."""
+        inputs = self.method.vocabulary.inputs
+        worst = [assumption_text(self.run, name) for name in self.assumed if inputs[name].assumes_worst]
+        return self.readings + worst
+
+    @property
+    def confirm(self) -> list[str]:
+        """The open points that could make the size wrong."""
+        harmless = self.could_save
+        return [text for text in self.open_points if text not in harmless]
 
     @property
     def assumptions(self) -> list[str]:
@@ -214,8 +293,12 @@ class Result:
     def message(self) -> str:
         """The answer in a sentence or two."""
         if not self.found:
-            advice = f" {self.would_do.size} would do." if self.would_do and self.would_do.found else ""
-            return self.reason + advice
+            if self.shown is not self and self.verdict == "fail" and self.installed:
+                return f"Even under the lightest reading, {self.shown.message}"
+            if self.safe:
+                return f"{self.safe.size} passes whatever the reply. {self.reason}"
+            instead = self.would_do and (self.would_do.safe_size or self.would_do.size)
+            return self.reason + f" {instead} would do." * bool(instead)
         return " ".join(
             [f"{self.size} passes every check{' that was made' * bool(self.open_points)}.", *self.open_points]
         )
@@ -240,7 +323,11 @@ class Result:
 
     def reported(self, key: str) -> Known | None:
         """The fact that the rule base marks with `reported_as: key`."""
-        return self.value(self.method.vocabulary.reported.get(key, ""))
+        name, train = self.method.vocabulary.reported.get(key, ""), self.run.case.train
+        value = self.value(name)
+        if value is None and train and name in self.method.of_the_train:
+            return None if type(train.values[name]) is Unknown else train.values[name]
+        return value
 
     def _number(self, key: str) -> float | None:
         value = self.reported(key)

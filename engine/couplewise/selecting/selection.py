@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any
 from couplewise.loading.approvals import Approval, approvals_of
 from couplewise.model.rulebase import RuleBase
 from couplewise.model.values import Known
+from couplewise.selecting.answering import checked, selected
 from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.grounds import graph_of
-from couplewise.selecting.ordering import first_pick_of, order_of
-from couplewise.selecting.result import STATUSES, Missing, Result
-from couplewise.selecting.what_if import answers_by_choice
+from couplewise.selecting.result import STATUSES, Result
+from couplewise.selecting.result_json import result_json
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -25,14 +25,31 @@ FORMAT = 1
 class Selection:
     rule_base: RuleBase
     application: Application
-    results: list[Result]  # by status, then by closest fit
+    results: list[Result]  # by position, then by status, then by closest fit
     families: tuple[str, ...] = ()  # those asked for by name, if any
 
     def __iter__(self) -> Iterator[Result]:
         return iter(self.results)
 
-    def __getitem__(self, family: str) -> Result:
-        return {result.family: result for result in self.results}[family]
+    def __getitem__(self, family: str | tuple[str, str]) -> Result:
+        """With a gearbox, name the position too: `selection["desch-flex", "output"]`."""
+        found: dict[str | tuple[str, str], Result] = {}
+        for result in self.results:
+            found.setdefault(result.family, result)
+            found[result.family, result.position] = result
+        return found[family]
+
+    @property
+    def positions(self) -> list[str]:
+        """From the driver on. A drive without a gearbox has one, with no name."""
+        return list(dict.fromkeys(result.position for result in self.results))
+
+    def at(self, position: str) -> list[Result]:
+        return [result for result in self.results if result.position == position]
+
+    def position_title(self, position: str) -> str:
+        each = (one for positions in self.rule_base.positions.values() for one in positions.each)
+        return next((one.title for one in each if one.name == position), "")
 
     @property
     def found(self) -> bool:
@@ -60,7 +77,7 @@ class Selection:
 
     @cached_property
     def graph(self) -> "nx.DiGraph":
-        return graph_of(self.results)
+        return graph_of(dict.fromkeys(one for result in self.results for one in (result, result.shown)))
 
     def to_json(self) -> dict[str, Any]:
         """As rules/schemas/result.schema.json describes it."""
@@ -86,7 +103,9 @@ def select_in(
 ) -> Selection:
     named = rule_base.families_named(families)
     asked = named or rule_base.families.values()
-    results = [Enquiry(family, engine, bool(named)).select(application) for family in asked]
+    results = [
+        result for family in asked for result in selected(Enquiry(family, engine, bool(named)), application)
+    ]
     results = _approved(rule_base, results) if approved_only else results
     if len(results) > 1:
         results.sort(key=_rank)
@@ -102,7 +121,7 @@ def check_in(
     approved_only: bool = False,
 ) -> Selection:
     (named,) = rule_base.families_named([family])
-    results = [Enquiry(named, engine, asked_by_name=True).check(application, size)]
+    results = [checked(Enquiry(named, engine, asked_by_name=True), application, size)]
     return Selection(
         rule_base, application, _approved(rule_base, results) if approved_only else results, (named.id,)
     )
@@ -119,48 +138,9 @@ def _approved(rule_base: RuleBase, results: list[Result]) -> list[Result]:
     return results
 
 
-def result_json(result: Result) -> dict[str, Any]:
-    order, first_pick = order_of(result), first_pick_of(result)
-    data = {
-        "family": result.family,
-        "family_name": result.method.name,
-        "status": result.status,
-        "size": result.size,
-        "element": result.element,
-        "hubs": {side: [fit.to_json() for fit in fits] for side, fits in result.hubs.items()},
-        "required_torque_nm": result.required_torque_nm,
-        "required_peak_torque_nm": result.required_peak_torque_nm,
-        "rated_torque_nm": result.rated_torque_nm,
-        "resulting_service_factor": result.resulting_service_factor,
-        "message": result.message,
-        "decided_by": result.decided_by.id if result.decided_by else None,
-        "nearest": result.nearest,
-        "checks": [check.to_json() for check in result.checks],
-        "missing": [_missing_json(result, missing) for missing in result.missing],
-        "assumed": {name: result.run.values[name] for name in result.assumed},
-        "open_points": result.open_points,
-        "notes": result.notes,
-        "first_pick": first_pick._asdict() if first_pick else None,
-        "order": order.to_json() if order else None,
-    }
-    if result.installed:
-        data |= {
-            "verdict": result.verdict,
-            "would_do": result_json(result.would_do) if result.would_do else None,
-        }
-    return data
-
-
-def _missing_json(result: Result, missing: Missing) -> dict[str, Any]:
-    answers = answers_by_choice(result, missing)
-    sizes = [{"choice": choice, "status": answer.status, "size": answer.size} for choice, answer in answers]
-    return missing._asdict() | {
-        "choices": list(missing.choices),
-        "instead": list(missing.instead),
-        "sizes": sizes,
-    }
-
-
-def _rank(result: Result) -> tuple[int, float, str]:
+def _rank(result: Result) -> tuple[int, int, float, str]:
     required, rated = (result.required_torque_nm, result.rated_torque_nm) if result.found else (None, None)
-    return STATUSES.index(result.status), rated / required if required and rated else 0.0, result.family
+    places = [one.name for one in result.method.positions.each] if result.method.positions else []
+    place = places.index(result.position) if result.position else 0
+    fit = rated / required if required and rated else 0.0
+    return place, STATUSES.index(result.status), fit, result.family

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from couplewise.errors import InputError
-from couplewise.model.bands import Band
 from couplewise.model.family import Family
 from couplewise.model.quantities import Input
+from couplewise.model.thresholds import band_ends
 from couplewise.model.values import Known
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.result import Missing, Result
@@ -64,7 +64,7 @@ def find_edge(
     inside = start
     for value in _steps(family, given, start, upward):
         if not holds(value):
-            return _narrowed(Edge(inside, value), given, holds)
+            return narrowed(Edge(inside, value), given, holds)
         inside = value
     return None
 
@@ -101,22 +101,7 @@ def _steps(family: Family, given: Input, start: float, upward: bool) -> Iterator
     yield from sorted((v for v in values if (v - start) * sign > 0 and reach.holds(v)), reverse=not upward)
 
 
-def band_ends(family: Family, name: str) -> set[float]:
-    """The ends of every band that the family's tables set on this fact."""
-    bands = [
-        row.conditions[table.keys.index(key)]
-        for rule in family.rules.values()
-        if (table := rule.table)
-        for key in table.keys
-        if key.name == name
-        for row in table.rows
-    ]
-    return {
-        end for band in bands if isinstance(band, Band) for end in (band.low, band.high) if math.isfinite(end)
-    }
-
-
-def _narrowed(edge: Edge, given: Input, holds: Callable[[float], bool]) -> Edge:
+def narrowed(edge: Edge, given: Input, holds: Callable[[float], bool]) -> Edge:
     inside, outside = edge
     while abs(outside - inside) > (1 if given.type == "whole" else max(2e-6, 1e-6 * abs(inside))):
         middle = (inside + outside) // 2 if given.type == "whole" else (inside + outside) / 2

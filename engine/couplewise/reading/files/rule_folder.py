@@ -12,7 +12,8 @@ from couplewise.reading.files.text import read_text
 PARTS = ("rules", "facts")
 APPLICATIONS = "facts/examples"  # applications to try, not knowledge
 _SECTION = re.compile(
-    r"^(?:family|uses|rules|catalogue|examples|audits|inputs|quantities|machines|documents|units):",
+    r"^(?:family|uses|rules|catalogue|examples|audits|inputs|quantities|machines|documents|units"
+    r"|descriptions|plant_lists|positions):",
     re.MULTILINE,
 )
 _HIDDEN_ENDING = re.compile(r"(.*\.ya?ml)\.\w+", re.IGNORECASE)

@@ -26,7 +26,7 @@ from couplewise.version import __version__
 
 FORMAT = 1
 _DECIDED = (
-    *("status", "size", "element", "verdict", "nearest"),
+    *("status", "size", "element", "verdict", "nearest", "safe_size"),
     *("required_torque_nm", "required_peak_torque_nm", "rated_torque_nm", "resulting_service_factor"),
 )
 _CHECKED = ("status", "required", "permitted", "permitted_from", "permitted_values")
@@ -150,8 +150,12 @@ def _rerun(record: Record, base: RuleBase, application: Application, engine: str
     selection = select(False)
     if asked["refused"]:  # with no folder, no family counts as approved
         refused = select(True)
-        selection.results = [refused[r.family] if r.family in asked["refused"] else r for r in selection]
+        selection.results = [
+            refused[r.family, r.position] if r.family in asked["refused"] else r for r in selection
+        ]
     now = json.loads(json.dumps([selection.to_json()["results"], graph_json(selection.graph)]))
+    if not any("safe_size" in result for result in record["results"]):
+        now[0] = [_before_safe_sizes(result) for result in now[0]]
     decision = list(_unlike(*(_by_family(results, _decision) for results in (record["results"], now[0]))))
     # An approval is history: it rests on a file outside the rules, and so does the text of a refusal.
     said = [
@@ -176,10 +180,18 @@ def _rerun(record: Record, base: RuleBase, application: Application, engine: str
     return Rerun(engine, decision, wording)
 
 
+def _before_safe_sizes(result: dict[str, Any]) -> dict[str, Any]:
+    """A record without safe sizes judged no size by its readings, so an open question left it undecided."""
+    if result["status"] == "needs_input" and "verdict" in result:
+        result = result | {"verdict": "undecided", "would_do": None}
+    return {key: value for key, value in result.items() if key != "safe_size"}
+
+
 def _by_family(results: Sequence[Mapping[str, Any]], view: Any) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for result in results:
-        found[result["family"] + " (again)" * (result["family"] in found)] = view(result)
+        name = f"{result['family']} {result.get('position') or ''}".strip()
+        found[name + " (again)" * (name in found)] = view(result)
     return found
 
 
@@ -223,18 +235,23 @@ def _misread(record: Record, base: RuleBase) -> list[str]:
     """Key by key: arguments override a file, whose decimal mark was its own."""
     understood, problems = record["inputs"]["understood"], []
     readings: dict[str, tuple[str, list[Any]]] = {}
+    inferred: dict[str, list[Any]] = {}  # from the words or the unit of another input, which may be overruled
     for key, typed in record["inputs"]["typed"].items():
-        read = []
+        read: list[Application] = []
         for mark in (None, ".", ","):
             try:
-                read.append(read_application({key: typed}, base.vocabulary, decimal_mark=mark).understood)
+                read.append(read_application({key: typed}, base.vocabulary, decimal_mark=mark))
             except InputError:
                 continue
         problems += [f"{key}={typed} cannot be read"] * (not read)
-        for name in read[0] if read else ():
-            readings[name] = f"{key}={typed}", json.loads(json.dumps([one[name] for one in read]))
+        for name in read[0].understood if read else ():
+            values = json.loads(json.dumps([one.understood[name] for one in read]))
+            if name in read[0].inferred:
+                inferred.setdefault(name, []).extend(values)
+            else:
+                readings[name] = f"{key}={typed}", values
     for name in {**understood, **readings}:
         typed, values = readings.get(name, (f"{name} was not typed, and", []))
-        if not any(_same(understood.get(name), value) for value in values):
+        if not any(_same(understood.get(name), value) for value in (*values, *inferred.get(name, ()))):
             problems.append(f"{typed} does not give the recorded {in_words(understood.get(name)) or 'blank'}")
     return problems

@@ -35,6 +35,7 @@ _FUNCTIONS = {
     "min": "the least of",
     "max": "the greatest of",
     "abs": "the amount of",
+    "round": "the whole number nearest to",
     "sqrt": "the square root of",
 }
 

@@ -1,0 +1,83 @@
+"""One family's whole answer: its result at each position, with the safe size of each."""
+
+from dataclasses import replace
+
+from couplewise.errors import InputError
+from couplewise.model.quantities import Input
+from couplewise.selecting.application import Application
+from couplewise.selecting.enquiry import Enquiry
+from couplewise.selecting.positions import at_each_position
+from couplewise.selecting.result import Result
+from couplewise.selecting.safe_size import EveryReading
+from couplewise.wording import in_sentence, listing, number
+
+
+def selected(enquiry: Enquiry, application: Application) -> list[Result]:
+    """One result for each position."""
+    return [_completed(enquiry, enquiry.select(one)) for one in at_each_position(enquiry, application)]
+
+
+def checked(enquiry: Enquiry, application: Application, size: str) -> Result:
+    """If the size fails, with the size that would do."""
+    application, *others = at_each_position(enquiry, application)
+    if others and (positions := enquiry.family.positions):
+        names = listing((one.case.position for one in (application, *others)), "or")
+        raise InputError.at(
+            positions.input, f"this drive has several couplings. Say which is meant: {names}."
+        )
+    result = _completed(enquiry, enquiry.check(application, size, suggest=False))
+    if result.verdict == "fail":
+        (result.would_do,) = selected(enquiry, replace(application, figures={}))
+        result.shown.would_do = result.would_do
+    return result
+
+
+def _completed(enquiry: Enquiry, result: Result) -> Result:
+    result.every_reading = every = EveryReading(enquiry, result)
+    if result.found and not result.safe:
+        for reading in every.standard:
+            about = reading.about
+            result.reservations.append(
+                f"{'It does not pass' if result.installed else 'No size passes'} if the {in_sentence(about.title)}"
+                f" is the usual {reading.label}. Give {about.name}."
+            )
+    sized = result.safe or (result if result.found else None)
+    if sized and (warning := _lighter_than_the_makers(enquiry, result, sized)):
+        for one in {result, sized}:
+            one.reservations += [warning] * one.found
+    return result
+
+
+def _lighter_than_the_makers(enquiry: Enquiry, result: Result, sized: Result) -> str:
+    """A factor or class from the user stands, but never in silence where the maker's own asks for more."""
+    application, inputs = result.application, result.method.vocabulary.inputs
+    own = [inputs[name] for name in application.values if _overrides(inputs[name], application)]
+    if not own:
+        return ""
+    without = replace(application.changed({given.name: None for given in own}), figures={})
+    makers = EveryReading(enquiry, enquiry.select(without))
+    if any(missing.input == given.name for missing in makers.result.missing for given in own):
+        return ""  # it is the reply to this family's own question
+    stated = listing(
+        f"{in_sentence(given.title)} of {given.show(application.values[given.name])}" for given in own
+    )
+    needs = [outcome.result.duty_torque_nm for outcome in makers.covered]
+    if not makers.covered and makers.result.status == "refer":
+        return (
+            f"Without the given {stated}, the maker's method ends here: {in_sentence(makers.result.reason)}"
+        )
+    if not needs or max(needs) <= sized.duty_torque_nm * (1 + 1e-9):
+        return ""
+    result.makers_size = sized.makers_size = size = makers.safe.size if makers.safe else None
+    may = "needs" if min(needs) == max(needs) else "may need"
+    return (
+        f"The given {stated} is lighter than the maker's own, which {may} {number(max(needs))} Nm"
+        f" and gives {size or 'no size'}."
+    )
+
+
+def _overrides(given: Input, application: Application) -> bool:
+    if given.overrides is None:
+        return False
+    described = application.description is not None  # a description stands for a machine, understood or not
+    return not given.overrides or described or not application.given.isdisjoint(given.overrides)
