@@ -15,6 +15,7 @@ inputs:
     title: Power
     symbol: P
     group: Duty
+    reported_as: power_kw
     main: yes
     unit: kW
     range: over 0 up to 1000000
@@ -44,6 +45,7 @@ inputs:
     title: Speed
     symbol: n
     group: Duty
+    reported_as: speed_rpm
     main: yes
     unit: rpm
     range: from 0.001 up to 200000
@@ -55,6 +57,7 @@ inputs:
     title: Lowest speed
     symbol: n_min
     group: Duty
+    reported_as: speed_min_rpm
     unit: rpm
     range: from 0 up to 200000
     help: The bottom of an inverter's range.
@@ -64,6 +67,7 @@ inputs:
     title: Highest speed
     symbol: n_top
     group: Duty
+    reported_as: speed_max_rpm
     must_be_checked: yes
     unit: rpm
     range: from 0.001 up to 200000
@@ -73,6 +77,7 @@ inputs:
   torque_law:
     title: Torque law
     group: Duty
+    reported_as: torque_law
     type: choice
     assume: not_known
     assumes_worst: yes
@@ -149,9 +154,11 @@ inputs:
   driver:
     title: Driver
     group: Driver
+    reported_as: driver
     main: yes
     type: choice
     assume: electric_motor
+    as_condition: the driver is an {}
     also: [prime mover, driver type, drive type, Antriebsart, Antrieb, Antriebsmaschine, napęd, maszyna napędowa, rodzaj napędu]
     choices:
       electric_motor: [electric motor, electric, motor, e-motor, induction motor, AC motor, DC motor, three-phase motor, servo motor, servo,
@@ -298,6 +305,7 @@ inputs:
     title: Gap between the shaft ends
     symbol: DBSE
     group: Fit
+    reported_as: shaft_gap_mm
     must_be_checked: yes
     unit: mm
     range: from 0 up to 20000

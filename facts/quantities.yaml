@@ -31,6 +31,7 @@ quantities:
 
   # What is under test. Couplewise fills these in.
   asked_by_name:  {title: Family asked for by name, type: yes/no}
+  is_installed:   {title: An installed size is being checked, type: yes/no, reported_as: installed}
   coupling.size:  {title: Size, type: text}
   element.name:   {title: Element, type: text}
   hub.name:       {title: Hub, type: text}

@@ -6,6 +6,7 @@ uses:
   - facts/motor-shafts
   - facts/motor-speeds
   - rules/common/contradictions
+  - rules/common/gearbox
   - rules/common/motor-frame
   - rules/common/speed-range
   - rules/common/room
@@ -79,6 +80,6 @@ rules:
     title: Resonance cannot be worked out without both inertias
     source: {document: couplewise, at: shock and vibration}
     if_given: excitation_order
-    when: not (given(inertia_driver) and given(inertia_driven))
-    effect: provisional
-    advice: Resonance with order {excitation_order} is not checked. Give inertia_driver and inertia_driven.
+    when: not (given(inertia_driver) and given(inertia_driven)) and not given(alternating_torque)
+    effect: refer
+    advice: Resonance with order {excitation_order} cannot be checked. Give inertia_driver and inertia_driven, or leave it out.

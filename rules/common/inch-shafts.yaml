@@ -1,5 +1,7 @@
 format: 1
 title: Which shafts are inch sizes
+quantities:
+  whole_millimetres: {title: Nearest whole millimetre, unit: mm}
 rules:
   - id: inch-shaft
     title: A shaft typed in inches, or of a NEMA motor's diameter, is an inch size
@@ -16,3 +18,16 @@ rules:
     when: inch_shaft
     sets: shaft_inches
     formula: shaft.diameter / 25.4
+
+  - id: whole-millimetres
+    title: Nearest whole millimetre
+    source: {document: couplewise, at: keys}
+    when: inch_shaft
+    sets: whole_millimetres
+    formula: round(shaft.diameter)
+
+  - id: may-be-metric
+    title: An odd inch figure may be a metric shaft
+    source: {document: couplewise, at: keys}
+    when: abs(whole_millimetres - shaft.diameter) <= 0.1 and abs(16 * shaft_inches - round(16 * shaft_inches)) > 0.1
+    advice: "{shaft_inches} is no usual inch size, but within a hair of {whole_millimetres}. If the shaft is that metric size, give it in mm."

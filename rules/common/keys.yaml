@@ -59,7 +59,7 @@ rules:
     source: {document: renold, at: key stress}
     when: inch_shaft and key_stress < 70 and not low_key
     effect: order
-    advice: Bore {shaft_inches}, ANSI B17.1 key {inch_key_width} × {inch_key_height}; stress {key_stress}, below 70 N/mm².
+    advice: ANSI B17.1 key {inch_key_width} × {inch_key_height} for a {shaft_inches} shaft; stress {key_stress}, below 70 N/mm².
 
   - id: inch-key-overloaded
     title: Stress in the inch key is too high
@@ -75,7 +75,7 @@ rules:
     source: {document: renold, at: key stress}
     when: key and inch_shaft and not known(key_stress) and not low_key
     effect: order
-    advice: Bore {shaft_inches}, ANSI B17.1 key {inch_key_width} × {inch_key_height}; stress not worked out, as the hub length is not on file.
+    advice: ANSI B17.1 key {inch_key_width} × {inch_key_height} for a {shaft_inches} shaft; stress not worked out, as the hub length is not on file.
 
   - id: low-key-to-order
     title: A low key
@@ -89,7 +89,7 @@ rules:
     source: {document: renold, at: taper bush bores}
     when: known(hub.bush) and low_key and inch_shaft
     effect: order
-    advice: Bore {shaft_inches}, with a low key {inch_key_width} wide, as bush {hub.bush} has a shallow keyway there.
+    advice: Low key {inch_key_width} wide, as bush {hub.bush} has a shallow keyway at {shaft_inches}.
 
   - id: low-key-overloaded
     title: Stress in the low key is too high

@@ -55,6 +55,7 @@ rules:
       known(starting_peak) and (known(coupling.max_torque) or reversing) and starting_peak > peak_limit
       and not (given(starting) and starting == star_delta)
     effect: provisional
+    names_size: yes
     advice: A start direct on line peaks at about {starting_peak}, above the {peak_limit} that this size takes. Give starting or peak_torque.
 
   - id: star-delta-peak

@@ -44,9 +44,9 @@ examples:
   # Keys. D 80's bored hub is 42 mm long, D 60's 38 mm.
   - title: "Frame 326T: 100 Nm / 26.99 mm / (12.7 mm × 42 mm)"
     given: {torque: 100, speed: 1000, load_class: G, motor_frame: 326T}
-    expect: {size: D 80, values: {key_stress: 6.95}, says: ["Bore 2 1/8 in, ANSI B17.1 key 1/2 in × 1/2 in"]}
+    expect: {size: D 80, values: {key_stress: 6.95}, says: ["ANSI B17.1 key 1/2 in × 1/2 in for a 2 1/8 in shaft"]}
   - title: "An overloaded inch key: 127 Nm / 9.525 mm / (4.7625 mm × 38 mm) is 73.7 N/mm²"
-    given: {torque: 127, speed: 1000, load_class: G, shaft_driver: 0.75 in, shaft_driver_in_inches: yes, hub: bored}
+    given: {torque: 127, speed: 1000, load_class: G, shaft_driver: 0.75 in, hub: bored}
     expect: {size: D 60, says: [ANSI B17.1 key 3/16 in × 3/16 in of the 3/4 in bore would carry 73.6]}
   - title: Bush 1610 at 42 mm takes a low key
     given: {torque: 100, speed: 1000, load_class: G, shaft_driver: 42, hub: taper_bush}
@@ -116,3 +116,6 @@ examples:
     size: D 40
     given: {torque: 300, speed: 1000, load_class: G, coupling.rated_torque: 300, shaft_driver: 24, hub: taper_bush}
     expect: {says: [The low key would carry 142]}
+  - title: 0.982 in is 24.94 mm
+    given: {torque: 100, speed: 1000, load_class: G, shaft_driver: 0.982 in}
+    expect: {size: D 60, says: [within a hair of 25 mm]}

@@ -40,7 +40,7 @@ examples:
     expect: {size: D 60, says: [peaks at about 250 Nm]}
   - title: "A start direct on line: 2.5 × 240 Nm is above 487 Nm"
     given: {torque: 240, speed: 1000, load_class: G}
-    expect: {status: provisional, size: D 70, says: [peaks at about 600 Nm]}
+    expect: {status: provisional, size: D 70, says: [peaks at about 600 Nm, D 80]}
   - title: A soft starter settles that
     given: {torque: 240, speed: 1000, load_class: G, starting: soft, driver: motor, temperature: 20, starts: 5, shaft_driver: 40, shaft_driven: 40}
     expect: {status: selected, size: D 70}

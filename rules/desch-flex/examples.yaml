@@ -156,7 +156,7 @@ examples:
     expect: {status: no_fit, fails: [resonance]}
   - title: An order without inertias
     given: {torque: 100, speed: 1000, load_class: G, excitation_order: 2}
-    expect: {size: D 60, says: [Resonance with order 2 is not checked]}
+    expect: {status: refer, says: [Give inertia_driver and inertia_driven]}
   - title: Below 10 Hz the alternating torque counts as it is
     given: {torque: 100, speed: 1000, load_class: G, alternating_torque: 53, excitation_order: 0.5}
     expect: {size: D 60, values: {excitation_frequency: 8.333, required_alternating_torque: 53}}

@@ -8,7 +8,7 @@ examples:
   # 10 kW at 1000 rpm with no starts: the selection power is f_D. RSC110 has 1.68 kW and 5000 rpm, RSC130 3.30 kW.
   - title: At the power rating
     given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1.68, temperature: 20, shaft_driver: 40, shaft_driven: 40}
-    expect: {status: selected, size: RSC110}
+    expect: {status: provisional, size: RSC110}
   - title: Above it
     given: {power: 10, speed: 1000, starts_per_hour: 0, service_factor: 1.69}
     expect: {size: RSC130, fails: [power]}
@@ -68,7 +68,7 @@ examples:
     expect: {status: provisional, says: [Renold lists this machine as highly impulsive]}
   - title: A G/M/S class that is heavier than the listed one
     given: {power: 5, speed: 1000, machine: gear pump, load_class: S}
-    expect: {status: provisional, says: [lighter than the given class S]}
+    expect: {status: provisional, values: {renold_class: highly_impulsive}}
   - title: A pulsating generator is not steady
     given: {power: 5, speed: 1000, machine: generator, load_character: pulsating}
     expect: {status: provisional, says: [heavier than its class steady]}
@@ -86,4 +86,4 @@ examples:
   - title: Bush 1108 has a shallow keyway at 1 1/8 in
     size: RSC90
     given: {power: 5, speed: 1000, starts_per_hour: 0, service_factor: 1, shaft_driver: 1.125 in, hub.max_bore: 29, hub: taper_bush}
-    expect: {says: [low key 1/4 in wide]}
+    expect: {says: [Low key 1/4 in wide]}

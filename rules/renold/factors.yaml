@@ -25,13 +25,14 @@ quantities:
       ask_renold: [refer to Renold]
       fixed: [a factor of its own]
   always_full_day: {title: Use of the 24 h factor, type: yes/no}
+  heavier_than_listed: {title: The given class is heavier than the listed one, type: yes/no}
   fixed_factor:    {title: Factor straight from the machine list, symbol: f_fixed}
   rated_hours:     {title: Hours a day for the factor, symbol: t, unit: h}
 rules:
   - id: renold-class
     title: Load class for Renold
     source: {document: renold, at: load classification by application}
-    when: not absent(renold_listed_class) and (known(renold_listed_class) or not given(load_class))
+    when: not absent(renold_listed_class) and (not given(load_class) or (known(renold_listed_class) and not heavier_than_listed))
     table:
       columns: [renold_listed_class, renold_class]
       rows:
@@ -50,7 +51,7 @@ rules:
     source: {document: renold, at: load classification by application}
     basis: borrowed
     reason: DESCH's G, M and S stand in for Renold's classes. Give renold_class to settle it.
-    when: absent(renold_listed_class) or (given(load_class) and not known(renold_listed_class))
+    when: absent(renold_listed_class) or (given(load_class) and (not known(renold_listed_class) or heavier_than_listed))
     table:
       columns: [load_class, renold_class]
       rows:
@@ -77,14 +78,13 @@ rules:
     advice: The class is given as {renold_class}, but Renold lists this machine as {renold_listed_class}.
 
   - id: heavy-load-class
-    title: The given G/M/S class is heavier than Renold's listed one
+    title: A given G/M/S class counts where it is heavier than Renold's listed one
     source: {document: couplewise, at: Renold}
-    if_given: machine and load_class
-    when: >-
-      not given(renold_class) and not given(service_factor) and known(renold_listed_class)
+    if_given: load_class
+    sets: heavier_than_listed
+    formula: >-
+      known(renold_listed_class)
       and ((renold_listed_class == steady and load_class != G) or (renold_listed_class == medium and load_class == S))
-    effect: provisional
-    advice: Renold lists this machine as {renold_listed_class}, which is lighter than the given class {load_class}. Give renold_class to settle it.
 
   - id: heavy-load-character
     title: The given load character is heavier than the class

@@ -126,3 +126,7 @@ examples:
   - title: The clamping hub of size 19 grips 8 mm with 25 Nm, too little for the brake
     given: {torque: 10, stiffness_factor: 1, shock: light, hub: clamping, shaft_driver: 8, shaft_driven: 8, brake_torque: 25}
     expect: {size: 24, fails: [grip-brake]}
+  - title: "A size that is not on file, with its rated torque alone: 51 Nm × 1 × 2"
+    size: special
+    given: {torque: 10, stiffness_factor: 2, peak_torque: 51, shock: light, coupling.rated_torque: 100}
+    expect: {status: no_fit, fails: [peak-without-largest-torque]}

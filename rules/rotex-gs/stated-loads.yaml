@@ -64,3 +64,9 @@ rules:
     source: {document: couplewise, at: stated loads}
     when: given(brake_torque) and (not known(hub.kind) or hub.kind != bored)
     check: hub.friction_torque > brake_torque
+
+  - id: peak-without-largest-torque
+    title: Peak torque, with no largest torque on file
+    source: {document: couplewise, at: stated loads}
+    when: (given(peak_torque) or given(load_peak_torque)) and not known(coupling.max_torque)
+    check: coupling.rated_torque >= required_peak_torque

@@ -138,7 +138,7 @@ rules:
   - id: load-peak-torque
     title: Stated peak torque
     source: {document: tschan, at: equation 3}
-    when: not absent(highest_stated_peak) and (reversing or not known(highest_torque))
+    when: not absent(highest_stated_peak) and (reversing or not known(highest_torque) or not known(coupling.max_torque))
     check: peak_limit >= highest_stated_peak * applied_temperature_factor * start_factor
 
   - id: light-load-character
@@ -175,7 +175,7 @@ rules:
     title: The one size on file is far too large
     source: {document: couplewise, at: TSCHAN S}
     when: >-
-      not given(coupling.rated_torque) and known(required_torque) and coupling.rated_torque > 5 * required_torque
+      not is_installed and known(required_torque) and coupling.rated_torque > 5 * required_torque
       and not (known(highest_stated_peak) and 5 * highest_stated_peak >= peak_limit)
     effect: refer
     advice: The one size on file is rated {coupling.rated_torque}, over five times the need. Ask TSCHAN for a smaller one.
