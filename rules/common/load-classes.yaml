@@ -172,3 +172,143 @@ rules:
         - [rotary frequency converter,        generators,      S]
         - [generator,                         generators,      G]
         - [welding generator,                 generators,      S]
+        # Our readings, for everyday machines that the list lacks
+        - [water pump,                           pumps,           G ^a]
+        - [slurry pump,                          pumps,           M ^b]
+        - [sewage pump,                          pumps,           M ^b]
+        - [boiler feed pump,                     pumps,           M ^c]
+        - [stock pump (centrifugal),             pumps,           M ^b]
+        - [rotary pump,                          pumps,           M ^b]
+        - [oil pump,                             pumps,           M ^b]
+        - [peristaltic pump,                     pumps,           M ^d]
+        - [vacuum pump,                          pumps,           M ^e]
+        - [hydraulic pump,                       pumps,           S ^f]
+        - [proportioning pump,                   pumps,           S ^f]
+        - [exhaust fan,                          fans,            M ^g]
+        - [supply air fan,                       fans,            M ^h]
+        - [forced draught fan,                   fans,            M ^g]
+        - [gas recirculating fan,                fans,            M ^g]
+        - [mine fan,                             fans,            M ^i]
+        - [fan (large industrial),               fans,            M ^g]
+        - [vane blower,                          fans,            M ^e]
+        - [screw compressor,                     compressors,     M ^j]
+        - [lobe compressor,                      compressors,     M ^j]
+        - [vane compressor,                      compressors,     M ^j]
+        - [conveyor (uniform feed),              conveying,       M ^k]
+        - [conveyor (heavy duty),                conveying,       M ^l]
+        - [assembly conveyor,                    conveying,       M ^m]
+        - [oven conveyor,                        conveying,       M ^o]
+        - [live roll conveyor,                   conveying,       S ^p]
+        - [reciprocating conveyor,               conveying,       S ^q]
+        - [stacker,                              any,             M ^r]
+        - [apron feeder,                         any,             M ^s]
+        - [belt feeder,                          any,             M ^m]
+        - [screw feeder,                         any,             M ^t]
+        - [disc feeder,                          any,             M ^h]
+        - [rotary feeder,                        any,             M ^t]
+        - [reciprocating feeder,                 any,             S ^u]
+        - [car dumper,                           any,             S ^u]
+        - [car puller,                           any,             M ^v]
+        - [vibrating screen,                     any,             S ^u]
+        - [rotary screen,                        any,             M ^w]
+        - [grizzly,                              any,             S ^u]
+        - [bar screen,                           any,             M ^h]
+        - [travelling water screen,              any,             M ^h]
+        - [dewatering screen,                    any,             S ^u]
+        - [classifier,                           any,             M ^t]
+        - [filter press,                         any,             M ^d]
+        - [screw press,                          any,             M ^d]
+        - [vacuum filter,                        any,             M ^h]
+        - [clarifier,                            any,             M ^h]
+        - [thickener,                            any,             M ^h]
+        - [sludge collector,                     any,             M ^h]
+        - [shredder,                             any,             S ^x]
+        - [wood chipper,                         any,             S ^z]
+        - [rod mill,                             stone_and_earth, S ^aa]
+        - [roller mill,                          stone_and_earth, S ^aa]
+        - [pulveriser,                           stone_and_earth, S ^ab]
+        - [pellet mill,                          any,             S ^ac]
+        - [briquetting machine,                  any,             S ^ac]
+        - [pug mill,                             any,             S ^ad]
+        - [tumbling barrel,                      any,             S ^aa]
+        - [stoker,                               any,             M ^h]
+        - [air preheater,                        any,             M ^w]
+        - [grate cooler,                         any,             S ^u]
+        - [meat grinder,                         any,             M ^ae]
+        - [plastics extruder,                    plastics,        M ^d]
+        - [rubber extruder,                      rubber,          S ^af]
+        - [metal extruder,                       metalworking,    S ^ag]
+        - [rubber calender,                      rubber,          M ^ah]
+        - [banbury mixer,                        rubber,          S ^ad]
+        - [paper calender,                       paper,           S ^ah]
+        - [textile calender,                     textile,         M ^ah]
+        - [pinch roll,                           any,             S ^u]
+        - [slitter,                              any,             M ^ai]
+        - [printing press,                       any,             M ^aj]
+        - [wood planer,                          any,             M ^d]
+        - [plate planer,                         any,             S ^u]
+        - [circular saw,                         any,             S ^ak]
+        - [band saw,                             any,             S ^ak]
+        - [pulper,                               any,             M ^al]
+        - [pulp refiner,                         any,             S ^am]
+        - [rubber refiner,                       any,             S ^an]
+        - [paper winder,                         any,             M ^ao]
+        - [coiler (hot mill),                    any,             M ^ap]
+        - [wire winder,                          any,             M ^ap]
+        - [textile dryer,                        textile,         M ^aq]
+        - [spinning machine,                     any,             M ^ar]
+        - [palletiser,                           any,             M ^m]
+        - [generator (hoist or railway service), any,             M ^d]
+        - [dynamometer,                          any,             M ^h]
+        - [ship propeller,                       any,             M ^d]
+        - [hoist (medium duty),                  conveying,       M ^as]
+        - [skip hoist,                           conveying,       S ^at]
+        - [windlass,                             conveying,       M ^au]
+        - [escalator,                            any,             M ^av]
+      footnotes:
+        a: {basis: reading, reason: "Not listed. Taken as 'centrifugal pump (thin liquid)', the heaviest of the nearest rows."}
+        b: {basis: reading, reason: "Not listed. Taken as 'centrifugal pump (viscous liquid)', the heaviest of the nearest rows."}
+        c: {basis: reading, reason: "Not listed. Taken as 'pipeline pump', the heaviest of the nearest rows."}
+        d: {basis: reading, reason: "Not listed. We take its load as varying, with moderate shocks or frequent starts, which is no lighter than the nearest rows."}
+        e: {basis: reading, reason: "Not listed. Taken as 'rotary piston blower', the heaviest of the nearest rows."}
+        f: {basis: reading, reason: "Not listed. Taken as 'piston pump', the heaviest of the nearest rows."}
+        g: {basis: reading, reason: "Not listed. Taken as 'induced draught fan', the heaviest of the nearest rows."}
+        h: {basis: reading, reason: "Not listed. We take its load as varying, which is no lighter than the nearest rows."}
+        i: {basis: reading, reason: "Not listed. Taken as 'cooling tower fan' and 'induced draught fan', the heaviest of the nearest rows."}
+        j: {basis: reading, reason: "Not listed. Taken as 'turbo compressor' and 'rotary piston blower', the heaviest of the nearest rows."}
+        k: {basis: reading, reason: "Not listed. Taken as 'apron conveyor' and 'chain conveyor', the heaviest of the nearest rows."}
+        l: {basis: reading, reason: "Not listed. Taken as 'chain conveyor', the heaviest of the nearest rows."}
+        m: {basis: reading, reason: "Not listed. Taken as 'belt conveyor (piece goods)', the heaviest of the nearest rows."}
+        o: {basis: reading, reason: "Not listed. Taken as 'chain conveyor' and 'steel belt conveyor', the heaviest of the nearest rows."}
+        p: {basis: reading, reason: "Not listed. Taken as 'roller table (heavy)', the heaviest of the nearest rows."}
+        q: {basis: reading, reason: "Not listed. We take its load as one of heavy shocks, which is no lighter than the nearest rows."}
+        r: {basis: reading, reason: "Not listed. Taken as 'excavator slewing gear' and 'belt conveyor (piece goods)', the heaviest of the nearest rows."}
+        s: {basis: reading, reason: "Not listed. Taken as 'apron conveyor', the heaviest of the nearest rows."}
+        t: {basis: reading, reason: "Not listed. Taken as 'screw conveyor', the heaviest of the nearest rows."}
+        u: {basis: reading, reason: "Not listed. We take its load as one of shocks and large swings, which is no lighter than the nearest rows."}
+        v: {basis: reading, reason: "Not listed. Taken as 'hauling winch', the heaviest of the nearest rows."}
+        w: {basis: reading, reason: "Not listed. Taken as 'drying drum', the heaviest of the nearest rows."}
+        x: {basis: reading, reason: "Not listed. Taken as 'crusher', the heaviest of the nearest rows."}
+        z: {basis: reading, reason: "Not listed. Taken as 'debarking drum' and 'crusher', the heaviest of the nearest rows."}
+        aa: {basis: reading, reason: "Not listed. Taken as 'ball mill', the heaviest of the nearest rows."}
+        ab: {basis: reading, reason: "Not listed. Taken as 'impact mill', the heaviest of the nearest rows."}
+        ac: {basis: reading, reason: "Not listed. Taken as 'brick press', the heaviest of the nearest rows."}
+        ad: {basis: reading, reason: "Not listed. Taken as 'kneader', the heaviest of the nearest rows."}
+        ae: {basis: reading, reason: "Not listed. Taken as 'sugar beet cutter', the heaviest of the nearest rows."}
+        af: {basis: reading, reason: "Not listed. Taken as 'extruder', the heaviest of the nearest rows."}
+        ag: {basis: reading, reason: "Not listed. Taken as 'press', the heaviest of the nearest rows."}
+        ah: {basis: reading, reason: "Not listed. Taken as 'calender', the heaviest of the nearest rows."}
+        ai: {basis: reading, reason: "Not listed. Taken as 'trimming shears', the heaviest of the nearest rows."}
+        aj: {basis: reading, reason: "Not listed. Taken as 'printing and dyeing machine', the heaviest of the nearest rows."}
+        ak: {basis: reading, reason: "Not listed. Taken as 'planer', the heaviest of the nearest rows."}
+        al: {basis: reading, reason: "Not listed. Taken as 'hollander beater', the heaviest of the nearest rows."}
+        am: {basis: reading, reason: "Not listed. Taken as 'pulp grinder', the heaviest of the nearest rows."}
+        an: {basis: reading, reason: "Not listed. Taken as 'rolling mill', the heaviest of the nearest rows."}
+        ao: {basis: reading, reason: "Not listed. Taken as 'textile winder', the heaviest of the nearest rows."}
+        ap: {basis: reading, reason: "Not listed. Taken as 'coiler (strip and wire)', the heaviest of the nearest rows."}
+        aq: {basis: reading, reason: "Not listed. Taken as 'tumble dryer', the heaviest of the nearest rows."}
+        ar: {basis: reading, reason: "Not listed. Taken as 'loom', the heaviest of the nearest rows."}
+        as: {basis: reading, reason: "Not listed. Taken as 'construction hoist', the heaviest of the nearest rows."}
+        at: {basis: reading, reason: "Not listed. Taken as 'inclined hoist', the heaviest of the nearest rows."}
+        au: {basis: reading, reason: "Not listed. Taken as 'manoeuvring winch', the heaviest of the nearest rows."}
+        av: {basis: reading, reason: "Not listed. Taken as the lifts in the list."}

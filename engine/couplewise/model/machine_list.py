@@ -1,8 +1,8 @@
 """A maker's list of machines: a table in which a name may stand for several rows."""
 
-from collections.abc import Collection
+from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from couplewise.model.citations import Note
 from couplewise.model.quantities import Input
@@ -10,12 +10,22 @@ from couplewise.model.tables import Match, Table, TableRow, allowed
 from couplewise.model.values import Cause, Unknown
 from couplewise.wording import in_sentence, listing
 
+_MOST_NAMED = 3  # of the kinds that a list lacks, in a question
+
+
+class Entry(NamedTuple):
+    """The rows that answer for a machine, with a note if they are not its own."""
+
+    rows: list[TableRow]
+    note: Note | None = None
+
+    @property
+    def is_by_kinds(self) -> bool:
+        return self.note is not None and self.note.basis == "assumed"
+
 
 class MachineList(Table):
-    """Takes the machine's own rows; else those of what it is a kind of; else those of its kinds.
-
-    Rows that agree give the answer. Rows that differ give a question, never the lighter one.
-    """
+    """Rows that agree give the answer. Rows that differ give a question, never the lighter one."""
 
     @cached_property
     def machine_key(self) -> int:
@@ -28,68 +38,66 @@ class MachineList(Table):
         name = machine.narrowed_by if isinstance(machine, Input) else ""
         return self._key_names.index(name) if name in self._key_names else None
 
+    @cached_property
+    def rows_by_machine(self) -> dict[str | None, list[TableRow]]:
+        """Rows for `any` machine are under None."""
+        index: dict[Any, list[TableRow]] = {}
+        for row in self.rows:
+            machines = row.conditions[self.machine_key]
+            for machine in machines if isinstance(machines, frozenset) else [None]:
+                index.setdefault(machine, []).append(row)
+        return index
+
+    def rows_for(self, machine: str) -> list[TableRow]:
+        """The rows that may answer for a machine when nothing else is known."""
+        return _Search(self, self.rows_by_machine, {}).entry(machine).rows
+
+    def machines_in(self, rows: list[TableRow]) -> list[str]:
+        column = self._key_columns[self.machine_key]
+        return list(dict.fromkeys(f"'{row.row.cells[column].text}'" for row in rows))
+
     def _match(self, result: int, *values: Any) -> Match:
         machine = values[self.machine_key]
         if type(machine) is Unknown:
             return Match(machine, (), self._key_names)
-        chosen = {
-            k: values[k] for k in self._words if k != self.machine_key and type(values[k]) is not Unknown
-        }
-        narrowing = {k: chosen.pop(k) for k in list(chosen) if k == self.narrowing_key}
-        rows, note = self._rows_for(
-            machine, self._within_bands(allowed(self.rows, chosen), values), narrowing
-        )
+        search = self._search(values)
+        entry = search.entry(machine)
+        rows, note = entry
         if not rows:
             return self._outside(result, values)
         needed = ["" if key == self.narrowing_key else value for key, value in enumerate(values)]
         if (lacking := self._lacking(rows, needed)) is not None:
             return Match(lacking, (), self._key_names)
-        matches = [row.matches[result] for row in rows]
-        numbers = tuple(number for match in matches for number in match.rows)
         keys = tuple(
             n for n, value in zip(self._key_names, values, strict=True) if type(value) is not Unknown
         )
+        if entry.is_by_kinds and (unlisted := search.unlisted_kinds(machine)):
+            # An unlisted kind may be as heavy as anything in the list.
+            question = self._question(result, machine, rows, True, unlisted)
+            return Match(question, _numbers(_in_order([*rows, *search.one_row_for_each_answer()])), keys)
+        matches = [row.matches[result] for row in rows]
         # One listed kind of a machine says little about all its other kinds.
-        lone_kind = note and note.basis == "assumed" and len(self._listed(rows)) == 1
-        if len({repr(match.value) for match in matches}) > 1 or (
-            lone_kind and not self._named(rows, narrowing)
-        ):
-            return Match(self._question(result, machine, rows, bool(note)), numbers, keys)
+        lone_kind = entry.is_by_kinds and len(self.machines_in(rows)) == 1
+        if len({repr(match.value) for match in matches}) > 1 or (lone_kind and not search.is_named(rows)):
+            return Match(self._question(result, machine, rows, bool(note)), _numbers(rows), keys)
         notes = dict.fromkeys([*(n for match in matches for n in match.notes), *([note] if note else [])])
-        return Match(matches[0].value, numbers, keys, tuple(notes))
+        return Match(matches[0].value, _numbers(rows), keys, tuple(notes))
 
-    def _rows_for(
-        self, machine: str, rows: list[TableRow], narrowing: dict[int, Any]
-    ) -> tuple[list[TableRow], Note | None]:
-        def rows_of(names: Collection[str]) -> list[TableRow]:
-            key = self.machine_key
-            return [
-                row for row in rows if (listed := row.conditions[key]) is None or set(listed) & set(names)
-            ]
+    def _search(self, values: Sequence[Any]) -> "_Search":
+        chosen = {
+            k: values[k] for k in self._words if k != self.machine_key and type(values[k]) is not Unknown
+        }
+        narrowing = {k: chosen.pop(k) for k in list(chosen) if k == self.narrowing_key}
+        index = self.rows_by_machine
+        if chosen or self._numbers:
+            index = {name: self._within_bands(allowed(rows, chosen), values) for name, rows in index.items()}
+        return _Search(self, index, narrowing)
 
-        machines = self.vocabulary.machines
-        own, kinds = rows_of([machine]), rows_of(machines.narrower(machine))
-        if own and (allowed(own, narrowing) or not self._named(kinds, narrowing)):
-            return allowed(own, narrowing) or own, None
-        for generation in () if own else machines.broader(machine):
-            if found := rows_of(generation):
-                note = Note("reading", f"'{machine}' is a kind of {listing(self._listed(found))}.")
-                return allowed(found, narrowing) or found, note
-        kinds = allowed(kinds, narrowing) or kinds
-        reason = f"The list has no plain '{machine}', so it is taken as {listing(self._listed(kinds), 'or')}."
-        return kinds, Note("assumed", reason)
-
-    def _named(self, rows: list[TableRow], narrowing: dict[int, Any]) -> bool:
-        """Whether a row is there for the very industry given, and not just for any."""
-        return any(row.conditions[key] for row in allowed(rows, narrowing) for key in narrowing)
-
-    def _listed(self, rows: list[TableRow]) -> list[str]:
-        column = self._key_columns[self.machine_key]
-        return list(dict.fromkeys(f"'{row.row.cells[column].text}'" for row in rows))
-
-    def _question(self, result: int, machine: str, rows: list[TableRow], by_kind: bool) -> Unknown:
+    def _question(
+        self, result: int, machine: str, rows: list[TableRow], by_kind: bool, unlisted: Sequence[str] = ()
+    ) -> Unknown:
         """Asks for whichever tells the rows apart: the machine, or what narrows it."""
-        one_machine = len(self._listed(rows)) == 1 and (len(rows) > 1 or not by_kind)
+        one_machine = len(self.machines_in(rows)) == 1 and (len(rows) > 1 or not by_kind) and not unlisted
         key = self.narrowing_key if one_machine and self.narrowing_key is not None else self.machine_key
         shown = self._key_columns[key], self.grid.columns.index(self.results[result].name)
         pairs = dict.fromkeys(tuple(row.row.cells[column].text for column in shown) for row in rows)
@@ -100,6 +108,103 @@ class MachineList(Table):
         if {choice for choice, _ in pairs} == {"any"}:
             answers = f"it is listed as {listing(answer.replace('_', ' ') for _, answer in pairs)}"
         text = f"'{machine}' does not settle the {in_sentence(self.results[result].title)}: {answers}."
+        if unlisted:
+            text += f" The list lacks other kinds, such as {listing(unlisted[:_MOST_NAMED])}."
         cells = [cell for row in rows if isinstance(cell := row.conditions[key], frozenset)]
         choices = tuple(dict.fromkeys(choice for cell in cells for choice in sorted(map(str, cell))))
         return Unknown(Cause("choice", self._key_names[key], text, choices))
+
+
+class _Search:
+    """Finds a machine's rows among those that the other keys leave."""
+
+    def __init__(
+        self, table: MachineList, index: dict[str | None, list[TableRow]], narrowing: dict[int, Any]
+    ) -> None:
+        self._table, self._index, self._narrowing = table, index, narrowing
+        self._machines = table.vocabulary.machines
+
+    def entry(self, machine: str, passed: tuple[str, ...] = ()) -> Entry:
+        """Its own rows; else those of what it is one of, or a kind of; else those of its kinds."""
+        if machine in passed or machine not in self._machines.by_name:
+            return Entry([])
+        passed += (machine,)
+        if own := self._own([machine]):
+            if allowed(own, self._narrowing) or not self.is_named(self._of_kinds(machine)):
+                return Entry(self._narrowed(own))
+            return self._by_kinds(machine)
+        if self._machines.by_name[machine].one_of:
+            return self._by_one_of(machine, passed)
+        if inherited := self._inherited(machine):
+            note = Note("reading", f"'{machine}' is a kind of {listing(self._table.machines_in(inherited))}.")
+            # The maker's general row does not hold for a kind that has a row of its own.
+            kinds = allowed(self._of_kinds(machine), self._narrowing) if self._is_everyday(machine) else []
+            return Entry(_in_order([*self._narrowed(inherited), *kinds]), note)
+        by_kinds = self._by_kinds(machine)
+        return by_kinds if by_kinds.rows else self._by_everyday_parent(machine, passed)
+
+    def unlisted_kinds(self, machine: str) -> list[str]:
+        kinds = filter(self._is_everyday, sorted(self._machines.narrower(machine)))
+        return [kind for kind in kinds if not self.entry(kind).rows]
+
+    def one_row_for_each_answer(self) -> list[TableRow]:
+        rows = _in_order(row for rows in self._index.values() for row in rows)
+        return list({repr([m.value for m in row.matches]): row for row in reversed(rows)}.values())
+
+    def is_named(self, rows: list[TableRow]) -> bool:
+        """Whether a row is there for the very industry given, and not just for any."""
+        return any(row.conditions[key] for row in allowed(rows, self._narrowing) for key in self._narrowing)
+
+    def _by_one_of(self, machine: str, passed: tuple[str, ...]) -> Entry:
+        names = self._machines.by_name[machine].one_of
+        entries = [self.entry(name, passed) for name in names]
+        if not all(entry.rows for entry in entries):
+            return Entry([])
+        basis = "assumed" if any(entry.is_by_kinds for entry in entries) else "reading"
+        note = Note(basis, f"'{machine}' is taken as {listing((repr(name) for name in names), 'or')}.")
+        return Entry(_in_order(row for entry in entries for row in entry.rows), note)
+
+    def _by_kinds(self, machine: str) -> Entry:
+        rows = self._narrowed(self._of_kinds(machine))
+        taken = listing(self._table.machines_in(rows), "or")
+        return Entry(rows, Note("assumed", f"The list has no plain '{machine}', so it is taken as {taken}."))
+
+    def _by_everyday_parent(self, machine: str, passed: tuple[str, ...]) -> Entry:
+        """Whatever bounds an everyday machine bounds its kinds."""
+        for generation in self._machines.broader(machine):
+            for parent in filter(self._is_everyday, generation):
+                rows, note = self.entry(parent, passed)
+                if rows and note:
+                    reason = f"'{machine}' is a kind of '{parent}'. {note.reason}"
+                    return Entry(rows, note._replace(reason=reason))
+        return Entry([])
+
+    def _of_kinds(self, machine: str) -> list[TableRow]:
+        """An everyday word also answers for those of its kinds that only a general row covers."""
+        kinds = self._machines.narrower(machine)
+        rows = self._own(kinds)
+        if self._is_everyday(machine):
+            rows += [row for kind in kinds if not self._index.get(kind) for row in self._inherited(kind)]
+        return _in_order(rows)
+
+    def _inherited(self, machine: str) -> list[TableRow]:
+        return next(filter(None, map(self._own, self._machines.broader(machine))), [])
+
+    def _own(self, machines: Iterable[str]) -> list[TableRow]:
+        return _in_order(row for name in (None, *machines) for row in self._index.get(name, ()))
+
+    def _narrowed(self, rows: list[TableRow]) -> list[TableRow]:
+        return allowed(rows, self._narrowing) or rows
+
+    def _is_everyday(self, machine: str) -> bool:
+        return self._machines.by_name[machine].everyday
+
+
+def _in_order(rows: Iterable[TableRow]) -> list[TableRow]:
+    """Each row once, as they stand in the table."""
+    numbered = {row.matches[0].rows[0]: row for row in rows}
+    return [numbered[number] for number in sorted(numbered)]
+
+
+def _numbers(rows: list[TableRow]) -> tuple[int, ...]:
+    return tuple([row.matches[0].rows[0] for row in rows])
