@@ -24,6 +24,9 @@ _CONDITIONS_PER_RULESET = 200
 _LOCK = threading.RLock()  # the library's state is global
 _NAMES = count()
 _RUN = "run"
+# The library frees memory that it never set if a ruleset got facts and fired nothing, so one rule always fires.
+_START = "start"
+_START_MESSAGE = json.dumps({"sid": _RUN, "id": _START, "settled": _START})
 
 
 class Rete:
@@ -67,12 +70,15 @@ class Rete:
                 batches.setdefault(ruleset, []).append(message)
         ready = []
         for ruleset, messages in batches.items():
+            if ruleset not in started:
+                messages.append(_START_MESSAGE)
             _, state = durable.assert_facts(ruleset, f"[{','.join(messages)}]")
             started.add(ruleset)
             first = durable.start_action_for_state(ruleset, state)
             action = first[1] if first else None
             while action:  # {"<rule>": {the facts that matched}}
-                ready.append(int(action[2 : action.index('"', 2)]))
+                if (rule := action[2 : action.index('"', 2)]) != _START:
+                    ready.append(int(rule))
                 action = durable.complete_and_start_action(ruleset, state)
         return ready
 
@@ -89,6 +95,7 @@ class Rete:
             str(number): {"all": [{f"c{i}": {"settled": symbol(fact)}} for i, fact in enumerate(facts)]}
             for number, facts in rules.items()
         }
+        definition[_START] = {"all": [{"c0": {"settled": _START}}]}
         with _LOCK:
             ruleset = durable.create_ruleset(f"couplewise{next(_NAMES)}", json.dumps(definition))
         self._rulesets.append(ruleset)
