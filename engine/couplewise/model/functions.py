@@ -15,12 +15,9 @@ from couplewise.model.values import TOLERANCE, Unknown, first_unknown
 
 GIVEN = "?given"  # under this key a run holds the names of what the user gave
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
-_ORDERS = {
-    ast.GtE: f">= {-TOLERANCE}",
-    ast.Gt: f"> {TOLERANCE}",
-    ast.LtE: f"<= {TOLERANCE}",
-    ast.Lt: f"< {-TOLERANCE}",
-}
+# Each with the sign of the tolerance, which grows with the figure since a converted one is rounded.
+_ORDERS = {ast.GtE: ">= -", ast.Gt: "> +", ast.LtE: "<= +", ast.Lt: "< -"}
+_RELATIVE = 2e-11
 
 
 def _of_known(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -124,7 +121,11 @@ class Code:
     def _compared(self, left: ast.expr, right: ast.expr, op: ast.cmpop) -> str:
         first = self.of(left)
         if type(op) in _ORDERS:
-            return f"({first} - {self.of(right)} {_ORDERS[type(op)]})"
+            if isinstance(right, ast.Constant) and isinstance(right.value, float):
+                return f"({first} - {self.of(right)} {_ORDERS[type(op)]}{TOLERANCE + _RELATIVE * abs(right.value)})"
+            held = f"held{next(self._holders)}"
+            tolerance = f"({TOLERANCE} + {_RELATIVE} * abs({held}))"
+            return f"({first} - ({held} := {self.of(right)}) {_ORDERS[type(op)]}{tolerance})"
         if isinstance(right, ast.List):
             test = self._joined(
                 [self._compared(left, item, ast.Eq()) for item in right.elts] or ["False"], True
