@@ -1,10 +1,11 @@
 """Selects flexible shaft couplings by the makers' methods and shows its reasoning."""
 
-from couplewise.api import check, select
+from couplewise.api import alternatives, check, select
 from couplewise.errors import CouplewiseError, InputError, RuleBaseError
 from couplewise.justifying.checks import Check
 from couplewise.loading import load_rules
 from couplewise.model.rulebase import RuleBase
+from couplewise.selecting.conditions import conditions_of
 from couplewise.selecting.headroom import headroom_of
 from couplewise.selecting.result import Result
 from couplewise.selecting.selection import Selection
@@ -20,7 +21,9 @@ __all__ = [
     "RuleBaseError",
     "Selection",
     "__version__",
+    "alternatives",
     "check",
+    "conditions_of",
     "headroom_of",
     "load_rules",
     "select",

@@ -7,6 +7,7 @@ from pathlib import Path
 from couplewise.chaining.matcher import Engine
 from couplewise.loading import Rules, load_rules
 from couplewise.model.rulebase import RuleBase
+from couplewise.selecting.alternatives import Alternatives, alternatives_in
 from couplewise.selecting.application import Application, Typed, load_application, read_application
 from couplewise.selecting.selection import Selection, check_in, select_in
 
@@ -33,15 +34,31 @@ def select(
 def check(
     application: Inputs,
     *,
-    family: str,
+    family: str | None = None,
     size: str,
     rules: Rules = None,
     engine: Engine | None = None,
     approved_only: bool = False,
 ) -> Selection:
-    """Holds an installed size against the application; the one result has a `verdict`."""
+    """Holds an installed size against the application; the one result has a `verdict`.
+
+    Without a family, it is found from the size as stamped.
+    """
     rule_base = load_rules(rules)
     return check_in(rule_base, _application(application, rule_base), family, str(size), engine, approved_only)
+
+
+def alternatives(
+    application: Inputs | None = None,
+    *,
+    size: str,
+    family: str | None = None,
+    rules: Rules = None,
+    engine: Engine | None = None,
+) -> Alternatives:
+    """The sizes in other families that could replace an installed one. A duty is optional."""
+    rule_base = load_rules(rules)
+    return alternatives_in(rule_base, _application(application or {}, rule_base), family, str(size), engine)
 
 
 def _application(inputs: Inputs, rule_base: RuleBase) -> Application:

@@ -52,6 +52,25 @@ def few(items: Iterable[str], last: str = "and", most: int = 3) -> str:
     return listing(words if len(words) <= most + 1 else [*words[:most], f"{len(words) - most} more"], last)
 
 
+def count_in_words(count: int) -> str:
+    words = [
+        "no",
+        "one",
+        "two",
+        "three",
+        "four",
+        "five",
+        "six",
+        "seven",
+        "eight",
+        "nine",
+        "ten",
+        "eleven",
+        "twelve",
+    ]
+    return words[count] if count < len(words) else str(count)
+
+
 def in_sentence(title: str) -> str:
     """A title for use in mid-sentence; a leading abbreviation keeps its capitals."""
     return title if title[1:2].isupper() else title[:1].lower() + title[1:]

@@ -127,6 +127,15 @@ class Family:
             if all(any(not inputs.isdisjoint(gate.asks_given) for gate in p.rule.if_given) for p in setters)
         }
 
+    def rating_of(self, size: str, element: str = "") -> float | None:
+        """The rated torque on file, with the first element in which the size is made unless one is named."""
+        name = self.vocabulary.reported.get("rated_torque_nm", "")
+        for one in [element] if element else self.catalogue.elements:
+            figure = self.catalogue.figures("coupling", size=size, element=one).get(name)
+            if figure and isinstance(figure.value, float):
+                return figure.value
+        return None
+
     def symbol(self, name: str) -> str:
         return self.symbols.get(name) or self.vocabulary.quantities[name].symbol or name
 

@@ -12,6 +12,7 @@ from couplewise.model.catalogue import Catalogue, CatalogueTable
 from couplewise.model.citations import Document, Library
 from couplewise.model.family import Family
 from couplewise.model.positions import Positions
+from couplewise.model.preference import compile_preference
 from couplewise.model.quantities import UNDER_TEST
 from couplewise.model.report import Report
 from couplewise.model.rules import compile_rules
@@ -58,6 +59,7 @@ class RuleBase:
             place.file: Positions(entry, place, vocabulary, report)
             for entry, place in sections(files, "positions")
         }
+        self.preference = compile_preference(files, vocabulary, report)
         self.families: dict[str, Family] = {}
         # Families that lost a rule or file to a mistake; what then seems to be lacking is no news.
         self.damaged: set[str] = set()

@@ -17,8 +17,8 @@ def selected(enquiry: Enquiry, application: Application) -> list[Result]:
     return [_completed(enquiry, enquiry.select(one)) for one in at_each_position(enquiry, application)]
 
 
-def checked(enquiry: Enquiry, application: Application, size: str) -> Result:
-    """If the size fails, with the size that would do."""
+def checked(enquiry: Enquiry, application: Application, size: str, *, suggest: bool = True) -> Result:
+    """`suggest` adds the size that would do, if this one fails."""
     application, *others = at_each_position(enquiry, application)
     if others and (positions := enquiry.family.positions):
         names = listing((one.case.position for one in (application, *others)), "or")
@@ -26,7 +26,7 @@ def checked(enquiry: Enquiry, application: Application, size: str) -> Result:
             positions.input, f"this drive has several couplings. Say which is meant: {names}."
         )
     result = _completed(enquiry, enquiry.check(application, size, suggest=False))
-    if result.verdict == "fail":
+    if suggest and result.verdict == "fail":
         (result.would_do,) = selected(enquiry, replace(application, figures={}))
         result.shown.would_do = result.would_do
     return result
@@ -45,6 +45,7 @@ def _completed(enquiry: Enquiry, result: Result) -> Result:
     if sized and (warning := _lighter_than_the_makers(enquiry, result, sized)):
         for one in {result, sized}:
             one.reservations += [warning] * one.found
+            one.overridden = warning
     return result
 
 

@@ -33,15 +33,27 @@ class Doubts:
         return len(self.unchecked) + len(self.unmade) + len(assumed) + len(uncertain) + len(self.advice)
 
     def __iter__(self) -> Iterator[str]:
+        yield from self._texts(self.unmade)
+        for name in self.support.assumed:
+            yield assumption_text(self.run, name)
+
+    @property
+    def about_the_coupling(self) -> list[str]:
+        """Without what the user has yet to say about the drive."""
+        return list(self._texts([made for made in self.unmade if not self._awaits_an_input(made)]))
+
+    def _texts(self, unmade: Iterable[Made]) -> Iterator[str]:
         yield from self.unchecked
-        for check, _, _ in self.unmade:
+        for check, _, _ in unmade:
             shaft = f" on the {check.shaft} shaft" if check.shaft else ""
             yield f"{check.title}{shaft} is not checked: {check.reason}."
         yield from (item.text for item in self.advice)
         for note, titles in self.support.uncertain.items():
             yield f"{note.basis.capitalize()} {listing(map(in_sentence, titles))}: {in_sentence(note.reason)}"
-        for name in self.support.assumed:
-            yield assumption_text(self.run, name)
+
+    def _awaits_an_input(self, made: Made) -> bool:
+        causes = self.run.outcome(made.production, made.at).causes if made.production else ()
+        return any(cause.kind == "input" for cause in causes)
 
 
 class HubFit:

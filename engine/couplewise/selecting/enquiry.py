@@ -18,6 +18,7 @@ from couplewise.selecting.elements import refuse_contradictions, with_element
 from couplewise.selecting.heeding import unchecked_loads
 from couplewise.selecting.questions import questions_for
 from couplewise.selecting.result import Missing, Result, element_failures, failures_text
+from couplewise.selecting.stamped import sizes_stamped
 from couplewise.wording import in_sentence, listing
 
 
@@ -43,7 +44,21 @@ class Enquiry:
     def consider(self, application: Application, size: str) -> Result:
         """Holds one size against the application, with whichever element suits."""
         self._refuse_unused_figures(application)
-        return self._answer(application, self.size_named(size, may_be_new=bool(application.figures)))
+        return self._answer(application, self._size_meant(application, size))
+
+    def _size_meant(self, application: Application, stamp: str) -> str:
+        """A stamp may leave out the design. Then it is the plainest one that suits, by its gap above all."""
+        if size_on_file(self.family, stamp) or application.figures:
+            return self.size_named(stamp, may_be_new=bool(application.figures))
+        sizes = sizes_stamped(self.family, stamp)
+        ratings = {self.family.rating_of(size) for size in sizes}
+        if len(ratings) > 1:
+            raise InputError.at("size", f"'{stamp}' may be {listing(sizes, 'or')}. Say which.")
+        if len(sizes) < 2:
+            return sizes[0] if sizes else self.size_named(stamp)
+        gap = self.family.vocabulary.reported.get("shaft_gap_mm", "")
+        spanning = (size for size in sizes if not _fails_on(gap, self._answer(application, size)))
+        return next(spanning, sizes[0])
 
     def size_named(self, name: str, *, may_be_new: bool = False) -> str:
         """As the maker prints it. A size that is not on file can be checked with the user's figures."""
@@ -62,7 +77,8 @@ class Enquiry:
         """What follows from the duty alone, with the standard element. No size is tried."""
         family, application = self.family, application.for_family(self.family.id)
         layout, values = family.layout(family.catalogue.elements[0]), application.values
-        run = Run(family, layout, values, application.given, {}, self._asked_by_name, self._network_type)
+        given, by_name = application.given, self._asked_by_name
+        run = Run(family, layout, values, given, {}, by_name, self._network_type, application.case)
         result = Result(application, run, (), False)
         refuse_contradictions(result)
         return result
@@ -108,6 +124,11 @@ class Enquiry:
         cause = f"no rule of {family.name} uses this figure. Its checks use {', '.join(checked)}."
         if unused := [place for place in application.figures if place[0] not in used]:
             raise InputError(Problem(figure_key(*place), cause) for place in unused)
+
+
+def _fails_on(name: str, result: Result) -> bool:
+    checks = (result.method.rules.get(check.id) for check in result.failures)
+    return any(rule and name in rule.reads for rule in checks)
 
 
 def _judged(result: Result, assessment: Assessment, undecided: list[Assessment]) -> Result:

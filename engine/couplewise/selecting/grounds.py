@@ -13,18 +13,43 @@ from couplewise.selecting.result import Result
 if TYPE_CHECKING:
     import networkx as nx
 
+    from couplewise.selecting.recommending import Recommendation
+
 _APPROVED_ONLY = {"kind": "input", "name": "approved_only", "value": True, "given": True}
 
 
-def graph_of(results: Iterable[Result], in_full: Collection[str] = ()) -> "nx.DiGraph":
+def graph_of(
+    results: Iterable[Result], in_full: Collection[str] = (), recommended: Iterable["Recommendation"] = ()
+) -> "nx.DiGraph":
     """Each result's size with all its checks, and each smaller size with what stops it.
 
-    The sizes named `in_full`, smaller or larger, come with all their checks too.
+    The sizes named `in_full`, smaller or larger, come with all their checks too. The results that
+    a recommendation compared must be among `results`.
     """
     justification = Justification()
     for result in results:
         _add(justification, result, in_full)
+    for recommendation in recommended:
+        _add_recommendation(justification, recommendation)
     return justification.graph()
+
+
+def _add_recommendation(justification: Justification, recommendation: "Recommendation") -> None:
+    node = "recommendation" + f"@{recommendation.position}" * bool(recommendation.position)
+    reasons = [
+        justification.add(
+            f"{node}/{reason.step}",
+            [result_node(result.key) for result in reason.compared],
+            {"kind": "reason", "step": reason.step, "text": reason.text},
+        )
+        for reason in recommendation.grounds
+    ]
+    chosen = {
+        "family": recommendation.family,
+        "size": recommendation.size,
+        "position": recommendation.position,
+    }
+    justification.add(node, reasons, {"kind": "recommendation", **chosen})
 
 
 def result_node(key: str) -> str:

@@ -54,6 +54,16 @@ def first_pick_of(result: Result) -> FirstPick | None:
     return FirstPick(pick, f"{opening}. It fails no check either, but is larger than this duty needs.")
 
 
+def figure_of(result: Result, name: str) -> Known | None:
+    """A fact of the size. Some makers give a length or a mass by hub, under the same title."""
+    if (value := result.value(name)) is not None or not result.assessment:
+        return value
+    vocabulary = result.method.vocabulary
+    title = vocabulary.quantities[name].title if name in vocabulary.quantities else ""
+    alike = (_figure(result.assessment, q) for q in vocabulary.ordered if q.title == title)
+    return next((value for value in alike if value is not None), None)
+
+
 def _figure(assessment: Assessment, quantity: Quantity) -> Known | None:
     run = assessment.run
     if quantity.name not in run.levels:

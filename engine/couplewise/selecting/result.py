@@ -60,6 +60,7 @@ class Result:
         self.every_reading: EveryReading | None = None  # shared by a result and its safe one
         self.readings: list[str] = []  # of a safe result: what it takes for what was left unsaid
         self.makers_size: str | None = None  # where the user's factor or class is lighter than the maker's
+        self.overridden = ""  # the open point that says so
         self._stop: tuple[Status, str | Callable[[Result], str]] | None = None
 
     def __repr__(self) -> str:

@@ -12,8 +12,10 @@ from couplewise.selecting.answering import checked, selected
 from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.grounds import graph_of
+from couplewise.selecting.recommending import Recommendation, recommend
 from couplewise.selecting.result import STATUSES, Result
 from couplewise.selecting.result_json import result_json
+from couplewise.selecting.stamped import family_of_size
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -77,7 +79,15 @@ class Selection:
 
     @cached_property
     def graph(self) -> "nx.DiGraph":
-        return graph_of(dict.fromkeys(one for result in self.results for one in (result, result.shown)))
+        results = dict.fromkeys(one for result in self.results for one in (result, result.shown))
+        return graph_of(results, recommended=self.recommended)
+
+    @cached_property
+    def recommended(self) -> list[Recommendation]:
+        """One for each position at which some family has a safe size."""
+        order, by_name = self.rule_base.preference, bool(self.families)
+        found = (recommend(self.at(position), order, by_name) for position in self.positions)
+        return [recommendation for recommendation in found if recommendation]
 
     def to_json(self) -> dict[str, Any]:
         """As rules/schemas/result.schema.json describes it."""
@@ -91,6 +101,8 @@ class Selection:
             "rules_digest": self.rules_digest,
             "inputs": {name: list(value) if isinstance(value, tuple) else value for name, value in inputs},
             "results": [result_json(r) | {"approval": self.approval(r).to_json()} for r in self.results],
+            "recommended": [recommendation.to_json() for recommendation in self.recommended],
+            "description": self.application.description.explanation if self.application.description else None,
         }
 
 
@@ -115,12 +127,13 @@ def select_in(
 def check_in(
     rule_base: RuleBase,
     application: Application,
-    family: str,
+    family: str | None,
     size: str,
     engine: str | None = None,
     approved_only: bool = False,
 ) -> Selection:
-    (named,) = rule_base.families_named([family])
+    """Without a family, it is found from the size as stamped."""
+    (named,) = rule_base.families_named([family]) if family else [family_of_size(rule_base, size)]
     results = [checked(Enquiry(named, engine, asked_by_name=True), application, size)]
     return Selection(
         rule_base, application, _approved(rule_base, results) if approved_only else results, (named.id,)

@@ -13,7 +13,7 @@ PARTS = ("rules", "facts")
 APPLICATIONS = "facts/examples"  # applications to try, not knowledge
 _SECTION = re.compile(
     r"^(?:family|uses|rules|catalogue|examples|audits|inputs|quantities|machines|documents|units"
-    r"|descriptions|plant_lists|positions):",
+    r"|descriptions|plant_lists|positions|preference):",
     re.MULTILINE,
 )
 _HIDDEN_ENDING = re.compile(r"(.*\.ya?ml)\.\w+", re.IGNORECASE)

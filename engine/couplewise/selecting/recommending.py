@@ -1,0 +1,190 @@
+"""One recommendation for each position: the safe size that comes first in the order of preference."""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from couplewise.model.functions import GIVEN
+from couplewise.model.preference import Preference
+from couplewise.model.productions import Call
+from couplewise.model.values import Cause, Unknown
+from couplewise.selecting.enquiry import Enquiry
+from couplewise.selecting.ordering import figure_of
+from couplewise.selecting.result import Result
+from couplewise.wording import as_sentence, count_in_words, few, in_sentence, listing
+
+
+class Reason(NamedTuple):
+    step: str  # the id of a step of the order
+    text: str
+    compared: tuple[Result, ...]
+
+
+class Recommendation:
+    def __init__(
+        self, results: Sequence[Result], order: Sequence[Preference], candidates: list[Result]
+    ) -> None:
+        """`results` are all those of one position, and `candidates` the safe ones that meet every demand."""
+        self._results = results
+        points = {one: _points_to_confirm(one) for one in candidates}
+        # What holds for every family is about the drive, not about a coupling.
+        shared = set.intersection(*map(set, points.values())) if len(points) > 1 else set()
+        self._points = {one: [text for text in texts if text not in shared] for one, texts in points.items()}
+        self._order = [s for s in order if not s.when or any(self._holds(s.when, one) for one in candidates)]
+        self._ranks = {one: tuple(self._rank(step, one) for step in self._order) for one in candidates}
+        self.ranked = sorted(candidates, key=lambda one: (self._ranks[one], one.family))
+        self.result = self.ranked[0]
+
+    @property
+    def family(self) -> str:
+        return self.result.family
+
+    @property
+    def size(self) -> str:
+        return self.result.size or ""
+
+    @property
+    def position(self) -> str:
+        return self.result.position
+
+    @property
+    def reasons(self) -> list[str]:
+        """The first sentence says it all in short."""
+        return [reason.text for reason in self.grounds]
+
+    @cached_property
+    def best_of_each_type(self) -> list[Result]:
+        """In the order of preference, so the recommendation comes first."""
+        best: dict[object, Result] = {}
+        for one in self.ranked:
+            best.setdefault(one.reported("type") or one.family, one)
+        return list(best.values())
+
+    def to_confirm(self, result: Result) -> list[str]:
+        """What is open about this coupling itself, as against the drive."""
+        return self._points.get(result.shown, [])
+
+    @cached_property
+    def grounds(self) -> list[Reason]:
+        """A summary, and then each step that set some sizes aside."""
+        left, met, deciding, steps = self.ranked, [], [], []
+        among = len(left)
+        for index, step in enumerate(self._order):
+            best = self._ranks[self.result][index]
+            kept = [one for one in left if self._ranks[one][index] == best]
+            if len(kept) < len(left):
+                others = [one for one in left if one not in kept]
+                steps.append(Reason(step.id, self._step_text(step, others), tuple(left)))
+                if step.least:
+                    deciding.append(step.best)
+                elif not deciding:
+                    met.append(step.best)
+                    among = len(kept)
+            left = kept
+        if len(left) > 1:
+            tied = few(_name(one) for one in left[1:])
+            steps.append(Reason("tie", f"It ties with {tied}, and comes first by the alphabet.", tuple(left)))
+        return [Reason("summary", self._summary(among, met, deciding), tuple(self.ranked)), *steps]
+
+    def why_not(self, family: str) -> str:
+        """Why this family was not recommended, in a sentence or two."""
+        result = next(one for one in self._results if one.family == family)
+        other = result.safe
+        if other is self.result:
+            return f"{_name(other)} is the one that is recommended."
+        if not other:
+            return f"{result.method.name} has no safe size for this duty: {in_sentence(result.message)}"
+        if other not in self._ranks:
+            return f"{_name(other)} was sized because it was asked for, but does not meet every demand."
+        for step, ours, theirs in zip(self._order, self._ranks[self.result], self._ranks[other], strict=True):
+            if ours != theirs:
+                return f"{self._behind(step, other)} {step.because}".strip()
+        return f"{_name(other)} ties with {_name(self.result)}, which comes first by the alphabet."
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "family": self.family,
+            "size": self.size,
+            "position": self.position or None,
+            "reasons": self.reasons,
+            "element": self.result.element,
+            "best_of_each_type": [
+                {"type": one.reported("type"), "family": one.family, "size": one.size}
+                for one in self.best_of_each_type
+            ],
+        }
+
+    def _summary(self, among: int, met: list[str], deciding: list[str]) -> str:
+        if len(self.ranked) == 1:
+            return "The only safe size among the families asked that meets every demand."
+        which = f"that {listing(reversed(met))}" if met else "that are safe and meet every demand"
+        if among == 1:
+            return f"Of the {count_in_words(len(self.ranked))} safe sizes, it alone is among those {which}."
+        return as_sentence(f"{listing(deciding) or 'one'} of the {count_in_words(among)} {which}")
+
+    def _step_text(self, step: Preference, others: list[Result]) -> str:
+        if step.least:
+            return f"Next comes {self._behind(step, others[0], ', which')}"
+        names = few(one.method.name for one in others)
+        return f"Those that {step.best} come before {names}. {step.because}".strip()
+
+    def _behind(self, step: Preference, other: Result, joint: str = "") -> str:
+        name = _name(other) + joint
+        if step.least:
+            theirs, ours = (self._value(step.least.name, one) for one in (other, self.result))
+            if isinstance(theirs, Unknown):
+                return f"{name} has no {in_sentence(step.least.title)} on file."
+            return f"{name} {step.worse}: {step.least.show(theirs)} against {step.least.show(ours)}."
+        if step.prefer and isinstance(self._outcome(step.prefer, other), Unknown):
+            return f"{name} is not known to be among those that {step.best}."
+        counted = other.method.vocabulary.reported.get("points_to_confirm")
+        points = self._points[other] if step.prefer and counted in step.prefer.names else []
+        return f"{name} {step.worse}" + (f": {in_sentence(points[0])}" if points else ".")
+
+    def _rank(self, step: Preference, result: Result) -> float:
+        if step.least:
+            value = self._value(step.least.name, result)
+            return round(value, 6) if isinstance(value, float) else math.inf
+        return 0.0 if step.prefer and self._holds(step.prefer, result) else 1.0
+
+    def _holds(self, condition: Call, result: Result) -> bool:
+        return self._outcome(condition, result) is True
+
+    def _outcome(self, condition: Call, result: Result) -> Any:
+        try:
+            return condition.function(*[self._value(name, result) for name in condition.names])
+        except (ArithmeticError, ValueError):
+            return False
+
+    def _value(self, name: str, result: Result) -> Any:
+        if name == GIVEN:
+            return result.run.given
+        marked = result.method.vocabulary.quantities[name].reported_as
+        if marked == "points_to_confirm":
+            return float(len(self._points[result]))
+        value = result.family if marked == "family" else figure_of(result, name)
+        return Unknown(Cause("figure", name), blank_of=name) if value is None else value
+
+
+def recommend(results: Sequence[Result], order: Sequence[Preference], by_name: bool) -> Recommendation | None:
+    """For the results of one position. None if no family has a safe size, or the rules state no order."""
+    safe = [result.safe for result in results if result.safe and not result.installed]
+    candidates = [one for one in safe if not by_name or _applies_unasked(one)]
+    return Recommendation(results, order, candidates) if candidates and order else None
+
+
+def _applies_unasked(result: Result) -> bool:
+    """A family that is asked for by name is sized even for a demand that it is not made for."""
+    return not Enquiry(result.method, "builtin").duty(result.application).advised("not_applicable")
+
+
+def _points_to_confirm(result: Result) -> list[str]:
+    doubts = result.assessment.doubts if result.assessment else []
+    own = [text for one in doubts for text in one.about_the_coupling]
+    reservations = [text for text in result.reservations if text != result.overridden]
+    return list(dict.fromkeys([*reservations, *own, *result.exceptions]))
+
+
+def _name(result: Result) -> str:
+    return f"{result.method.name} {result.size}"

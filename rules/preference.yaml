@@ -1,0 +1,35 @@
+# Which of the safe sizes is recommended. Families that fail a demand are ruled out before this.
+# A later step only decides where the earlier ones tie. It favours no maker; a company may replace it.
+format: 1
+title: Order of preference
+quantities:
+  # Couplewise fills these in for this order.
+  points_to_confirm: {title: Points to confirm about the coupling itself, type: whole, reported_as: points_to_confirm}
+  family_id:         {title: Family, type: text, reported_as: family}
+preference:
+  - id: confirmed
+    prefer: points_to_confirm == 0
+    best: have nothing to confirm
+    worse: has something to confirm
+
+  - id: damping
+    when: calls_for_damping
+    prefer: not is_stiff
+    best: damp shocks
+    worse: is torsionally stiff
+    because: An engine or a load with shocks calls for damping.
+
+  - id: no-grease
+    prefer: not needs_grease
+    best: need no grease
+    worse: needs grease
+
+  - id: smallest
+    least: coupling.outer_diameter
+    best: smallest
+    worse: is larger
+
+  - id: lightest
+    least: coupling.mass
+    best: lightest
+    worse: is heavier
