@@ -1,0 +1,3 @@
+format: 1
+title: Audits of this catalogue
+uses: [rules/thomas/audits]
