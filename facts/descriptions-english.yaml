@@ -26,7 +26,7 @@ descriptions:
         centrifuge: centrifugals, centrifugal machine
         generator: genset, alternator
         separator: sep, sepr
-        mill: pulveriser, pulverizer
+        pulveriser: pulverizer, pulv
         boiler feed pump: bfp, bfwp, mdbfp, tdbfp
         condensate extraction pump: cep
         cooling water pump: cwp, acwp, ccwp
@@ -52,7 +52,7 @@ descriptions:
         luffing gear: luff, luffing, luffing gear
         hoisting gear: hoisting gear
         hoisting winch: hoisting winch
-        hoist: hoisting
+        hoist: hoisting, chain block, pulley block, chain pulley block, telpher
         crane: eot crane, eot
         sootblower: soot blower
         take-up: take up, takeup
@@ -62,6 +62,20 @@ descriptions:
         homogeniser: homogenizer
         knife: knives
         tippler: dumper
+        fibriser: fibrizor, fibrizer, fiberizer, fibrizor
+        air preheater: aph, rah
+        cropping shears: crop shear
+        supply air fan: sf, saf
+        return air fan: raf, rf
+        hot water pump: hwp, hhwp
+        mill: vertimill, isamill
+        barker: debarker, de barker
+        refrigeration compressor: heat pump
+        vibrating screen: vibroscreen
+        hammer mill: hammermill
+        turning-gear: turning gear, barring gear
+        air-conditioner: air conditioner, air conditioning, air conditioning unit, split ac, aircon
+        gate: penstock, sluice, sluice gate
         # Things that only look like machines
         plant: paper mill, steel mill, pulp mill, sawmill, saw mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery
         pump house: pumphouse
@@ -78,6 +92,7 @@ descriptions:
         boiler: steam generator, hrsg
         precipitator: esp
         baghouse: bag house
+        pull-cord: pull cord, pullcord
         # Designs
         centrifugal: centrif, cent, centr, cf, end suction
         reciprocating: recip, recipr
@@ -85,7 +100,7 @@ descriptions:
         positive-displacement: positive displacement, pd
         progressive-cavity: progressive cavity, progressing cavity, pc, mono, moyno, eccentric screw, helical rotor
         liquid-ring: liquid ring, water ring, nash
-        diaphragm: aodd, membrane
+        diaphragm: aodd
         peristaltic pump: hose pump
         roots: root, twin lobe, tri lobe
         split-case: split case, split casing, hsc
@@ -106,7 +121,7 @@ descriptions:
         feed: fd, feeding, infeed, in feed
         discharge: disch, dis, dischg, outfeed, discharging
         transfer: xfer, trf, trans, tfr, transf, transport
-        circulating: circ, circulation, recirc, recirculation, recirculating, circulator
+        circulating: circ, circulation, recirc, recirculation, recirculating
         exhaust: exh
         extraction: extract, ext, extracting
         ventilation: vent, ventilating, hvac, pressurisation, pressurization
@@ -153,6 +168,7 @@ descriptions:
         vapour: vapor
         plastic: pvc, polyethylene, polypropylene
         ash: flyash
+        lime: milk of lime
         # Plain words
         auxiliary: aux
         primary: pri, prim
@@ -162,7 +178,7 @@ descriptions:
         reverse-osmosis: ro, reverse osmosis
         high-pressure: high pressure, hp water
         low-pressure: low pressure, lp
-        instrument: inst, instr
+        instrument: inst, instr, instt
         start-up: start up, startup
         well: borehole, borewell, tubewell, hotwell, wetwell
         tank: tk, tnk
@@ -179,11 +195,11 @@ descriptions:
         motor: mtr, mot, mtrs
         drive: drv, drve
         electric: elec, electrical
-        number: "no, nos, nr, num"
+        number: no, nos, nr, num, qty
         standby: stby, stand by, sslashb, backup, reserve
         spare: spare feeder, motor feeder
         assembly: assy
-        gearbox: gear box, gb, gslashb, reducer, gear unit, gear reducer
+        gearbox: gear box, gb, gslashb, reducer, gear unit, gear reducer, gearcase
         inverter: vfd, vsd, vvvf, variable speed
         starter: dol, soft starter, star delta
         tag: ii, iii, iv, vi, vii, viii

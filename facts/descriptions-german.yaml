@@ -9,7 +9,7 @@ descriptions:
       joints: s, n, en, es, e, er
       words:
         # Machines
-        pump: Pumpe, Ppe, Pumpwerk
+        pump: Pumpe, Ppe
         fan: Ventilator, Lüfter, Venti
         exhaust fan: Exhaustor, Absaugung, Ablüfter
         induced draught fan: Saugzug, Saugzugventilator, Saugzuglüfter
@@ -58,6 +58,8 @@ descriptions:
         winder: Wickler
         turbine: Turbine
         hydraulic pump: Hydraulikaggregat
+        travel gear: Fahrantrieb, Fahrmotor
+        hoisting gear: Hubmotor, Hubantrieb, Haupthub, Hilfshub
         # No machines
         lighting: Beleuchtung, Licht, Leuchte
         heating: Heizung, Begleitheizung
@@ -74,7 +76,7 @@ descriptions:
         room: Raum, Keller
         hall: Halle
         building: Gebäude
-        station: Station
+        station: Station, Pumpwerk, Hebewerk
         area: Bereich, Lager
         side: Seite
         tank: Tank, Behälter, Bütte, Vorlage, Speicher
@@ -199,7 +201,7 @@ descriptions:
         auxiliary: Hilfs, Neben, Not, Zusatz
         high-pressure: Hochdruck, HD
         low-pressure: Niederdruck, ND
-        mixing: Misch
+        mixing: Misch, Anmisch
         inclined: Schräg, Steig
         cross: Quer
         roof: Dach
@@ -217,6 +219,57 @@ descriptions:
         small: klein
         geared: Getriebemotor
         flameproof: explosionsgeschützt
+        cooling tower: Kühlturm, Rückkühler, Rückkühlwerk
+        heat: Wärme
+        pressure: Druck
+        screenings: Rechengut
+        gypsum: Gips
+        coke: Koks
+        salt: Salz
+        scrap: Schrott
+        starch: Stärke
+        beer: Bier
+        wort: Würze
+        mash: Maische
+        malt: Malz
+        dough: Teig
+        polymer: Polymer, Flockmittel, Flockungsmittel
+        filtrate: Filtrat
+        emulsion: Emulsion
+        scale: Zunder
+        bark: Rinde
+        foam: Schaum
+        smoke: Rauch
+        vapour: Brüden, Wrasen
+        thick: Dick
+        thin: Dünn
+        wet: Nass
+        dry: Trocken
+        digested: Faul
+        river: Fluss
+        intermediate: Zwischen
+        distribution: Verteil
+        spray: Sprüh, Spritz
+        cleaning: Reinigung
+        lifting: Hebe
+        drying: Trocknung
+        grinding: Mahl
+        crushing: Brech
+        screening: Absiebung
+        packing: Verpackung
+        denitrification: Denitrifikation
+        nitrification: Nitrifikation
+        cell: Zelle
+        channel: Kanal, Gerinne
+        bearing: Wälzlager
+        cyclone: Zyklon
+        evaporator: Verdampfer
+        condenser: Kondensator
+        exchanger: Tauscher
+        west: West
+        middle: Mitte
+        vertical: vertikal, Senkrecht
+        horizontal: horizontal
         # Dropped
         motor: Motor, Elektromotor, Drehstrommotor
         drive: Antrieb, Antr

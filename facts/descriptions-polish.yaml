@@ -176,6 +176,51 @@ descriptions:
         upper: górny
         lower: dolny
         geared: motoreduktor
+        gypsum: gips
+        coke: koks
+        salt: sól, soli
+        scrap: złom
+        screenings: skratki, skratek
+        brine: solanka
+        molasses: melasa
+        syrup: syrop
+        solution: roztwór
+        filtrate: filtrat, odciek
+        grease: smar, tłuszcz
+        concrete: beton
+        wood: drewno
+        paper: papier
+        ammonia: amoniak, amoniakalna
+        rain: deszczowa, opadowa
+        dirty: brudna
+        demineralised: zdemineralizowana
+        thickened: zagęszczony
+        digested: przefermentowany
+        digester: fermentacyjna
+        denitrification: denitryfikacja
+        nitrification: nitryfikacja
+        handling: nawęglanie, odżużlanie, odpopielanie
+        make-up: uzupełniająca
+        return: powrotna, zwrotny
+        seal: uszczelniająca
+        booster: wspomagająca
+        ventilation: wentylacja, wentylacyjny
+        spray: zraszająca, natryskowa
+        mixing: mieszająca
+        collecting: zbiorczy
+        inclined: skośny, pochyły
+        vertical: pionowa
+        horizontal: poziomy
+        mobile: przejezdny
+        pressure: ciśnienie
+        cyclone: cyklon
+        evaporator: wyparka
+        condenser: skraplacz
+        exchanger: wymiennik
+        column: kolumna
+        channel: kanał
+        compressed: sprężone
+        fresh: świeże
         # Dropped
         motor: silnik
         drive: napęd, napędowy

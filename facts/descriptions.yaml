@@ -4,32 +4,42 @@ format: 1
 descriptions:
   machines: >-
     pump, fan, blower, compressor, conveyor, feeder, elevator, crusher, mill, mixer, agitator, screen, press, hoist,
-    crane, winch, lift, kiln, dryer, extruder, centrifuge, generator, saw, shears, grinder, shredder, calender,
-    kneader, hammer, aerator, excavator, lathe, planer, loom, chipper, granulator, coiler
+    crane, winch, lift, kiln, dryer, extruder, centrifuge, generator, saw, shears, grinder, shredder, calender, kneader,
+    hammer, aerator, excavator, lathe, planer, loom, chipper, granulator, coiler, pulveriser
   equipment: >-
-    separator, classifier, filter, thickener, clarifier, scraper, rake, skimmer, flocculator, chiller, cooler,
-    scrubber, condenser, washer, cutter, breaker, stacker, reclaimer, tripper, tippler, sampler, magnet, vibrator,
-    pulper, refiner, winder, reel, roll, roller, drum, table, wheel, machine, turbine, engine, gate, damper, compactor,
-    baler, macerator, collector, purifier, crystalliser, pelletiser, burner, stoker, preheater, slaker, diffuser,
-    trolley, carriage, car, pusher, spreader, cleaner, brush, sweeper, loader, unloader, packer, wrapper, palletiser,
-    filler, capper, labeller, homogeniser, slicer, chopper, peeler, sifter, slitter, uncoiler, leveller, straightener,
-    stand, knife, rotor, spindle, propeller, thruster, capstan, turntable, shaker, sealer, atomiser, rapper, doctor,
+    separator, classifier, filter, thickener, clarifier, scraper, rake, skimmer, flocculator, chiller, cooler, scrubber,
+    condenser, washer, cutter, breaker, stacker, reclaimer, tripper, tippler, sampler, magnet, vibrator, pulper,
+    refiner, winder, reel, roll, roller, drum, table, wheel, machine, turbine, engine, gate, damper, compactor, baler,
+    macerator, collector, purifier, crystalliser, pelletiser, burner, stoker, preheater, slaker, diffuser, trolley,
+    carriage, car, pusher, spreader, cleaner, brush, sweeper, loader, unloader, packer, wrapper, palletiser, filler,
+    capper, labeller, homogeniser, slicer, chopper, peeler, sifter, slitter, uncoiler, leveller, straightener, stand,
+    knife, rotor, spindle, propeller, thruster, capstan, turntable, shaker, sealer, atomiser, rapper, doctor,
     oscillator, tensioner, take-up, diverter, plough, bridge, boom, arm, grab, drill, ram, robot, tumbler, decanter,
     air-handler, hydraulics, sootblower, strainer, distributor, extractor, activator, carrier, kicker, shaft, pulley,
-    precipitator, comminutor, detritor, agglomerator, conditioner, expeller, impeller, paddle-wheel, steering-gear
+    precipitator, comminutor, detritor, agglomerator, conditioner, expeller, impeller, paddle-wheel, steering-gear,
+    clamp, turning-gear, air-conditioner, circulator, grader, aftercooler, intercooler, humidifier, ejector, eductor,
+    demister, destoner, degritter, sorter, scalper, stitcher, strapper, inspector, opener, former, folder, lifter,
+    tilter, tractor, locomotive, sprayer, splitter, dispenser, digger, ripper, shovel, miner, shearer
   undriven: >-
     lighting, lamp, heater, heating, socket, transformer, panel, charger, battery, actuator, valve, door, shutter,
     switchgear, switchboard, instrumentation, sensor, transmitter, meter, analyser, detector, solenoid, brake,
-    rectifier, capacitor, computer, camera, alarm, ups, plc, controls, tracing, switch, welder, chlorinator, siren
+    rectifier, capacitor, computer, camera, alarm, ups, plc, controls, tracing, switch, welder, chlorinator, siren,
+    pull-cord, rail, relay, display, printer, monitor, beacon, thermostat, geyser, fryer, electrolyser, electrode,
+    earthing, cable, telemetry, scada, cctv
   buildings: house, room, bay, hall, building, station, area, shed, floor, shop, side, end, gallery, yard, deck, shelter
   vessels: >-
-    tank, silo, hopper, bin, bunker, sump, pit, well, basin, pond, lagoon, reservoir, vessel, reactor, digester,
-    boiler, furnace, oven, tower, column, chest, vat, kettle, pan, cell, chamber, channel, chute, cyclone, stack, duct,
-    hood, evaporator, exchanger, deaerator, absorber, stripper, reboiler, still, receiver, fermenter, autoclave,
-    stockpile, plant, works, treatment, mine, tunnel, quarry, dam, river, canal, jetty, wharf, ship, truck, wagon,
-    warehouse, workshop, office, kitchen, toilet, laboratory, canteen, store, basement, stairwell, garage, cabin,
-    baghouse, calciner, converter, ladle, mould, tundish, caster, economiser, softener, radiator, bearing, gearbox-case,
-    jacket, pipeline, header, nozzle, bath, booth, trough, box, ditch, lane, hold, cabinet, enclosure, desalter, coker
+    tank, silo, hopper, bin, bunker, sump, pit, well, basin, pond, lagoon, reservoir, vessel, reactor, digester, boiler,
+    furnace, oven, tower, column, chest, vat, kettle, pan, cell, chamber, channel, chute, cyclone, stack, duct, hood,
+    evaporator, exchanger, deaerator, absorber, stripper, reboiler, still, receiver, fermenter, autoclave, stockpile,
+    plant, works, treatment, mine, tunnel, quarry, dam, river, canal, jetty, wharf, ship, truck, wagon, warehouse,
+    workshop, office, kitchen, toilet, laboratory, canteen, store, basement, stairwell, garage, cabin, baghouse,
+    calciner, converter, ladle, mould, tundish, caster, economiser, softener, radiator, bearing, gearbox-case, jacket,
+    pipeline, header, nozzle, bath, booth, trough, box, ditch, lane, hold, cabinet, enclosure, desalter, coker, tun,
+    tub, pot, cistern, pool, manhole, culvert, sewer, outfall, headworks, lock, dock, berth, terminal, depot, farm,
+    site, pile, heap, dump, bed, launder, flume, spout, airslide, manifold, riser, flare, fractionator, regenerator,
+    reformer, hydrotreater, degasser, saturator, contactor, carbonator, sulphiter, melter, pasteuriser, steriliser,
+    freezer, incinerator, oxidiser, gasifier, smelter, roaster, cupola, stove, headbox, saveall, lobby, corridor, stair,
+    washroom, restroom, gym, auditorium, classroom, cafeteria, galley, accommodation, substation, school, hospital
   materials: >-
     water, oil, air, gas, steam, fuel, diesel, petrol, kerosene, naphtha, crude, residue, bitumen, tar, grease, slurry,
     sludge, mud, sewage, effluent, scum, grit, screenings, tailings, concentrate, underflow, froth, pulp, stock, broke,
@@ -43,7 +53,16 @@ descriptions:
     scrap, billet, slab, bloom, ingot, strip, coil, bar, wire, steel, iron, copper, bag, bottle, carton, pallet,
     reagent, additive, catalyst, flocculant, foam, liquid, fluid, solids, fines, reject, rubbish, biomass, fertiliser,
     ballast, bilge, cargo, slop, emulsion, hydrazine, antiscalant, inhibitor, carbon, dolomite, bauxite, pebble, ice,
-    meat, fish, fruit, food, soap, wax, paste, dye, electrolyte, solution, supernatant, centrate, hydrocarbon, glass
+    meat, fish, fruit, food, soap, wax, paste, dye, electrolyte, solution, supernatant, centrate, hydrocarbon, glass,
+    kaolin, silica, magnetite, zinc, nickel, gold, aluminium, alumina, potash, cyanide, xanthate, frother, sodium,
+    calcium, chloride, sulphate, hydroxide, bisulphite, carbonate, peroxide, ozone, fluoride, coagulant, biocide,
+    defoamer, antifoam, nutrient, phosphoric, nitric, acetone, benzene, toluene, xylene, butane, ethylene, propylene,
+    gasoline, gasoil, distillate, asphalt, alcohol, spirit, vinasse, whey, butter, cheese, sauce, oilseed, seed, bean,
+    nut, maize, barley, bran, husk, straw, hay, potato, tomato, tea, coffee, cocoa, tobacco, cotton, fibre, yarn,
+    fabric, film, sheet, plate, pipe, lumber, timber, veneer, shavings, cullet, brick, tile, briquette, char, soot,
+    trash, debris, refuse, compost, manure, septage, rag, silt, soil, overburden, marl, laterite, pyrite, scats,
+    middlings, oversize, undersize, lump, granule, flake, crystal, tyre, case, crate, parcel, baggage, luggage, argon,
+    helium, methane, lng, freon
   designs: >-
     centrifugal, axial, radial, piston, plunger, reciprocating, diaphragm, peristaltic, gear, screw, vane, lobe, roots,
     scroll, turbo, belt, chain, drag, apron, slat, bucket, vibrating, oscillating, jaw, cone, gyratory, impact, ball,
@@ -64,19 +83,43 @@ descriptions:
     waste, wet, dry, fine, coarse, thick, thin, white, black, green, weak, strong, lean, rich, mixed, activated,
     digested, thickened, surplus, excess, finished, crushed, vertical, horizontal, inclined, overhead, underground,
     submersible, portable, mobile, fixed, single, double, twin, multistage, stage, inline, split-case, monobloc, geared,
-    reversing, shuttle, cross, intermediate, day, storage, holding, buffer, surge, balance, equalisation, batch,
-    mixing, blending, grinding, crushing, drying, packing, handling, conveying, preparation, neutralisation, flash,
-    rapid, slow, anoxic, anaerobic, biological, reverse-osmosis, flue, roof, wall, shell, nose, jet, pilot, start-up,
-    flameproof, engine-driven, inverter-driven, high-pressure, low-pressure, descaling, test, closed, open, loop,
-    circuit, bulk, bypass, export, import, trunk, overland, weigh, travelling, fighting, forwarding, pumping, scavenge,
-    control, starting, working, port, starboard, forward, aft, bow, stern, gland, head, tail, entry, exit, up, down, out,
-    off, pre, post, re, de, non, sub, semi, self, mini, heat, thermal, light, heavy, natural, compressed, dilution,
-    inching, barring, flotation, leach, bleach, shower, imbibition, refrigeration, cryogenic, magnetic, sanitary, bore,
-    finishing, roughing, regeneration, fluidising, oxidation, dissolving, sealed, lined, lubricated, stainless, pressure
+    reversing, shuttle, cross, intermediate, day, storage, holding, buffer, surge, balance, equalisation, batch, mixing,
+    blending, grinding, crushing, drying, packing, handling, conveying, preparation, neutralisation, flash, rapid, slow,
+    anoxic, anaerobic, biological, reverse-osmosis, flue, roof, wall, shell, nose, jet, pilot, start-up, flameproof,
+    engine-driven, inverter-driven, high-pressure, low-pressure, descaling, test, closed, open, loop, circuit, bulk,
+    bypass, export, import, trunk, overland, weigh, travelling, fighting, forwarding, pumping, scavenge, control,
+    starting, working, port, starboard, forward, aft, bow, stern, gland, head, tail, entry, exit, up, down, out, off,
+    pre, post, re, de, non, sub, semi, self, mini, heat, thermal, light, heavy, natural, compressed, dilution, inching,
+    barring, flotation, leach, bleach, shower, imbibition, refrigeration, cryogenic, magnetic, sanitary, bore,
+    finishing, roughing, regeneration, fluidising, oxidation, dissolving, sealed, lined, lubricated, stainless,
+    pressure, half, settlement, sedimentation, roto, inter, girth, gravity, aerobic, aerated, alkaline, acidic, neutral,
+    basic, organic, inorganic, mineral, settled, screened, pure, purified, softened, recycled, reclaimed, reuse, reused,
+    recovered, returned, spent, sour, sweet, saline, brackish, grey, gray, brown, red, blue, yellow, heated, tempered,
+    tepid, boiling, frozen, molten, dense, dilute, diluted, concentrated, saturated, refined, bleached, unbleached,
+    washed, dried, milled, blended, prepared, sized, graded, internal, external, indoor, outdoor, local, remote, far,
+    centre, center, mid, upstream, downstream, uphill, downhill, incline, decline, elevated, deep, shallow, wide,
+    narrow, fourth, fifth, one, two, three, four, five, six, major, minor, master, slave, normal, essential, critical,
+    additional, extra, other, special, standard, dual, tandem, multi, triple, constant, variable, continuous,
+    intermittent, speed, flow, volume, temperature, temp, efficiency, city, town, municipal, village, street, road,
+    park, lake, creek, hill, valley, spring, source, shipping, receiving, dispatch, delivering, production, processing,
+    polishing, softening, filtration, clarification, flocculation, coagulation, chlorination, disinfection,
+    nitrification, denitrification, digestion, thickening, settling, equalization, neutralization, evaporation,
+    condensing, distillation, fermentation, crystallisation, absorption, stripping, scrubbing, quenching, pickling,
+    plating, coating, painting, annealing, casting, melting, welding, cutting, forming, moulding, milling, screening,
+    sorting, bagging, bottling, packaging, weighing, stacking, reclaiming, pulping, refining, bleaching, leaching,
+    cooking, baking, brewing, chilling, freezing, humidification, suppression, protection, relief, blowdown, letdown,
+    drawoff, decant, wasting, desludge, emptying, topping, pressurising, circulated, odour, odor, scanner, reverse,
+    forced, induced, rougher, scavenger, regrind, sacrificial, shaftless, troughed, telescopic, retractable, movable,
+    stationary, suspended, floating, mounted, cantilever, gantry, jib, monorail, provision, mooring, anchor, hydrophore,
+    hydropneumatic, membrane, ultrafiltration, nuisance, wobbler, slide, trunnion, pinion, nip, felt, trim, pay, run,
+    runout, fin, ring, dynamic, static, diffused, jetting, motive, power, energy, solar
   fillers: >-
     motor, drive, driven, electric, main, number, spare, standby, duty, assist, unit, set, system, package, skid,
     assembly, type, line, train, stream, phase, tag, item, the, each, coupling, gearbox, inverter, starter, kw, hp, rpm,
-    volt, mm, tph, ton, dia, capacity, complete, section, zone, level, block, group, equipment, side-note, load
+    volt, mm, tph, ton, dia, capacity, complete, section, zone, level, block, group, equipment, side-note, load,
+    mechanism, arrangement, mechanical, motorised, motorized, operated, automatic, auto, manual, make, model, size,
+    sets, lead, lag, running, proposed, replacement, temporary, optional, approx, ref, pos, bank, module, series,
+    version
 
   and: and
   with: with
@@ -85,19 +128,26 @@ descriptions:
   at: at
 
   serving: pump, fan, blower, conveyor, feeder, elevator, agitator
-  auxiliary: lube, oil, hydraulic, cooling, seal, grease, jacking, coolant, ventilation
+  auxiliary: >-
+    lube, oil, hydraulic, cooling, seal, grease, jacking, coolant, ventilation, spray, wash, cleaning, flushing
+  parts: >-
+    roll, rotor, drum, pulley, shaft, impeller, rake, spindle, stand, gear, screw, belt, chain, vane, mandrel, bowl,
+    element
   implied:
     conveyor: belt, screw, chain
   agent_endings: er, or, ers, ors
-  ambiguous: grinder, hammer, lift, generator, breaker
+  ambiguous: grinder, hammer, lift, generator, breaker, granulator, reel, beater, winder
   heavy: reciprocating, piston, plunger, triplex, vibrating, oscillating, banbury
-  named_by_service: water pump, exhaust fan, boiler feed pump, oil pump, submersible pump, sewage pump, cooling tower fan
+  named_by_service: >-
+    water pump, exhaust fan, boiler feed pump, oil pump, submersible pump, sewage pump, cooling tower fan, sump pump,
+    supply air fan, air cooler fan, multistage pump
   doubtful: >-
-    high-pressure, descaling, test, jet, injection, slurry, sludge, mud, ash, scale, grit, sand, lime, pulp, stock, dust,
-    sewage, tailings, mine, kiln, furnace, sinter, flue, heavy, crude
+    high-pressure, descaling, test, jet, injection, slurry, sludge, mud, ash, scale, grit, sand, lime, pulp, stock,
+    dust, sewage, tailings, mine, kiln, furnace, sinter, flue, heavy, crude, jetting, blast, hydrotest
   giving_way: >-
-    submersible pump, water pump, oil pump, exhaust fan, centrifugal pump, centrifugal fan, axial fan, sewage pump,
-    boiler feed pump, proportioning pump, slurry pump, hydraulic pump, refrigeration compressor
+    submersible pump, water pump, oil pump, sump pump, supply air fan, exhaust fan, centrifugal pump, multistage pump,
+    centrifugal fan, axial fan, sewage pump, boiler feed pump, proportioning pump, slurry pump, hydraulic pump,
+    refrigeration compressor
 
   # Wordings that the machine list lacks. One whose machine the rule base does not know is passed over.
   names:
@@ -107,19 +157,51 @@ descriptions:
     hydraulic pump: hydraulic oil pump, hydraulic fluid pump
     piston pump: triplex pump, ram pump
     screw pump: progressive-cavity pump
-    vacuum pump: liquid-ring pump
+    vacuum pump: >-
+      liquid-ring pump, vane vacuum pump, screw vacuum pump, rotary vacuum pump, rotary vane vacuum pump, roots vacuum
+      pump
     exhaust fan: extraction fan, exhaust air fan, extraction air fan, fume extraction fan, smoke extraction fan
     bucket elevator: >-
       clinker elevator, cement elevator, meal elevator, grain elevator, coal elevator, sugar elevator, ash elevator,
       limestone elevator, feed elevator, reject elevator, discharge elevator, circulating elevator, bagasse elevator,
-      chain elevator, belt elevator, product elevator, sand elevator, silo elevator, mill elevator, gypsum elevator
+      chain elevator, belt elevator, product elevator, sand elevator, silo elevator, mill elevator, gypsum elevator,
+      grain leg, elevator leg, wheat elevator, flour elevator, rice elevator, malt elevator, coke elevator, lime
+      elevator, slag elevator, salt elevator, chip elevator, pellet elevator, material elevator
     lift: elevator
-    chain conveyor: drag conveyor, drag chain conveyor
-    apron conveyor: pan conveyor, cane carrier
-    belt conveyor: overland conveyor, band conveyor
-    crusher: lump breaker, rock breaker, clinker breaker, feeder breaker, clinker grinder, coal breaker
-    vibrating screen: shaker screen, banana screen, oscillating screen
+    chain conveyor: drag conveyor, drag chain conveyor, rake carrier, bagasse carrier, rake elevator, rake conveyor
+    apron conveyor: deep bucket conveyor
+    belt conveyor: overland conveyor, band conveyor, tripper belt
+    crusher: >-
+      lump breaker, rock breaker, clinker breaker, feeder breaker, clinker grinder, coal breaker, ring granulator, coal
+      granulator, jaw breaker, stone breaker, ore breaker
+    vibrating screen: shaker screen, banana screen, oscillating screen, shale shaker
     rotary piston blower: positive-displacement blower
+    sludge collector: >-
+      tank scraper, bridge scraper, clarifier scraper, scum scraper, grit scraper, basin scraper, chain scraper, scraper
+      bridge, sludge rake, bottom scraper, scum skimmer, scum collector, detritor, grit removal scraper, flight
+      collector, cross collector
+    classifier: >-
+      mill separator, dynamic separator, cement separator, high efficiency separator, grit separator, grit washer
+    packaging machine: packer, wrapper, cartoner, bagger, bagging machine
+    filling machine: filler
+    rolling mill: roughing stand, finishing stand, mill stand, intermediate stand, rolling stand, roughing mill
+    centrifuge: oil purifier, oil separator, cream separator, milk separator, centrifugal separator
+    shredder: fibriser, sewage grinder, sludge grinder, channel grinder, muncher
+    paper reel: pope reel
+    clarifier: clariflocculator, clarifier bridge
+    mine hoist: >-
+      shaft winder, man winder, rock winder, koepe winder, cage winder, skip winder, friction winder, shaft hoist, cage
+      hoist
+    cane knife: cane chopper, cane cutter
+    agitator: pan circulator, mechanical circulator
+    screen: sugar grader, scalper
+    refiner: deflaker
+    calender: calender stack
+    winder: pay off reel, tension reel, uncoiler, decoiler, recoiler
+    roller straightener: straightening machine
+    air cooler fan: air fin cooler, air cooled exchanger, air cooled heat exchanger, air cooled condenser
+    rotary feeder: star discharger, rotary discharger, rotary gate
+    pump: circulator
     travel gear: travel gear
     slewing gear: slewing gear
     luffing gear: luffing gear

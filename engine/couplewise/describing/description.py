@@ -47,7 +47,7 @@ class _Reader:
         lists = WordLists(files)
         self._lexicon = Lexicon(lists, machines)
         self._names = MachineNames(self._lexicon, machines)
-        self._heads = HeadFinder(lists)
+        self._heads = HeadFinder(lists, self._names)
         self._kinds = KindFinder(lists, self._names, machines)
         self._statements = list(lists.statements())
         self._exact = {name_key(name): machine for name, machine in machines.names.spellings.items()}

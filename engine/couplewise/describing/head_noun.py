@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
+from itertools import groupby, permutations
 
 from couplewise.describing.language import Language
+from couplewise.describing.machine_names import MachineNames
 from couplewise.describing.word_lists import WordLists
 from couplewise.describing.words import DRIVEN, JOINTS, THINGS, Role, Word
 
@@ -37,7 +38,9 @@ class UnclearError(Exception):
 
 
 class HeadFinder:
-    def __init__(self, lists: WordLists) -> None:
+    def __init__(self, lists: WordLists, names: MachineNames) -> None:
+        self._names = names
+        self._parts = set(lists.listed("parts"))
         self._serving = set(lists.listed("serving"))
         self._auxiliary = set(lists.listed("auxiliary"))
         self._implied = {word: noun for noun, word in lists.pairs("implied")}
@@ -84,9 +87,12 @@ class HeadFinder:
 
     def check_rest(self, head: Head) -> None:
         """What follows the noun may be the real subject, as in 'mill lubrication'."""
+        is_complete = self._serves(head)
         for word in head.after:
+            if word.role is not Role.DUTY:  # 'jaw crusher 2 Riverside'
+                is_complete |= word.after_tag or any(other.role is Role.DESIGN for other in head.before)
             may_be_machine = word.role is Role.UNKNOWN and word.text.endswith(self._agent_endings)
-            is_a_part = word.role in (Role.UNKNOWN, Role.DUTY, Role.VESSEL) and not self._serves(head)
+            is_a_part = word.role in (Role.UNKNOWN, Role.DUTY, Role.VESSEL) and not is_complete
             if may_be_machine or is_a_part:
                 raise UnclearError(f"'{word.typed}' may be what is driven, not the {head.noun.text}")
 
@@ -96,6 +102,8 @@ class HeadFinder:
         if not places:
             return None
         heads = [Head(words[i], tuple(words[:i]), tuple(words[i + 1 :]), phrase) for i in places]
+        if len(heads) > 1 and self._is_part_of(heads[-1], heads[-2]):
+            heads.pop()
         first, last = heads[0], heads[-1]
         if language.head == "last" and first is not last:
             # Lists that sort by noun: 'pump crusher lube', 'agitator pump tank'.
@@ -108,12 +116,28 @@ class HeadFinder:
             return replace(last, after=tuple(word for word in last.after if word.role is not Role.DUTY))
         return last
 
+    def _is_part_of(self, part: Head, whole: Head) -> bool:
+        """The rotor of a crusher is the crusher. The pinch roll of a conveyor is a machine of its own."""
+        between = part.before[len(whole.before) + 1 :]
+        return (
+            part.noun.text in self._parts
+            and whole.noun.role is Role.MACHINE
+            and all(w.role is Role.PLAIN and not self._names.narrows(w.text, part.noun.text) for w in between)
+        )
+
     def _the_one_that_serves(self, heads: list[Head], language: Language) -> list[Head]:
         """'Mill 2 - oil pump' and 'Oil pump, mill 2' are both about the pump."""
+        for outer, inner in permutations(heads, 2):
+            if len(heads) == 2 and self._names.narrows(outer.noun.text, inner.noun.text):  # 'Crane 2 - hoist'
+                return [replace(inner, before=(*outer.before, outer.noun, *inner.before))]
+        first, *others = heads
+        if language.head == "any" and all(head.noun.role is not Role.MACHINE for head in others):
+            is_itself_driven = first.noun.role is Role.MACHINE and others[0].noun.role is Role.EQUIPMENT
+            if is_itself_driven or self._serves(first):
+                return [first]
         if any(head.noun.role is Role.UNDRIVEN for head in heads):
-            first = heads[0]
             is_clear = first.noun.role is Role.UNDRIVEN and not any(map(self._assists, heads))
-            return [first] if is_clear or (language.head == "any" and self._assists(first)) else heads
+            return [first] if is_clear else heads
         if len(assisting := [head for head in heads if self._assists(head)]) == 1:
             return assisting
         serving = [head for head in heads if self._serves(head)]
@@ -138,7 +162,9 @@ class HeadFinder:
                 return
             if words[i].text in self._implied:
                 others = [w for other in phrases for w in other.words if w.role in DRIVEN]
-                is_design = words[i - 1].role in DRIVEN if i else bool(others) and phrase is not phrases[0]
+                is_design = (
+                    words[i - 1].role is Role.MACHINE if i else bool(others) and phrase is not phrases[0]
+                )
                 if not is_design and not any(word.role in _NOUNS for word in words[i:]):
                     words.insert(
                         i + 1, replace(words[i], text=self._implied[words[i].text], role=Role.MACHINE)

@@ -1,6 +1,7 @@
 """Narrows the head noun to a kind of machine, as far as the words justify and no further."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from couplewise.describing.head_noun import Head, Phrase, UnclearError
 from couplewise.describing.machine_names import MachineNames, Name
@@ -8,12 +9,15 @@ from couplewise.describing.word_lists import WordLists
 from couplewise.describing.words import DRIVEN, THINGS, Role, Word
 from couplewise.model.machines import Machines
 
+_HANDLED = (Role.MATERIAL, Role.VESSEL)
+
 
 class KindFinder:
     def __init__(self, lists: WordLists, names: MachineNames, machines: Machines) -> None:
         self._names, self._machines = names, machines
         self._by_service = set(self._known(lists.listed("named_by_service")))
         self._giving_way = list(self._known(lists.listed("giving_way")))
+        self._parts, self._auxiliary = set(lists.listed("parts")), set(lists.listed("auxiliary"))
         self._doubtful = set(lists.listed("doubtful"))
         self._heavy = set(lists.listed("heavy"))
         self._ambiguous = set(lists.listed("ambiguous"))
@@ -23,11 +27,11 @@ class KindFinder:
         noun = head.noun.text
         general = self._names.bare(noun)
         asides = _asides(head, phrases)
-        found = self._names_in(noun, head.before, asides)
+        found = self._names_in(noun, self._without_objects(head.before), asides)
         named = {word for name in found for word in name.modifiers}
         own = [*_since_last_thing(head.before, named), *asides]
         unused = [word for word in own if word.text not in named]
-        machine = self._prevailing(found)
+        machine = self._prevailing(found, {word.text: word.role for word in (*head.before, *asides)})
         reason = ""
         if found and not machine:
             reason = "the words fit several kinds"
@@ -65,14 +69,24 @@ class KindFinder:
         passable = {word for name in found for word in name.modifiers}
         return [name for name in possible if name in found or _reaches(name, before, passable)]
 
-    def _prevailing(self, found: Sequence[Name]) -> str | None:
+    def _prevailing(self, found: Sequence[Name], roles: Mapping[str, Role]) -> str | None:
         fullest = {n.machine for n in found if not any(n.modifiers < other.modifiers for other in found)}
         if len(fullest) > 1:
             fullest = {machine for machine in fullest if not self._machines.narrower(machine) & fullest}
         for machine in self._giving_way:
             if len(fullest) > 1:
                 fullest.discard(machine)
+        if len(fullest) > 1:  # a coal jaw crusher is a jaw crusher
+            by_material = {n.machine for n in found if all(roles[w] in _HANDLED for w in n.modifiers)}
+            fullest = fullest - by_material or fullest
         return fullest.pop() if len(fullest) == 1 else None
+
+    def _without_objects(self, words: Sequence[Word]) -> list[Word]:
+        """A 'gear lube pump' lubricates a gear, and need not be a gear pump."""
+        return [
+            replace(word, text="") if word.text in self._parts and following.text in self._auxiliary else word
+            for word, following in zip(words, [*words[1:], *words[-1:]], strict=True)
+        ]
 
     def _doubt(self, machine: str, unused: Sequence[Word], head: Head) -> Word | None:
         """A word that may make this a heavier machine than its name says."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from couplewise.describing.language import Language, Meaning
-from couplewise.describing.spelling import meant_by
+from couplewise.describing.spelling import LONG, meant_by
 from couplewise.describing.word_lists import WordLists
 from couplewise.describing.words import Role
 from couplewise.model.machines import Machines
@@ -30,14 +30,18 @@ class Lexicon:
         meanings = [m for language in self.languages.values() for m in language.words.values()]
         self._learn([*self.roles, *(word for meaning in meanings for word in meaning)])
         self._learn(sorted(word for word in self.english.phrase_words if len(word) > LONGEST_INITIALS))
-        self.english_names = [(wording, name) for name, wording in lists.pairs("names")]
+        listed = set(self.english.words)
+        self.english_names: list[tuple[str, str]] = []  # a wording, and its machine
         self._add_names(machines)
+        self.english_names += [(wording, name) for name, wording in lists.pairs("names")]
         for name, _ in self.english_names:
             self._learn(words_of(name))
         self._by_initial: dict[tuple[str, str], list[str]] = {}
         for code, language in self.languages.items():
             for word in language.words:
-                self._by_initial.setdefault((code, word[0]), []).append(word)
+                # 'Miner' is no slip for a rare short word such as 'mincer'.
+                if word in listed or len(word) >= LONG or language is not self.english:
+                    self._by_initial.setdefault((code, word[0]), []).append(word)
         self.sense = lru_cache(_REMEMBERED)(self._sense)
         self._speakers = lru_cache(_REMEMBERED)(self._languages_with)
 
@@ -102,12 +106,13 @@ class Lexicon:
 
     def _add_names(self, machines: Machines) -> None:
         """English names are matched word by word later on. A foreign name stands for the English one."""
-        for machine in machines.by_name.values():
+        declared = [machine for machine in machines.by_name.values() if not machine.is_printed_row]
+        for machine in declared:
             self.english_names.append((machine.name, machine.name))
             self._learn(words_of(machine.name))
             for code, name in machine.translations.items():
                 self._add_foreign(self.languages.setdefault(code, Language(code)), name, machine.name)
-        for machine in machines.by_name.values():
+        for machine in declared:
             for name in machine.also:
                 language = self._language_of_name(name)
                 if language is self.english:

@@ -32,7 +32,8 @@ class MachineNames:
                     self._qualified.setdefault(_unordered(words), machine)
             elif words:
                 plain.append((words, machine))
-        plain.sort(key=lambda entry: len(entry[0]))
+        # Where two names come to the same words, the one that needed no change keeps them.
+        plain.sort(key=lambda entry: (len(entry[0]), any(word.change for word in entry[0])))
         for words, machine in plain:
             if machine and len(words) == 1 and words[0].role in (Role.PLAIN, Role.EQUIPMENT, Role.MACHINE):
                 lexicon.roles[words[0].text] = Role.MACHINE
@@ -43,6 +44,10 @@ class MachineNames:
         """The machine that the noun names by itself."""
         name = self.by_noun.get(noun, {}).get(frozenset())
         return name.machine if name else None
+
+    def narrows(self, modifier: str, noun: str) -> bool:
+        """Whether the two words make a name."""
+        return frozenset([modifier]) in self.by_noun.get(noun, {})
 
     def qualified(self, words: Sequence[Word]) -> str | None:
         return self._qualified.get(_unordered(words))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 _VOWELS = "aeiouy"
 _SHORTEST = 4
 _SHORTEST_CUT = 5  # 'centr' may be a word cut short; 'cent' is too little
-_LONG = 7  # from here on, one wrong letter seldom makes another real word
+LONG = 7  # from here on, one wrong letter seldom makes another real word
 _VERY_LONG = 10
 
 
@@ -19,7 +19,7 @@ def meant_by(typed: str, known: Sequence[str]) -> list[str]:
         return []
     near = process.extract(typed, known, scorer=OSA.distance, score_cutoff=2, limit=None)
     if slips := [word for word, distance, _ in near if distance == 1 and _is_slip(typed, word)]:
-        return slips
+        return [word for word in slips if _without_vowels(word) == _without_vowels(typed)] or slips
     if slips := [word for word, _, _ in near if _undoubled(word) == _undoubled(typed)]:
         return slips
     if not set(typed[1:]) & set("aeiou"):
@@ -30,7 +30,7 @@ def meant_by(typed: str, known: Sequence[str]) -> list[str]:
 
 
 def _is_slip(typed: str, word: str) -> bool:
-    if sorted(typed) == sorted(word) or len(typed) < len(word) or len(word) >= _LONG:
+    if sorted(typed) == sorted(word) or len(typed) < len(word) or len(word) >= LONG:
         return True
     return _undoubled(typed) == _undoubled(word)
 
@@ -40,4 +40,8 @@ def _undoubled(word: str) -> str:
 
 
 def _consonants(word: str) -> str:
-    return _undoubled(word[0] + "".join(letter for letter in word[1:] if letter not in _VOWELS))
+    return _undoubled(_without_vowels(word))
+
+
+def _without_vowels(word: str) -> str:
+    return word[0] + "".join(letter for letter in word[1:] if letter not in _VOWELS)
