@@ -157,7 +157,6 @@ machines:
     - [passenger lift]
     - [passenger transport]
     - [pebble mill]
-    - [pellet mill]
     - [pelletiser]
     - [peristaltic pump]
     - [pinch roll]

@@ -227,7 +227,7 @@ rules:
         - [rod mill,                             stone_and_earth, S ^aa]
         - [roller mill,                          stone_and_earth, S ^aa]
         - [pulveriser,                           stone_and_earth, S ^ab]
-        - [pellet mill,                          any,             S ^ac]
+        - [pelletiser,                           any,             S ^ac]
         - [briquetting machine,                  any,             S ^ac]
         - [pug mill,                             any,             S ^ad]
         - [tumbling barrel,                      any,             S ^aa]
@@ -256,7 +256,7 @@ rules:
         - [coiler (hot mill),                    any,             M ^ap]
         - [wire winder,                          any,             M ^ap]
         - [textile dryer,                        textile,         M ^aq]
-        - [spinning machine,                     any,             M ^ar]
+        - [spinning machine,                     textile,         M ^ar]
         - [palletiser,                           any,             M ^m]
         - [generator (hoist or railway service), any,             M ^d]
         - [dynamometer,                          any,             M ^h]
@@ -265,6 +265,7 @@ rules:
         - [skip hoist,                           conveying,       S ^at]
         - [windlass,                             conveying,       M ^au]
         - [escalator,                            any,             M ^av]
+        - [mud pump,                             oil,             S ^f]
       footnotes:
         a: {basis: reading, reason: "Not listed. Taken as 'centrifugal pump (thin liquid)', the heaviest of the nearest rows."}
         b: {basis: reading, reason: "Not listed. Taken as 'centrifugal pump (viscous liquid)', the heaviest of the nearest rows."}

@@ -241,7 +241,7 @@ rules:
         - [shredder,                             any,          2.00 ^ak,  2.50 ^ak,  1.50 ^ak]
         - [plastics granulator,                  any,          2.00 ^z,   2.50 ^z,   1.50 ^z]
         - [pulveriser,                           any,          2.00 ^al,  2.50 ^al,  1.50 ^al]
-        - [pellet mill,                          any,          2.00 ^am,  2.50 ^am,  1.50 ^am]
+        - [pelletiser,                           any,          2.00 ^am,  2.50 ^am,  1.50 ^am]
         - [air preheater,                        any,          1.50 ^an,  2.00 ^an,  1.25 ^an]
         - [grate cooler,                         any,          2.00 ^aa,  2.50 ^aa,  1.50 ^aa]
         - [ribbon blender,                       any,          1.50 ^ao,  2.00 ^ao,  1.25 ^ao]
@@ -279,15 +279,15 @@ rules:
         - [sugar beet cutter,                    any,          1.50 ^af,  2.00 ^af,  1.25 ^af]
         - [cane mill,                            any,          2.00 ^bb,  2.50 ^bb,  1.50 ^bb]
         - [ship propeller,                       any,          1.50 ^af,  2.00 ^af,  1.25 ^af]
-        - [crane hoisting gear,                  any,          2.00 ^bc,  2.50 ^bc,  1.50 ^bc]
-        - [crane travel gear,                    any,          2.00 ^bd,  2.50 ^bd,  1.50 ^bd]
-        - [crane slewing gear,                   any,          2.00 ^bd,  2.50 ^bd,  1.50 ^bd]
-        - [excavator slewing gear,               any,          2.00 ^bd,  2.50 ^bd,  1.50 ^bd]
-        - [travel gear (crawler),                any,          2.00 ^bd,  2.50 ^bd,  1.50 ^bd]
-        - [travel gear (rail),                   any,          2.00 ^bd,  2.50 ^bd,  1.50 ^bd]
-        - [luffing gear,                         any,          2.00 ^bd,  2.50 ^bd,  1.50 ^bd]
-        - [derricking gear,                      any,          2.00 ^bd,  2.50 ^bd,  1.50 ^bd]
-        - [hoisting winch,                       any,          2.00 ^be,  2.50 ^be,  1.50 ^be]
+        - [hoisting winch,                       any,          2.00 ^bc,  2.50 ^bc,  1.50 ^bc]
+        - [crane hoisting gear,                  any,          2.00 ^bd,  2.50 ^bd,  1.50 ^bd]
+        - [crane travel gear,                    any,          2.00 ^be,  2.50 ^be,  1.50 ^be]
+        - [crane slewing gear,                   any,          2.00 ^be,  2.50 ^be,  1.50 ^be]
+        - [excavator slewing gear,               any,          2.00 ^be,  2.50 ^be,  1.50 ^be]
+        - [travel gear (crawler),                any,          2.00 ^be,  2.50 ^be,  1.50 ^be]
+        - [travel gear (rail),                   any,          2.00 ^be,  2.50 ^be,  1.50 ^be]
+        - [luffing gear,                         any,          2.00 ^be,  2.50 ^be,  1.50 ^be]
+        - [derricking gear,                      any,          2.00 ^be,  2.50 ^be,  1.50 ^be]
         - [skip hoist,                           any,          2.00 ^bf,  2.50 ^bf,  1.50 ^bf]
         - [inclined hoist,                       any,          2.00 ^bf,  2.50 ^bf,  1.50 ^bf]
         - [construction hoist,                   any,          2.00 ^bf,  2.50 ^bf,  1.50 ^bf]
@@ -347,9 +347,9 @@ rules:
         az: {basis: reading, reason: "Not listed. Taken as 'bottling machine', the heaviest of the nearest rows."}
         ba: {basis: reading, reason: "Not listed. Taken as 'converting machine', the heaviest of the nearest rows."}
         bb: {basis: reading, reason: "Not listed. Taken as 'cane crusher', the heaviest of the nearest rows."}
-        bc: {basis: reading, reason: "Not listed. Taken as 'crane' and 'hoist (heavy duty)', the heaviest of the nearest rows."}
-        bd: {basis: reading, reason: "Not listed. Taken as 'crane', the heaviest of the nearest rows."}
-        be: {basis: reading, reason: "Not listed. Taken as 'hoist (heavy duty)' and 'mine hoist', the heaviest of the nearest rows."}
+        bc: {basis: reading, reason: "Not listed. Taken as 'hoist (heavy duty)' and 'mine hoist', the heaviest of the nearest rows."}
+        bd: {basis: reading, reason: "Not listed. Taken as 'crane' and 'hoist (heavy duty)', the heaviest of the nearest rows."}
+        be: {basis: reading, reason: "Not listed. Taken as 'crane', the heaviest of the nearest rows."}
         bf: {basis: reading, reason: "Not listed. Taken as 'hoist (heavy duty)', the heaviest of the nearest rows."}
         bg: {basis: reading, reason: "Not listed. Taken as 'barge haul puller', the heaviest of the nearest rows."}
         bh: {basis: reading, reason: "Not listed. A machine that carries people is for the maker to approve."}

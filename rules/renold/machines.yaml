@@ -357,7 +357,7 @@ rules:
         - [impact mill,                                     any,             highly_impulsive ^aa, no,  none]
         - [roller mill,                                     any,             highly_impulsive ^u,  no,  none]
         - [pulveriser,                                      any,             highly_impulsive ^aa, no,  none]
-        - [pellet mill,                                     any,             highly_impulsive ^ab, no,  none]
+        - [pelletiser,                                      any,             highly_impulsive ^ab, no,  none]
         - [rotary kiln,                                     any,             medium ^ac,           yes, none]
         - [air preheater,                                   any,             medium ^s,            yes, none]
         - [grate cooler,                                    any,             highly_impulsive ^ad, no,  none]
@@ -382,8 +382,9 @@ rules:
         - [generator (hoist or railway service),            any,             medium ^h,            no,  none]
         - [dynamometer,                                     any,             medium ^g,            no,  none]
         - [ship propeller,                                  any,             medium ^h,            no,  none]
-        - [crane travel gear,                               any,             ask_renold ^ao,       no,  none]
-        - [hoisting winch,                                  any,             highly_impulsive ^ap, no,  none]
+        - [hoisting winch,                                  any,             highly_impulsive ^ao, no,  none]
+        - [crane travel gear,                               any,             ask_renold ^ap,       no,  none]
+        - [stock pump (reciprocating),                      any,             highly_impulsive ^u,  no,  none]
       footnotes:
         a: {basis: corrected, printed: Beef slicer, reason: "A slip for beet slicer, which Falk and Thomas list in the same place."}
         b: {basis: corrected, printed: Plate planners, reason: "A slip for plate planers."}
@@ -423,5 +424,5 @@ rules:
         al: {basis: reading, reason: "Not listed. Taken as 'tumble dryer' and 'textile washer', the heaviest of the nearest rows."}
         am: {basis: reading, reason: "Not listed. Taken as 'bottling machine' and 'can filling machine', the heaviest of the nearest rows."}
         an: {basis: reading, reason: "Not listed. Taken as 'converting machine', the heaviest of the nearest rows."}
-        ao: {basis: reading, reason: "Not listed. Renold asks to be consulted about the nearest row, 'crane bridge travel'."}
-        ap: {basis: reading, reason: "Not listed. Taken as 'hoist (heavy duty)', the heaviest of the nearest rows."}
+        ao: {basis: reading, reason: "Not listed. Taken as 'hoist (heavy duty)', the heaviest of the nearest rows."}
+        ap: {basis: reading, reason: "Not listed. Renold asks to be consulted about the nearest row, 'crane bridge travel'."}

@@ -235,7 +235,7 @@ rules:
         - [plastics granulator,                  any,             2.5 ^ae]
         - [impact mill,                          any,             3.0 ^af]
         - [roller mill,                          any,             2.5 ^ag]
-        - [pellet mill,                          any,             2.5 ^u]
+        - [pelletiser,                           any,             2.5 ^u]
         - [briquetting machine,                  any,             2.5 ^u]
         - [brick press,                          any,             2.5 ^u]
         - [pug mill,                             any,             2.0 ^j]
@@ -268,36 +268,36 @@ rules:
         - [machine tool (auxiliary drive),       any,             1.5 ^e]
         - [woodworking machine,                  any,             1.5 ^e]
         - [plate planer,                         any,             2.5 ^u]
-        - [frame saw,                            any,             3.0 ^af]
-        - [pulp refiner,                         any,             2.5 ^an]
-        - [wire winder,                          any,             2.0 ^ao]
-        - [textile winder,                       any,             2.0 ^ap]
-        - [textile dryer,                        textile,         2.0 ^aq]
+        - [frame saw,                            any,             refer ^an]
+        - [pulp refiner,                         any,             2.5 ^ao]
+        - [wire winder,                          any,             2.0 ^ap]
+        - [textile winder,                       any,             2.0 ^aq]
+        - [textile dryer,                        textile,         2.0 ^ar]
         - [tumble dryer,                         any,             2.0 ^ah]
         - [washing machine,                      any,             2.0 ^j]
-        - [filling machine,                      any,             1.0 ^ar]
+        - [filling machine,                      any,             1.0 ^as]
         - [packaging machine,                    any,             1.5 ^e]
         - [palletiser,                           any,             2.0 ^j]
         - [sugar beet cutter,                    any,             2.0 ^j]
         - [cane mill,                            any,             2.5 ^u]
         - [line shaft,                           any,             1.5 ^e]
         - [ship propeller,                       any,             2.0 ^j]
-        - [crane slewing gear,                   any,             2.0 ^as]
-        - [excavator slewing gear,               any,             2.0 ^at]
+        - [hoisting winch,                       any,             2.5 ^at]
+        - [crane slewing gear,                   any,             2.0 ^au]
+        - [excavator slewing gear,               any,             2.0 ^av]
         - [travel gear (crawler),                any,             2.5 ^u]
-        - [travel gear (rail),                   any,             2.0 ^as]
-        - [luffing gear,                         any,             2.0 ^au]
-        - [derricking gear,                      any,             2.0 ^au]
-        - [hoist (medium duty),                  any,             2.0 ^au]
-        - [hoisting winch,                       any,             2.5 ^av]
+        - [travel gear (rail),                   any,             2.0 ^au]
+        - [luffing gear,                         any,             2.0 ^aw]
+        - [derricking gear,                      any,             2.0 ^aw]
+        - [hoist (medium duty),                  any,             2.0 ^aw]
         - [inclined hoist,                       any,             2.5 ^u]
-        - [construction hoist,                   any,             2.5 ^aw]
-        - [manoeuvring winch,                    any,             2.0 ^ax]
-        - [hauling winch,                        any,             2.0 ^ax]
-        - [windlass,                             any,             2.0 ^ax]
-        - [passenger lift,                       any,             refer ^ay]
-        - [escalator,                            any,             refer ^ay]
-        - [screw conveyor (uniform feed),        any,             1.25 ^az]
+        - [construction hoist,                   any,             2.5 ^ax]
+        - [manoeuvring winch,                    any,             2.0 ^ay]
+        - [hauling winch,                        any,             2.0 ^ay]
+        - [windlass,                             any,             2.0 ^ay]
+        - [passenger lift,                       any,             refer ^az]
+        - [escalator,                            any,             refer ^az]
+        - [screw conveyor (uniform feed),        any,             1.25 ^ba]
       footnotes:
         a: {basis: printed, reason: "Rexnord gives this machine no factor, and asks to be consulted."}
         b: {basis: printed, reason: "The 3.0 looks swapped with the grizzly below, as Viva, Thomas and Falk give 1.0. It is the safe figure, so it stays."}
@@ -336,16 +336,17 @@ rules:
         ak: {basis: reading, reason: "Not listed. Taken as 'mill table (non-reversing)', the heaviest of the nearest rows."}
         al: {basis: reading, reason: "Not listed. Taken as 'paper press', the heaviest of the nearest rows."}
         am: {basis: reading, reason: "Not listed. Taken as 'paper press' and 'suction roll', the heaviest of the nearest rows."}
-        an: {basis: reading, reason: "Not listed. Taken as 'jordan' and 'pulp grinder', the heaviest of the nearest rows."}
-        ao: {basis: reading, reason: "Not listed. Taken as 'coiler (strip and wire)', the heaviest of the nearest rows."}
-        ap: {basis: reading, reason: "Not listed. Taken as 'paper winder' and 'batcher', the heaviest of the nearest rows."}
-        aq: {basis: reading, reason: "Not listed. Taken as 'dry can', the heaviest of the nearest rows."}
-        ar: {basis: reading, reason: "Not listed. Taken as 'bottling machine' and 'can filling machine', the heaviest of the nearest rows."}
-        as: {basis: reading, reason: "Not listed. Taken as 'crane travel gear', the heaviest of the nearest rows."}
-        at: {basis: reading, reason: "Not listed. Taken as 'stacker', the heaviest of the nearest rows."}
-        au: {basis: reading, reason: "Not listed. Taken as 'crane hoisting gear (medium duty)', the heaviest of the nearest rows."}
-        av: {basis: reading, reason: "Not listed. Taken as 'crane hoisting gear (heavy duty)', the heaviest of the nearest rows."}
-        aw: {basis: reading, reason: "Not listed. Taken as 'goods lift', the heaviest of the nearest rows."}
-        ax: {basis: reading, reason: "Not listed. Taken as 'utility winch', the heaviest of the nearest rows."}
-        ay: {basis: reading, reason: "Not listed. A machine that carries people is for the maker to approve."}
-        az: {basis: reading, reason: "A kind of 'screw conveyor'."}
+        an: {basis: reading, reason: "Not listed. Rexnord asks to be consulted about any reciprocating machine."}
+        ao: {basis: reading, reason: "Not listed. Taken as 'jordan' and 'pulp grinder', the heaviest of the nearest rows."}
+        ap: {basis: reading, reason: "Not listed. Taken as 'coiler (strip and wire)', the heaviest of the nearest rows."}
+        aq: {basis: reading, reason: "Not listed. Taken as 'paper winder' and 'batcher', the heaviest of the nearest rows."}
+        ar: {basis: reading, reason: "Not listed. Taken as 'dry can', the heaviest of the nearest rows."}
+        as: {basis: reading, reason: "Not listed. Taken as 'bottling machine' and 'can filling machine', the heaviest of the nearest rows."}
+        at: {basis: reading, reason: "Not listed. Taken as 'crane hoisting gear (heavy duty)', the heaviest of the nearest rows."}
+        au: {basis: reading, reason: "Not listed. Taken as 'crane travel gear', the heaviest of the nearest rows."}
+        av: {basis: reading, reason: "Not listed. Taken as 'stacker', the heaviest of the nearest rows."}
+        aw: {basis: reading, reason: "Not listed. Taken as 'crane hoisting gear (medium duty)', the heaviest of the nearest rows."}
+        ax: {basis: reading, reason: "Not listed. Taken as 'goods lift', the heaviest of the nearest rows."}
+        ay: {basis: reading, reason: "Not listed. Taken as 'utility winch', the heaviest of the nearest rows."}
+        az: {basis: reading, reason: "Not listed. A machine that carries people is for the maker to approve."}
+        ba: {basis: reading, reason: "A kind of 'screw conveyor'."}

@@ -245,7 +245,7 @@ rules:
         - [tube mill,                                       any,             3.0 ^al]
         - [roller mill,                                     any,             3.0 ^al]
         - [pulveriser,                                      any,             3.0 ^ak]
-        - [pellet mill,                                     any,             2.5 ^am]
+        - [pelletiser,                                      any,             2.5 ^am]
         - [brick press,                                     any,             2.5 ^am]
         - [pug mill,                                        any,             2.0 ^an]
         - [stoker,                                          any,             1.5 ^d]

@@ -250,7 +250,7 @@ rules:
         - [tube mill,                                       any,             2.5 ^ak]
         - [roller mill,                                     any,             2.5 ^ak]
         - [pulveriser,                                      any,             3.0 ^aj]
-        - [pellet mill,                                     any,             2.5 ^al]
+        - [pelletiser,                                      any,             2.5 ^al]
         - [brick press,                                     any,             2.5 ^al]
         - [pug mill,                                        any,             2.0 ^am]
         - [stoker,                                          any,             1.5 ^m]
@@ -299,6 +299,7 @@ rules:
         - [travel gear (rail),                              any,             2.0 ^bb]
         - [hauling winch,                                   any,             2.0 ^bc]
         - [passenger lift,                                  any,             refer ^bd]
+        - [stock pump (reciprocating),                      any,             2.5 ^j]
       footnotes:
         a: {basis: printed, reason: "Rexnord gives this machine no factor, and asks to be consulted."}
         b: {basis: reading, reason: "Not listed. Taken as 'centrifugal pump', the heaviest of the nearest rows."}

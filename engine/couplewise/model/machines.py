@@ -51,15 +51,15 @@ class Machines:
             subject = next((column for column in rows if column in grid.columns), "machine")
             if grid.require(subject):
                 for row in grid.rows:
-                    cells = zip(grid.columns, row.cells, strict=True)
-                    filled = {column: cell.text for column, cell in cells if cell.text != "-"}
+                    pairs = zip(grid.columns, row.cells, strict=True)
+                    filled = {column: cell.text for column, cell in pairs if cell.text != "-"}
                     rows[subject].append((filled, row.place))
-        for filled, place in rows["machine"]:
-            self._add(_declared(filled, place))
-        for filled, place in rows["printed"]:
-            self._add_wording(filled.get("printed", ""), _several(filled, "one_of"), place)
-        for filled, place in rows["everyday"]:
-            if self._exists(name := filled.get("everyday", ""), place):
+        for cells, place in rows["machine"]:
+            self._add(_declared(cells, place))
+        for cells, place in rows["printed"]:
+            self._add_wording(cells.get("printed", ""), _several(cells, "one_of"), place)
+        for cells, place in rows["everyday"]:
+            if self._exists(name := cells.get("everyday", ""), place):
                 self.by_name[name] = replace(self.by_name[name], everyday=True)
         self._members: dict[str, list[str]] = {}
         for machine in self.by_name.values():
