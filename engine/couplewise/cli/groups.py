@@ -31,6 +31,7 @@ couplewise = Commands(
         "select": "selecting.select",
         "why": "selecting.why",
         "check": "selecting.check",
+        "alternatives": "alternatives.alternatives",
         "batch": "batch.batch",
         "replay": "replay.replay",
         "families": "lookups.families",

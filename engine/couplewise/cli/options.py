@@ -25,6 +25,12 @@ units_option = click.option(
 )
 
 
+def installed_options(command: Command) -> Command:
+    size = "As stamped on it, with or without its family's name."
+    click.option("--size", metavar="SIZE", required=True, help=size)(command)
+    return click.option("--family", metavar="ID", help="Needed only if several have such a size.")(command)
+
+
 def rules_and_engine_options(command: Command) -> Command:
     """Every command takes these two."""
     engines = click.Choice(["durable", "builtin"], case_sensitive=False)

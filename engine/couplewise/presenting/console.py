@@ -3,10 +3,11 @@
 import codecs
 import io
 import json
+import os
 import re
 import sys
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -14,6 +15,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+Row = Sequence[str | Text]
 STATUS_STYLES = {
     "selected": "bold green",
     "provisional": "yellow",
@@ -25,6 +27,7 @@ STATUS_STYLES = {
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _PIPE_WIDTH = 1000  # a pipe gets whole lines, so that they can be searched
+_PAGE_WIDTH = 100
 _SHORT = 36  # the widest column that is kept whole
 _IN_ASCII = {
     **{
@@ -89,41 +92,53 @@ class _Console(Console):
 
 
 class Screen:
-    def __init__(self, in_units: Callable[[str], str] = str) -> None:
-        """`in_units` is `Figures.text`, through which all that is printed goes."""
+    def __init__(self, in_units: Callable[[str], str] = str, as_a_page: bool = False) -> None:
+        """All that is printed goes through `in_units`. A page is wrapped in a pipe too."""
         self._in_units = in_units
-        width = None if sys.stdout.isatty() else _PIPE_WIDTH
+        piped = min(_PIPE_WIDTH, _page_width()) if as_a_page else _PIPE_WIDTH
+        width = None if sys.stdout.isatty() else piped
         self.console = _Console(width=width, markup=False, emoji=False, highlight=False)
 
     def line(self, *parts: str | Text) -> None:
-        self.console.print(Text.assemble(*map(self._text, parts)))
+        self._print(Text.assemble(*map(self._text, parts)))
 
     def heading(self, text: str) -> None:
         self.line()
         self.line(styled(text, "bold"))
 
-    def section(self, heading: str, rows: Iterable[Sequence[str | Text]]) -> None:
+    def section(self, heading: str, rows: Iterable[Row]) -> None:
         """Left out if it has no rows."""
         if rows := list(rows):
             self.heading(heading)
             self.rows(rows)
 
-    def rows(self, rows: Iterable[Sequence[str | Text]], header: Sequence[str] = ()) -> None:
-        """Aligned columns, indented if there is no header. Short ones never wrap."""
+    def rows(
+        self, rows: Iterable[Row], header: Sequence[str] = (), right: Container[int] = (), indent: bool = True
+    ) -> None:
+        """Aligned columns, indented if there is no header. Short ones never wrap; `right` ones are figures."""
         cells = [[self._text(cell) for cell in row] for row in rows]
         if not cells:
             return
-        cells = (
-            self._fitted([[*map(styled, header)], *cells]) if header else [[Text(), *row] for row in cells]
-        )
+        if header:
+            cells = self._fitted([[*map(styled, header)], *cells])
+        elif indent:
+            cells = [[Text(), *row] for row in cells]
         table = Table(box=None, show_header=bool(header), pad_edge=False, padding=(0, 1), header_style="bold")
         for index, width in enumerate(widths := _widths(cells)):
             stays_whole = width <= _SHORT and index < len(widths) - 1
-            table.add_column(cells[0][index] if header else "", no_wrap=stays_whole, overflow="fold")
+            table.add_column(
+                cells[0][index] if header else "",
+                no_wrap=stays_whole,
+                overflow="fold",
+                justify="right" if index in right else "left",
+            )
         for row in cells[bool(header) :]:
             table.add_row(*row)
+        self._print(table)
+
+    def _print(self, shown: Text | Table) -> None:
         with self.console.capture() as captured:
-            self.console.print(table)
+            self.console.print(shown)
         print("\n".join(line.rstrip() for line in captured.get().splitlines()))
 
     def _text(self, part: str | Text) -> Text:
@@ -146,6 +161,11 @@ class Screen:
         ):
             cells = [[*row[:-2], Text(" · ").join(cell for cell in row[-2:] if cell.plain)] for row in cells]
         return cells
+
+
+def _page_width() -> int:
+    columns = os.environ.get("COLUMNS", "")
+    return int(columns) if columns.isdecimal() and int(columns) else _PAGE_WIDTH
 
 
 def _widths(cells: list[list[Text]]) -> list[int]:

@@ -26,7 +26,8 @@ class Figures:
         """Keeps the tag, the description and any other free text of this application as typed."""
         inputs = self.vocabulary.inputs
         free = [name for name in application.values if name in inputs and inputs[name].type == "text"]
-        return self.keeping(*(str(application.values[name]) for name in free))
+        described = application.description.text if application.description else None
+        return self.keeping(described, *(str(application.values[name]) for name in free))
 
     def text(self, sentence: str) -> str:
         """Any message, open point, question or error, in the units asked for. Twice does no harm."""
@@ -38,6 +39,9 @@ class Figures:
     def unit(self, unit: str) -> str:
         """The unit in which a figure of this unit is shown."""
         return unit_name(self._shown_in(unit))
+
+    def converts(self, unit: str) -> bool:
+        return self._shown_in(unit) != unit
 
     def value(self, value: float, unit: str) -> float:
         """In the unit in which it is shown."""

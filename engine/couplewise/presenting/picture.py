@@ -29,7 +29,7 @@ class Picture:
         self._fold_inputs()
 
     def _result_box(self) -> Box:
-        result, node = self.result, result_node(self.result.family)
+        result, node = self.result, result_node(self.result.key)
         lines = [(result.method.name, False), (result.size or "No size", True)]
         lines += [(result.element or "", False)] if result.size else []
         status = result.verdict if result.installed else result.status.replace("_", " ")
@@ -77,7 +77,7 @@ class Picture:
 
     def _unfinished(self) -> list[str]:
         """Where no size was tried: how far the method got, and the advice that stopped it."""
-        top = list(self._graph.predecessors(result_node(self.result.family)))
+        top = list(self._graph.predecessors(result_node(self.result.key)))
         stopping = [node for node in top if self._nodes[node].get("effect") == self.result.status]
         needed = [node for node in top if self._nodes[node].get("name") in self.result.method.rests_on_checks]
         advice = [

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from couplewise.justifying.checks import Check
 from couplewise.model.citations import Citation, Note
+from couplewise.model.machine_list import MachineList
 from couplewise.model.rules import Rule
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.formulas import in_symbols, worked
@@ -55,7 +56,7 @@ class Reasoning:
         self.result, self.figures, self.family = result, figures, result.method
         self.graph = graph_of([result], tuple(in_full))
         self.nodes: Any = self.graph.nodes
-        self._top = list(self.graph.predecessors(result_node(result.family)))
+        self._top = list(self.graph.predecessors(result_node(result.key)))
         self._size = result.assessment.size if result.assessment else None
         self._best = (
             {(fit.shaft, fit.hub) for fit in result.assessment.best_hubs} if result.assessment else set()
@@ -72,6 +73,18 @@ class Reasoning:
         self._seen: set[str] = set()
         self.steps = self._steps([*needed, *checks])  # what the checks rest on
         self.further = self._steps([*self._top, *beneath])  # what only advice and ordering need
+
+    def deciding_steps(self) -> list[Step]:
+        """Without those that change nothing: a factor of 1, a surcharge of 0, a value that is handed on."""
+        return [step for step in self.steps if step.notes or not self._changes_nothing(step)]
+
+    def _changes_nothing(self, step: Step) -> bool:
+        fact = self.nodes[next(iter(self.graph.successors(step.node)))]
+        if hands_on(self.family.rules[step.rule]):
+            return any(self.nodes[p]["kind"] != "figure" for p in self.graph.predecessors(step.node))
+        is_factor = not self.family.vocabulary.quantities[fact["name"]].unit
+        is_listed = isinstance(self.family.rules[step.rule].table, MachineList)  # it shows the load's class
+        return is_factor and fact["value"] in (0.0, 1.0) and not is_listed
 
     def step(self, node: str) -> Step:
         facts = self.nodes[node]
@@ -162,6 +175,8 @@ class Reasoning:
 
     def _is_about_this_size(self, node: str) -> bool:
         facts = self.nodes[node]
+        if self.result.position and "position" not in facts:  # it is about the whole train
+            return True
         return (
             facts.get("size", self._size) == self._size
             and facts.get("element") in (None, self.result.run.layout.element)

@@ -1,11 +1,13 @@
 """A selection in short lines of text, the same for the terminal, the sheet and the browser."""
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from couplewise.model.values import Known
 from couplewise.presenting.dimensions import bore_text
 from couplewise.presenting.figures import Figures
+from couplewise.selecting.application import find_key
 from couplewise.selecting.assessment import HubFit
 from couplewise.selecting.headroom import Limit, Span, answer_of
 from couplewise.selecting.ordering import first_pick_of, order_of
@@ -13,9 +15,10 @@ from couplewise.selecting.result import Result
 from couplewise.selecting.selection import Selection
 from couplewise.selecting.what_if import answers_by_choice
 from couplewise.selecting.why_not import Remedy
-from couplewise.wording import in_sentence, listing
+from couplewise.wording import as_sentence, in_sentence, listing
 
 _FEW_HUBS = 3
+_IS_BARE = re.compile(r"[-+]?[0-9][0-9 .,]*").fullmatch
 
 
 class Line(NamedTuple):
@@ -24,17 +27,37 @@ class Line(NamedTuple):
 
 
 def input_lines(selection: Selection, figures: Figures) -> list[Line]:
-    """Each input as it was understood."""
+    """Each input as it was understood. A yes that only repeats the unit of another is left out."""
     vocabulary, application = figures.vocabulary, selection.application
     values = application.values
     lines = [
-        Line(q.title, figures.fact(name, values[name], 6))
-        for name, q in vocabulary.inputs.items()
-        if name in values
+        Line(given.title, figures.fact(name, values[name], 6))
+        for name, given in vocabulary.inputs.items()
+        if name in values and not (given.set_by_units and name in application.inferred)
     ]
+    for (name, family), value in application.by_family.items():
+        title = f"{vocabulary.inputs[name].title} for {selection.rule_base.families[family].name}"
+        lines.append(Line(title, figures.fact(name, value, 6)))
     for (name, side), value in application.figures.items():
         title = vocabulary.quantities[name].title + (f", {side} shaft" if side else "")
         lines.append(Line(title, f"{figures.fact(name, value, 6)} (your figure)"))
+    return lines
+
+
+def reading_lines(selection: Selection, figures: Figures) -> list[Line]:
+    """Where what was typed may not be what was understood."""
+    application = selection.application
+    lines = [Line("Read", application.description.explanation)] if application.description else []
+    bare = [
+        str(key)
+        for key, typed in application.typed.items()
+        if figures.us
+        and _IS_BARE(str(typed).strip())
+        and (found := find_key(str(key), figures.vocabulary))
+        and figures.converts(found[0].unit)
+    ]
+    if bare:
+        lines.append(Line("Units", f"A number without a unit is metric. That holds for {listing(bare)}."))
     return lines
 
 
@@ -59,7 +82,7 @@ def torque_text(result: Result, figures: Figures) -> str:
 
 def deciding_text(result: Result) -> str:
     if result.missing:
-        return f"needs {listing(missing.input for missing in result.missing)}"
+        return f"needs {listing(missing.key for missing in result.missing)}"
     if check := result.decided_by:
         return in_sentence(check.title) + (f", {check.shaft} shaft" if check.shaft else "")
     return "smallest on file" if result.found and not result.installed else ""
@@ -68,21 +91,32 @@ def deciding_text(result: Result) -> str:
 def verdict_text(result: Result) -> str:
     """The status in plain words; for an installed size, whether it passes."""
     if not result.installed:
-        return result.status.replace("_", " ")
+        return "safe size" if result.shown.readings else result.shown.status.replace("_", " ")
     verdict = {"pass": "passes", "fail": "fails", "undecided": "cannot be confirmed"}[result.verdict]
-    return verdict + ", provisionally" * (result.status == "provisional")
+    return verdict + ", provisionally" * (result.verdict == "pass" and result.shown.status == "provisional")
 
 
 def headline(result: Result, figures: Figures) -> str:
-    if not result.found:
-        return figures.text(result.message)
+    shown = result.shown
+    return torque_sentence(shown, figures) if shown.found else figures.text(stop_text(result))
+
+
+def torque_sentence(result: Result, figures: Figures) -> str:
     torques = {
-        "Required torque": result.required_torque_nm,
-        "rated torque": result.rated_torque_nm,
-        "required peak torque": result.required_peak_torque_nm,
+        "required": result.required_torque_nm,
+        "rated": result.rated_torque_nm,
+        "required peak": result.required_peak_torque_nm,
     }
     stated = ", ".join(f"{name} {figures.number(nm, 'Nm')}" for name, nm in torques.items() if nm is not None)
-    return f"{stated}." + (f" Decided by {deciding_text(result)}." if result.decided_by else "")
+    return as_sentence(stated) + (f" Decided by {deciding_text(result)}." if result.decided_by else "")
+
+
+def stop_text(result: Result) -> str:
+    """Why there is no safe size, or why an installed one does not pass."""
+    if result.installed and result.verdict == "fail":
+        lightest = "Even under the lightest reading, " * (result.shown is not result)
+        return lightest + result.shown.reason
+    return result.reason if not result.found else " ".join(result.reservations)
 
 
 def choice_lines(result: Result, figures: Figures) -> list[Line]:
@@ -97,20 +131,37 @@ def choice_lines(result: Result, figures: Figures) -> list[Line]:
     return [Line(listing(choices, "or"), answer) for answer, choices in by_answer.items()]
 
 
+def skipped_text(result: Result) -> str:
+    """The checks that run only on request, by the inputs that would start them."""
+    rules, given = result.method.rules, result.run.given
+    gates = [gate for check in result.checks if check.optional for gate in rules[check.id].if_given]
+    asked = {name for gate in gates for name in gate.asks_given if name not in given}
+    keys = [name for name in result.method.vocabulary.inputs if name in asked]
+    return f"Further checks run only if you give their inputs: {', '.join(keys)}." if keys else ""
+
+
+def notes_of(result: Result) -> list[str]:
+    """The remarks that are no warnings."""
+    return remarks_of(result)[len(result.remarks["warning"]) :]
+
+
 def remarks_of(result: Result) -> list[str]:
     """The notes, and the maker's first pick."""
     pick = first_pick_of(result)
     return result.notes + ([pick.comment] if pick else [])
 
 
-def order_lines(result: Result, figures: Figures) -> list[Line]:
+def order_lines(result: Result, figures: Figures, every_hub: bool = True) -> list[Line]:
     order = order_of(result)
     if not order:
         return []
     lines = [Line("Coupling", f"{result.method.name} {result.size}"), Line("Element", result.element or "")]
     for side, fits in result.hubs.items():
         label = f"{side.capitalize()} hub"
-        lines += [Line("or" if n else label, _hub_text(result, fit, figures)) for n, fit in enumerate(fits)]
+        lines += [
+            Line("or" if n else label, _hub_text(result, fit, figures))
+            for n, fit in enumerate(fits if every_hub else fits[:1])
+        ]
         lines += [] if fits else [Line(label, f"not chosen; give {figures.vocabulary.shafts[side]}")]
     for quantity, value in order.figures:
         hubs = "" if quantity.order == "coupling" else f" with hubs {' + '.join(order.hubs)}"
@@ -139,6 +190,36 @@ def span_line(span: Span, figures: Figures) -> Line:
     beyond = [f"{side}: {limit.beyond}" for side, limit in (("below", low), ("above", high)) if limit]
     title = figures.vocabulary.inputs[span.input].title
     return Line(title, "; ".join([" ".join(filter(None, ends)) or "any", *beyond]))
+
+
+def held_text(result: Result, varied: str, figures: Figures) -> str:
+    """What stays as it is while a speed is varied. Empty for any other input."""
+    reported, given = figures.vocabulary.reported, result.application.values
+    power, top, law = (reported.get(mark, "") for mark in ("power_kw", "speed_max_rpm", "torque_law"))
+    if varied == top:
+        return f"with the load's torque law: {_choice_title(result, law)}" if law else ""
+    if varied != reported.get("speed_rpm"):
+        return ""
+    held = "power" if power in given else "torque"
+    rising = f"; for a load that changes with speed, give {top} and {law}" * bool(
+        top and law and top not in given
+    )
+    return f"at constant {held}{rising}"
+
+
+def headroom_lines(result: Result, spans: Iterable[Span], figures: Figures) -> list[Line]:
+    """Each range, found with all other inputs as they are."""
+    lines = []
+    for span in spans:
+        label, text = span_line(span, figures)
+        held = held_text(result, span.input, figures)
+        lines.append(Line(label, f"{text} ({held})" if held else text))
+    return lines
+
+
+def _choice_title(result: Result, name: str) -> str:
+    value = str(result.value(name))
+    return result.method.vocabulary.inputs[name].choices.get(value, value).partition(" (")[0]
 
 
 def _hub_text(result: Result, fit: HubFit, figures: Figures) -> str:

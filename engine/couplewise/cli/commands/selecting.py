@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -15,18 +15,24 @@ from couplewise.cli.options import (
     Command,
     approved_only_option,
     families_option,
+    installed_options,
     json_option,
     rules_and_engine_options,
     units_option,
 )
 from couplewise.errors import InputError
 from couplewise.loading import load_rules
+from couplewise.model.rulebase import RuleBase
 from couplewise.presenting.console import print_json
 from couplewise.presenting.figures import Figures
-from couplewise.presenting.terminal import Terminal
 from couplewise.selecting.selection import Selection, check_in, select_in
-from couplewise.selecting.why_not import results_with_size, why_not
+from couplewise.selecting.why_not import WhyNot, results_with_size, why_not
 from couplewise.writing import refuse_overwrite
+
+if TYPE_CHECKING:
+    from couplewise.presenting.terminal import Terminal
+
+_all_option = click.option("--all", "every_family", is_flag=True, help="Show every family, on the sheet too.")
 
 
 def _answer_options(command: Command) -> Command:
@@ -39,6 +45,7 @@ def _answer_options(command: Command) -> Command:
         application_arguments,
         json_option,
         click.option("--report", type=PATH, metavar="FILE", help=sheet),
+        click.option("--full", is_flag=True, help="Put every step on the sheet, and the trail as a picture."),
         click.option("--record", type=PATH, metavar="FILE", help=record),
         units_option,
         approved_only_option,
@@ -51,16 +58,24 @@ def _answer_options(command: Command) -> Command:
 
 @click.command()
 @families_option
+@_all_option
 @_answer_options
-def select(families: tuple[str, ...], **options: Any) -> None:
-    """Find the smallest size that passes, in each family."""
-    _answer(partial(select_in, families=families), Terminal.overview, **options)
+def select(families: tuple[str, ...], every_family: bool, **options: Any) -> None:
+    """Recommend a coupling, beside the best of each other type."""
+    from couplewise.presenting.overview import Overview, fits_one_screen
+
+    def show(selection: Selection, figures: Figures) -> None:
+        Overview(selection, figures, not every_family and fits_one_screen(selection)).show(every_family)
+
+    selection = _answer(partial(select_in, families=families), show, every_family=every_family, **options)
+    sys.exit(0 if selection.found else 1)
 
 
 @click.command()
 @application_arguments
 @families_option
-@click.option("--not", "other_size", metavar="SIZE", help="Why not this size.")
+@_all_option
+@click.option("--not", "other", metavar="SIZE|FAMILY", help="Why not this size, or this family.")
 @click.option("--graph", type=PATH, metavar="FILE", help="Write the trail: .svg, .dot, .graphml or .json.")
 @units_option
 @approved_only_option
@@ -68,98 +83,134 @@ def select(families: tuple[str, ...], **options: Any) -> None:
 def why(
     arguments: tuple[str, ...],
     families: tuple[str, ...],
-    other_size: str | None,
+    every_family: bool,
+    other: str | None,
     graph: Path | None,
     us: bool,
     approved_only: bool,
     rules: Path | None,
     engine: Engine | None,
 ) -> None:
-    """Show the reasoning step by step, with headroom and what to order."""
+    """Explain the recommendation, or a family's size, step by step."""
+    from couplewise.presenting.terminal import Terminal
+
     rule_base = load_rules(rules)
-    with errors_in(Figures(rule_base.vocabulary, us)):
+    figures = Figures(rule_base.vocabulary, us)
+    rival = _family_named(rule_base, other) if other else None
+    families += (rival,) if rival and families else ()
+    with errors_in(figures):
         application = application_from(arguments, rule_base.vocabulary)
         selection = select_in(rule_base, application, families, engine, approved_only)
-    answers = (
-        [why_not(r, other_size) for r in results_with_size(selection.results, other_size)]
-        if other_size
-        else []
-    )
+    answers = _why_not_size(selection, other) if other and not rival else []
     if graph:
-        from couplewise.presenting.graph_files import write_graph
-
         refuse_overwrite(graph, files_among(arguments))
-        applicable = [result for result in selection if result.status != "not_applicable"]
-        results = [answer.checked for answer in answers] or applicable or selection.results
-        write_graph(results, _figures(selection, us), graph)
-    terminal = _terminal(selection, us)
-    for answer in answers:
-        terminal.why_not(answer)
-    for result in () if other_size else selection:
-        terminal.reasoning(result)
+        _write_graph(selection, answers, figures, graph)
+    terminal = Terminal(selection, figures)
+    terminal.inputs()
+    if answers:
+        for answer in answers:
+            terminal.why_not(answer)
+    elif rival and selection.recommended:
+        for one in selection.recommended:
+            terminal.recommendation(one)
+            beaten = (
+                [name for name in selection.families if name != one.family] if one.family == rival else []
+            )
+            for family in beaten or [rival]:
+                terminal.rather_than(one, family)
+    else:
+        _explain(terminal, every_family, rival)
     sys.exit(0 if selection.found else 1)
 
 
 @click.command()
-@click.option("--family", metavar="ID", required=True, help="The family of the installed coupling.")
-@click.option("--size", metavar="SIZE", required=True, help="Its size.")
+@installed_options
 @_answer_options
-def check(family: str, size: str, **options: Any) -> None:
+def check(family: str | None, size: str, **options: Any) -> None:
     """Check an installed coupling. Give its own ratings as, say, coupling.rated_torque=2500."""
-    _answer(partial(check_in, family=family, size=size), Terminal.installed, **options)
+    from couplewise.presenting.terminal import Terminal
+
+    def show(selection: Selection, figures: Figures) -> None:
+        terminal = Terminal(selection, figures.keeping(size))
+        terminal.inputs()
+        terminal.installed()
+
+    (result,) = _answer(partial(check_in, family=family, size=size), show, **options)
+    sys.exit(0 if result.verdict == "pass" else 1)
 
 
 def _answer(
     ask: Callable[..., Selection],
-    show: Callable[[Terminal], None],
+    show: Callable[[Selection, Figures], None],
     *,
     arguments: tuple[str, ...],
     as_json: bool,
     report: Path | None,
+    full: bool,
     record: Path | None,
     us: bool,
     approved_only: bool,
     rules: Path | None,
     engine: Engine | None,
-) -> None:
-    rule_base = load_rules(rules)
-    with errors_in(Figures(rule_base.vocabulary, us)):
-        application = application_from(arguments, rule_base.vocabulary)
-        selection = ask(rule_base, application, engine=engine, approved_only=approved_only)
-    _file(selection, report, record, us, arguments)
-    if as_json:
-        print_json(selection.to_json())
-    else:
-        show(_terminal(selection, us))
-    sys.exit(0 if selection.found else 1)
-
-
-def _file(
-    selection: Selection,
-    report: Path | None,
-    record: Path | None,
-    us: bool,
-    arguments: tuple[str, ...],
-) -> None:
+    every_family: bool = False,
+) -> Selection:
+    if full and not report:
+        raise InputError.at("--full", "this is for the calculation sheet. Name its file with --report.")
     if report and record and report.resolve() == record.resolve():
         raise InputError.at(str(record), "the sheet and the record need a file each.")
+    rule_base = load_rules(rules)
+    figures = Figures(rule_base.vocabulary, us)
+    with errors_in(figures):
+        application = application_from(arguments, rule_base.vocabulary)
+        selection = ask(rule_base, application, engine=engine, approved_only=approved_only)
     for output in filter(None, (report, record)):
         refuse_overwrite(output, files_among(arguments))
     if report:
         from couplewise.presenting.sheet import write_sheet
 
-        write_sheet(selection, report, us)
+        write_sheet(selection, report, us, full=full, every_family=every_family)
     if record:
         from couplewise.reviewing.records.record import write_record
 
         write_record(selection, record)
+    if as_json:
+        print_json(selection.to_json())
+    else:
+        show(selection, figures)
+    return selection
 
 
-def _figures(selection: Selection, us: bool) -> Figures:
-    return Figures(selection.rule_base.vocabulary, us)
+def _explain(terminal: "Terminal", every_family: bool, only: str | None) -> None:
+    selection = terminal.selection
+    is_one_family = len(selection.results) == len(selection.positions)
+    if not (every_family or selection.families) and len(selection.recommended) == len(selection.positions):
+        terminal.recommended()
+        return
+    for one in () if is_one_family else selection.recommended:
+        terminal.recommendation(one)
+        for family in selection.families:
+            if family != one.family:
+                terminal.rather_than(one, family)
+    for result in selection:
+        if only in (None, result.family):
+            terminal.reasoning(result)
 
 
-def _terminal(selection: Selection, us: bool) -> Terminal:
-    terminal = Terminal(selection, _figures(selection, us))
-    terminal.inputs()
-    return terminal
+def _family_named(rule_base: RuleBase, name: str) -> str | None:
+    try:
+        return rule_base.families_named([name])[0].id
+    except InputError:
+        return None
+
+
+def _why_not_size(selection: Selection, size: str) -> list[WhyNot]:
+    each = (results_with_size(selection.at(position), size) for position in selection.positions)
+    return [why_not(result.shown, size) for results in each for result in results]
+
+
+def _write_graph(selection: Selection, answers: list[WhyNot], figures: Figures, path: Path) -> None:
+    from couplewise.presenting.graph_files import write_graph
+
+    applicable = [result.shown for result in selection if result.status != "not_applicable"]
+    results = [answer.checked for answer in answers] or applicable or selection.results
+    write_graph(results, figures.about(selection.application), path)

@@ -1,94 +1,124 @@
 #let data = json(bytes(sys.inputs.content))
-#let (navy, soft, amber) = (rgb("#1f3a56"), rgb("#55606b"), rgb("#8a5a00"))
+#let (navy, soft, amber, red) = (rgb("#1f3a56"), rgb("#55606b"), rgb("#8a5a00"), rgb("#b3362a"))
+#let rule = 0.5pt + rgb("#d5dae0")
 #let colour(status) = {
-  if status in ("selected", "pass") { rgb("#2b7a43") } else if status in ("no_fit", "fail") { rgb("#b3362a") } else { amber }
+  if status in ("selected", "pass") { rgb("#2b7a43") } else if status in ("no_fit", "fail") { red } else { amber }
 }
 #let mark(status, words: none) = text(fill: colour(status), weight: "bold", if words == none { status.replace("_", " ") } else { words })
-#let small(words, fill: soft) = text(size: 7pt, fill: fill, words)
+#let small(words, fill: soft) = text(size: 0.82em, fill: fill, words)
 #let working(step) = for (part, lowered) in step.working { if lowered { sub(typographic: false, part) } else { part } }
 #let grounds(step) = {
-  linebreak(); small(step.cited)
+  h(0.6em); small(step.cited)
   for note in step.notes { linebreak(); small(note, fill: amber) }
 }
+#let pairs(rows) = table(columns: (27%, 1fr), ..rows.flatten())
+#let drawing(svg, ..size) = image(bytes(svg), format: "svg", ..size)
 
 #set document(title: data.title + if data.tag != "" { ": " + data.tag })
-#set page(paper: "a4", margin: (x: 14mm, top: 15mm, bottom: 17mm), footer: context {
+#set page(paper: data.paper, margin: (x: 14mm, top: 12mm, bottom: 15mm), footer: context {
   small(data.title + ", " + data.date); h(1fr); small(counter(page).display("1 / 1", both: true))
 })
 #set text(font: ("Helvetica", "Arial", "Liberation Sans", "DejaVu Sans", "Libertinus Serif"), size: 9pt, fill: rgb("#1c2630"))
-#set par(leading: 0.55em)
-#set table(stroke: (top: 0.5pt + rgb("#d5dae0"), rest: none), inset: (left: 0pt, right: 6pt, y: 4pt))
+#set par(leading: 0.5em, spacing: 0.8em)
+#set table(stroke: (top: rule, rest: none), inset: (left: 0pt, right: 0.6em, y: 0.36em))
 #set table.cell(breakable: false)
-#show heading: set text(size: 10.5pt, fill: navy)
-#show heading: set block(above: 14pt, below: 6pt)
+#let title(words) = block(above: 1.4em, below: 0.55em, sticky: true, heading(text(size: 1em, words)))
+#show heading: it => text(size: 0.8em, fill: navy, weight: "bold", it.body)
 
-#grid(columns: (1fr, auto), column-gutter: 8mm, align: (left + bottom, right + bottom),
-  [#text(size: 18pt, weight: "bold", fill: navy, data.title) #if data.tag != "" [\ #strong(data.tag)]],
-  text(fill: soft)[#data.date \ Couplewise #data.version])
-#line(length: 100%, stroke: 1.5pt + navy)
+#let opening = {
+  grid(columns: (1fr, auto), column-gutter: 8mm, align: (left + bottom, right + bottom),
+    [#text(size: 18pt, weight: "bold", fill: navy, data.title) #if data.tag != "" [\ #strong(data.tag)]],
+    text(fill: soft)[#data.date \ Couplewise #data.version])
+  line(length: 100%, stroke: 1.5pt + navy)
+  let inputs(rows) = for (label, value, note) in rows {
+    block(width: 100%, spacing: 0pt, inset: (y: 0.36em), stroke: (bottom: rule),
+      [#label #h(1fr) #h(1em) #strong(value) #text(fill: amber, note)])
+  }
+  grid(columns: (1fr, 1fr, 1fr), column-gutter: 6mm,
+    ..data.inputs.chunks(calc.max(1, calc.ceil(data.inputs.len() / 3))).map(inputs))
+  for words in data.readings { par(text(fill: soft, words)) }
+  align(center, drawing(data.train, height: 8.2em))
+}
 
-= Inputs and assumptions
-#let inputs(rows) = table(columns: (auto, 1fr), align: (left, right), inset: (x: 0pt, y: 3.5pt), ..for (label, value, note) in rows {
-  ([#label #h(4mm)], [#strong(value) #text(fill: amber, note)])
+#let answer(section) = block(width: 100%, fill: rgb("#f2f5f8"), stroke: (left: 3pt + navy), inset: 0.9em, above: 1.4em, breakable: false, {
+  if section.place != "" { small(upper(section.place)); linebreak() }
+  text(size: 1.45em, weight: "bold", fill: navy, section.name); h(2mm); mark(section.status, words: section.verdict)
+  grid(columns: (7em, 1fr), row-gutter: 0.62em, ..for (label, words) in section.lines {
+    let fill = if label == "Warning" { red } else if label in ("Confirm", "Except") { amber } else { soft }
+    (text(fill: fill, weight: "bold", label), words)
+  })
+  small(section.approval)
 })
-#let half = calc.ceil(data.inputs.len() / 2)
-#grid(columns: (1fr, 1fr), column-gutter: 8mm, inputs(data.inputs.slice(0, half)), inputs(data.inputs.slice(half)))
 
-#if data.overview.len() > 0 [
-  = Results
-  #table(columns: (auto, auto, 1fr, 1fr, 1fr),
-    table.header(..("Family", "Status", "Size", "Required / rated", "Decided by").map(strong)),
-    ..for row in data.overview {
-      (row.name, mark(row.status))
-      if row.message != "" { (table.cell(colspan: 3, row.message),) } else { (row.size, row.torque, row.decided) }
+#let part-of(part) = {
+  if part.title != "" { title(part.title) }
+  if part.kind == "steps" {
+    table(columns: (2em, 27%, 1fr), ..for step in part.rows {
+      (text(fill: soft, step.number), step.title, [#working(step) #strong(step.outcome)#grounds(step)])
     })
-]
-
-#for (index, family) in data.families.enumerate() {
-  if index > 0 { pagebreak() }
-  block(width: 100%, fill: rgb("#f2f5f8"), stroke: (left: 3pt + navy), inset: 9pt, above: 16pt, breakable: false)[
-    #text(size: 13pt, weight: "bold", fill: navy, family.name + if family.element != "" { ", " + family.element })
-    #h(2mm) #mark(family.status, words: family.verdict) \
-    #family.headline \ #small(family.approval)
-  ]
-  for part in family.blocks {
-    if part.title != "" { heading(part.title) }
-    if part.kind == "steps" {
-      table(columns: (7mm, 27%, 1fr), ..for step in part.rows {
-        (text(fill: soft, step.number), step.title, [#working(step) #strong(step.outcome)#grounds(step)])
-      })
-    } else if part.kind == "checks" {
-      table(columns: (22mm, 1fr, 28mm), ..for check in part.rows {
-        let bar = if check.bar != none {
-          box(width: 100%, height: 2.6mm, fill: rgb("#e3e7eb"), rect(width: check.bar * 1%, height: 100%, fill: colour(check.status)))
-          linebreak(); small(check.share)
-        }
-        (mark(check.status), [#strong(check.title) #h(2mm) #working(check) #check.outcome#grounds(check)], bar)
-      })
-    } else if part.kind == "pairs" {
-      table(columns: (27%, 1fr), ..part.rows.flatten())
-    } else if part.kind == "picture" {
-      layout(room => {
-        let picture = image(bytes(part.rows.first()), format: "svg")
-        let size = measure(picture)
-        let fit = calc.min(0.75, room.width / size.width, 225mm / size.height)
-        image(bytes(part.rows.first()), format: "svg", width: size.width * fit)
-      })
-    } else if part.kind == "text" {
-      text(fill: soft, part.rows.first())
-    } else if part.kind == "points" {
-      block(width: 100%, fill: rgb("#fff8e8"), inset: 7pt, list(..part.rows))
-    } else {
-      list(..part.rows)
-    }
+  } else if part.kind == "checks" {
+    table(columns: (7em, 1fr, 11em), ..for check in part.rows {
+      let bar = if check.bar != none {
+        box(width: 4em, height: 0.7em, fill: rgb("#e3e7eb"), rect(width: check.bar * 1%, height: 100%, fill: colour(check.status)))
+        h(0.4em); small(check.share)
+      }
+      (mark(check.status), [#strong(check.title) #h(0.5em) #working(check) #check.outcome#grounds(check)], bar)
+    })
+  } else if part.kind == "pairs" {
+    pairs(part.rows)
+  } else if part.kind == "picture" {
+    layout(room => {
+      let size = measure(drawing(part.picture))
+      drawing(part.picture, width: size.width * calc.min(0.75, room.width / size.width, 225mm / size.height))
+    })
+  } else if part.kind == "text" {
+    par(text(fill: soft, part.rows.join(" ")))
+  } else {
+    list(..part.rows)
   }
 }
 
-#block(breakable: false)[
-  = Sources
-  #list(..data.sources)
-  #text(fill: soft, "Rule base " + data.digest)
-  #v(12mm)
-  #grid(columns: (1fr, 1fr, 1fr), column-gutter: 8mm, stroke: (top: 0.7pt), inset: (top: 4pt),
-    ..("Checked by", "Date", "Signature").map(label => text(fill: soft, label)))
-]
+#let section-of(section) = {
+  answer(section)
+  let order = if section.order.len() > 0 { title("What to order"); pairs(section.order) }
+  if section.outline == "" { order } else {
+    block(above: 1em, breakable: false, grid(columns: (1fr, 25em), column-gutter: 3mm, align: (left + top, horizon),
+      order, drawing(section.outline, width: 100%)))
+  }
+  for part in section.blocks { part-of(part) }
+}
+
+#let closing = {
+  for one in data.tables {
+    title(one.title)
+    if one.header.len() == 0 { pairs(one.rows) } else {
+      table(columns: (auto, 1fr) + (5.6em,) * (one.header.len() - 2), align: (x, _) => if x < 2 { left } else { right },
+        table.header(..one.header.map(strong)), ..one.rows.flatten())
+      small(one.legend)
+    }
+  }
+  block(breakable: false, above: 1.4em, {
+    title("Sources")
+    small(enum(numbering: "[1]", ..data.sources))
+    small("Rule base " + data.digest)
+    v(8mm)
+    grid(columns: (1fr, 1fr, 1fr), column-gutter: 8mm, stroke: (top: 0.7pt), inset: (top: 4pt),
+      ..("Checked by", "Date", "Signature").map(label => text(fill: soft, label)))
+  })
+}
+
+#if data.is_short {
+  let body = { opening; for section in data.sections { section-of(section) }; closing }
+  // The largest type in which it fits two pages, with room for what a page break leaves empty.
+  layout(room => {
+    let fits(size) = measure(block(width: room.width, text(size: size, body))).height < 1.85 * room.height
+    text(size: (9pt, 8.5pt, 8pt, 7.5pt, 7pt).find(size => size == 7pt or fits(size)), body)
+  })
+} else {
+  opening
+  for (index, section) in data.sections.enumerate() {
+    if index > 0 { pagebreak() }
+    section-of(section)
+  }
+  closing
+}
