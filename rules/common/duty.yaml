@@ -83,3 +83,10 @@ rules:
     when: not (given(inertia_driver) and given(inertia_driven)) and not given(alternating_torque)
     effect: refer
     advice: Resonance with order {excitation_order} cannot be checked. Give inertia_driver and inertia_driven, or leave it out.
+
+  - id: one-inertia
+    title: One inertia alone decides nothing
+    source: {document: couplewise, at: shock and vibration}
+    if_given: inertia_driver or inertia_driven
+    when: not (given(inertia_driver) and given(inertia_driven))
+    advice: One inertia alone is not used, so any peak is taken to reach the coupling whole. Give both inertia_driver and inertia_driven.

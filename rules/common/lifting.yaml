@@ -7,15 +7,23 @@ rules:
     title: The machine carries people
     source: {document: couplewise, at: lifting}
     if_given: machine
-    when: machine in ["passenger lift", escalator]
+    when: machine in ["passenger transport"]
     effect: refer
-    advice: A {machine} carries people, so its coupling is not chosen from a catalogue. Ask the maker.
+    advice: This machine ({machine}) carries people, so its coupling is not chosen from a catalogue. Ask the maker.
+
+  - id: may-carry-people
+    title: A lift may carry people
+    source: {document: couplewise, at: lifting}
+    if_given: machine
+    when: machine == lift
+    effect: provisional
+    advice: This size is for a lift that carries goods only. If it carries people, ask the maker.
 
   - id: lifts-loads
     title: Lifting gear
     source: {document: couplewise, at: lifting}
     sets: lifts_loads
-    formula: (given(machine) and machine in ["lifting machine", "hoisting winch"]) or (given(industry) and industry == cranes)
+    formula: (given(machine) and machine in ["lifting gear"]) or (given(industry) and industry == cranes)
 
   - id: lifting-fail-safe
     title: Lifting gear, with a coupling that drives on

@@ -119,3 +119,6 @@ examples:
   - title: 0.982 in is 24.94 mm
     given: {torque: 100, speed: 1000, load_class: G, shaft_driver: 0.982 in}
     expect: {size: D 60, says: [within a hair of 25 mm]}
+  - title: A lift that may carry people
+    given: {torque: 100, speed: 1000, machine: lift, load_class: M}
+    expect: {size: D 70, says: [goods only]}

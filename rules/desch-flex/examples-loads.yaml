@@ -86,3 +86,6 @@ examples:
   - title: A lowest speed above the rated one, and no top
     given: {torque: 100, speed: 1000, load_class: G, speed_min: 1100}
     expect: {status: invalid, says: [give speed_max too]}
+  - title: One inertia alone
+    given: {torque: 100, speed: 1000, load_class: G, peak_torque: 319, inertia_driver: 10}
+    expect: {size: D 70, says: [One inertia alone is not used]}

@@ -38,7 +38,7 @@ examples:
     expect: {size: D 70, values: {required_torque: 250}, says: [DIN 740]}
   - title: A given class below the listed one
     given: {torque: 100, speed: 1000, load_class: G, machine: mixer}
-    expect: {status: provisional, size: D 60, says: [heavier class M]}
+    expect: {status: provisional, size: D 60, says: [needs 175 Nm and gives D 70]}
   - title: "A given factor replaces 1.75 and keeps the surcharge: 100 Nm × (1.2 + 0.75)"
     given: {torque: 100, speed: 1000, load_class: M, service_factor: 1.2, starts_per_hour: 50}
     expect: {size: D 70, values: {required_torque: 195}, says: [below the 1.75]}
@@ -175,4 +175,10 @@ examples:
     expect: {status: provisional, size: D 70, fails: [bare-torque]}
   - title: A pulsating generator is not class G
     given: {torque: 100, speed: 1000, machine: generator, load_character: pulsating}
+    expect: {status: provisional, size: D 70, values: {load_class: S}}
+  - title: A non-uniform mixer stays class M
+    given: {torque: 100, speed: 1000, machine: mixer, load_character: non_uniform}
+    expect: {size: D 70, values: {load_class: M}}
+  - title: A given class wins over the character, as an open point
+    given: {torque: 100, speed: 1000, load_class: G, load_character: pulsating}
     expect: {status: provisional, says: [heavier than its class G]}

@@ -65,12 +65,15 @@ examples:
     expect: {values: {renold_class: medium, selection_power: 1.25}}
   - title: A class that is lighter than the listed one
     given: {power: 5, speed: 1000, machine: ore crusher, renold_class: steady}
-    expect: {status: provisional, says: [Renold lists this machine as highly impulsive]}
+    expect: {status: provisional, says: [lighter than the maker's own, gives RSC110]}
   - title: A G/M/S class that is heavier than the listed one
     given: {power: 5, speed: 1000, machine: gear pump, load_class: S}
     expect: {status: provisional, values: {renold_class: highly_impulsive}}
   - title: A pulsating generator is not steady
     given: {power: 5, speed: 1000, machine: generator, load_character: pulsating}
+    expect: {status: provisional, values: {renold_class: highly_impulsive}}
+  - title: A given class wins over the character, as an open point
+    given: {power: 5, speed: 1000, renold_class: steady, load_character: pulsating}
     expect: {status: provisional, says: [heavier than its class steady]}
 
   # No dimensions are on file.

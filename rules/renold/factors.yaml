@@ -32,7 +32,7 @@ rules:
   - id: renold-class
     title: Load class for Renold
     source: {document: renold, at: load classification by application}
-    when: not absent(renold_listed_class) and (not given(load_class) or (known(renold_listed_class) and not heavier_than_listed))
+    when: not absent(renold_listed_class) and (absent(heavier_than_listed) or not heavier_than_listed)
     table:
       columns: [renold_listed_class, renold_class]
       rows:
@@ -51,7 +51,7 @@ rules:
     source: {document: renold, at: load classification by application}
     basis: borrowed
     reason: DESCH's G, M and S stand in for Renold's classes. Give renold_class to settle it.
-    when: absent(renold_listed_class) or (given(load_class) and (not known(renold_listed_class) or heavier_than_listed))
+    when: absent(renold_listed_class) or (not absent(heavier_than_listed) and heavier_than_listed)
     table:
       columns: [load_class, renold_class]
       rows:
@@ -67,24 +67,17 @@ rules:
     effect: provisional
     advice: Renold asks to be consulted about this machine. Confirm the given factor or class with them.
 
-  - id: light-renold-class
-    title: The given class is lighter than the listed one
-    source: {document: couplewise, at: Renold}
-    if_given: machine and renold_class
-    when: >-
-      known(renold_listed_class) and ((renold_listed_class == medium and renold_class == steady)
-      or (renold_listed_class == highly_impulsive and renold_class != highly_impulsive))
-    effect: provisional
-    advice: The class is given as {renold_class}, but Renold lists this machine as {renold_listed_class}.
-
   - id: heavy-load-class
-    title: A given G/M/S class counts where it is heavier than Renold's listed one
+    title: A given class or character counts where it is heavier than Renold's listed class
     source: {document: couplewise, at: Renold}
-    if_given: load_class
+    if_given: load_class or load_character
     sets: heavier_than_listed
     formula: >-
-      known(renold_listed_class)
-      and ((renold_listed_class == steady and load_class != G) or (renold_listed_class == medium and load_class == S))
+      (given(load_class) and not known(renold_listed_class))
+      or (known(renold_listed_class) and renold_listed_class == steady and load_class != G
+      and (given(load_class) or load_character in [non_uniform, pulsating]))
+      or (known(renold_listed_class) and renold_listed_class == medium and load_class == S
+      and (given(load_class) or load_character == pulsating))
 
   - id: heavy-load-character
     title: The given load character is heavier than the class

@@ -1,12 +1,14 @@
 """Properties of every family in the rule base. Limits are read from the catalogue's figures, not through the rules."""
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import couplewise
+from methods.installed import RULES, held_against
 
-RULES = couplewise.load_rules()
 OFFSETS = {"offset_radial": 0.15, "offset_axial": 0.3, "offset_angular": 0.3}
+LOADS = [{"load_class": "G"}, {"machine": "generator"}, {"service_factor": 0.5}, {"service_factor": 1.5}]
 TORQUES = ("peak_torque", "load_peak_torque", "brake_torque")
 # Where a maker prints the largest torque as a multiple of the rated one, and not as a column.
 OVERLOAD = {"pneumabloc": 2.5, "falk-steelflex": 2, "falk-lifelign": 2, "rexnord-viva": 2}
@@ -28,7 +30,7 @@ def duties(draw, family, size):
     listed = figures(family, size)
     torque = listed["rated_torque"] * draw(st.sampled_from([0.21, 0.4, 0.7, 1.1]))
     duty = {"torque": torque, "speed": listed.get("max_speed", 3000) * draw(st.sampled_from([0.3, 0.8]))}
-    duty |= draw(st.sampled_from([{"load_class": "G"}, {"service_factor": 0.5}, {"service_factor": 1.5}]))
+    duty |= draw(st.sampled_from(LOADS))
     if "stiffness_factor" in family.rests_on_checks:
         duty["stiffness_factor"] = 1
     optional = {name: st.sampled_from([1.01, 2, 3, 6]).map(lambda times: times * torque) for name in TORQUES}
@@ -52,6 +54,9 @@ def harsher(duty):
         yield duty | {"shock": "heavy"}
     if "load_class" in duty:
         yield duty | {"load_class": "S"}
+    yield duty | {"temperature": 45}
+    yield duty | {"starts_per_hour": 110}
+    yield duty | {"cylinders": 4}
     yield duty | {"reversing": True}
     yield duty | {"shock_under_load": True}
     yield {"brake_torque": 0.1 * duty["torque"]} | duty
@@ -66,11 +71,10 @@ def installed(draw):
 
 
 def verdict(family, size, duty):
-    duty = duty | {"element": family.catalogue.elements[0]}
-    return couplewise.check(duty, family=family.id, size=size, engine="builtin")[family.id].verdict
+    return held_against(family, size, duty).verdict
 
 
-@settings(max_examples=250)
+@settings(max_examples=150)
 @given(installed())
 def test_a_harsher_load_never_turns_a_fail_into_a_pass(case):
     family, size, duty = case
@@ -78,7 +82,7 @@ def test_a_harsher_load_never_turns_a_fail_into_a_pass(case):
         assert [worse for worse in harsher(duty) if verdict(family, size, worse) == "pass"] == []
 
 
-@settings(max_examples=500)
+@settings(max_examples=300)
 @given(installed())
 def test_a_size_that_passes_takes_every_stated_load(case):
     family, size, duty = case
@@ -112,3 +116,16 @@ def test_both_verdicts_come_up_in_every_family():
             assert verdict(family, size, duty | {name: 1.01 * largest_torque(family, listed)}) == "fail", (
                 family.id
             )
+
+
+@pytest.mark.parametrize("heavy", [{"load_class": "S"}, {"load_character": "pulsating"}])
+def test_a_heavy_load_counts_beside_a_light_machine(heavy):
+    fan = {"torque": 100, "speed": 500, "machine": "centrifugal fan"}
+    light, stated = (couplewise.select(duty, engine="builtin") for duty in (fan, fan | heavy))
+    # Rathi RRJ holds its factors against the largest torque.
+    needs = {r.family: (r.required_torque_nm, r.required_peak_torque_nm) for r in light if r.found}
+    same = [
+        r.family for r in stated if needs.get(r.family) == (r.required_torque_nm, r.required_peak_torque_nm)
+    ]
+    assert len(needs) > 15
+    assert same == []

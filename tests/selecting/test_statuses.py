@@ -11,11 +11,14 @@ PLAIN = {
     "temperature": 20,
 }
 FITTED = PLAIN | {"shaft_driver": 40, "shaft_driven": 40}
+FIRST_FAMILIES = ["desch-flex", "desch-hrc", "pneumabloc", "rotex-gs", "tschan-s"]
+FIRST_FAMILIES += ["renold-discflex", "renold-spiderflex", "renold-tyreflex"]
 
 
 def test_results_come_by_status_then_by_closest_fit():
     results = couplewise.select(
-        FITTED | {"torque": 480, "renold_class": "steady", "hours_per_day": 8}
+        FITTED | {"torque": 480, "renold_class": "steady", "hours_per_day": 8, "starting": "soft"},
+        families=FIRST_FAMILIES,
     ).results
     # Renold: 480 × 1.0 × 1.2 = 576 Nm. Flex: 480 Nm against 500.
     assert [(r.family, r.size) for r in results[:4]] == [
@@ -24,7 +27,7 @@ def test_results_come_by_status_then_by_closest_fit():
         ("renold-tyreflex", "TY100"),
         ("renold-discflex", "D71 W"),
     ]
-    assert [r.status for r in results[4:]] == ["provisional", "provisional", "needs_input", "not_applicable"]
+    assert [r.status for r in results[4:]] == ["provisional", "needs_input", "refer", "not_applicable"]
 
 
 @pytest.mark.parametrize(("torque", "size"), [(500, "D 90"), (500.001, "D 100")])
@@ -127,6 +130,7 @@ class TestMachines:
     def test_all_140_are_listed_with_three_names(self):
         rules = couplewise.load_rules()
         rows = rules.families["desch-flex"].rules["listed-load-class"].table.rows
+        rows = [row for row in rows if not row.row.cells[-1].notes]  # the others are our readings
         assert len(rows) == 140
         for machine, industry, load_class in ([cell.text for cell in row.row.cells] for row in rows):
             names = rules.vocabulary.machines.by_name[machine].translations
@@ -143,7 +147,7 @@ class TestMachines:
         assert settled == {"M", "S"}
 
     def test_an_industry_that_does_not_list_it_settles_nothing(self):
-        assert self.classed(machine="calender", industry="textile").status == "needs_input"
+        assert self.classed(machine="calender", industry="laundry").status == "needs_input"
 
     def test_a_general_word_asks_which_kind(self):
         (missing,) = self.classed(machine="pump").missing
@@ -151,9 +155,9 @@ class TestMachines:
         assert {"piston pump", "centrifugal pump (thin liquid)"} <= set(missing.choices)
 
     def test_a_machine_that_only_another_maker_lists(self):
-        (missing,) = self.classed(machine="gear pump").missing
+        (missing,) = self.classed(machine="tapping machine").missing
         assert missing.input == "load_class"
-        assert "no 'gear pump'" in missing.message
+        assert "no 'tapping machine'" in missing.message
 
     def test_one_listed_kind_does_not_answer_for_the_rest(self):
         engine = {"power": 45, "speed": 1500, "cylinders": 4}
@@ -163,24 +167,23 @@ class TestMachines:
     def test_a_lighter_class_than_the_listed_one_is_an_open_point(self):
         result = result_of("desch-flex", MIXER, load_class="G")
         assert result.status == "provisional"
-        assert "heavier class M" in result.open_points[0]
+        assert "needs 1194 Nm and gives D 120" in result.open_points[0]
 
 
-@pytest.mark.parametrize(
-    ("dropped", "demand", "words"),
-    [
-        ("rules/common/surroundings", {"atex": True}, "No rule of this family looks at atex."),
-        (
-            "rules/common/bores",
-            {"shaft_driver": 200},
-            "No rule of this family checks that hub B takes its shaft.",
-        ),
-    ],
-)
-def test_a_family_that_ignores_a_demand_is_not_sure(dropped, demand, words):
-    files, name = couplewise.load_rules().files, "rules/desch-flex/family.yaml"
-    rules = couplewise.RuleBase(
-        {**files, name: files[name] | {"uses": [u for u in files[name]["uses"] if u != dropped]}}
+def without(dropped, family):
+    files, name = couplewise.load_rules().files, f"rules/{family}/family.yaml"
+    uses = [used for used in files[name]["uses"] if used != dropped]
+    return couplewise.RuleBase({**files, name: files[name] | {"uses": uses}})
+
+
+def test_a_family_that_ignores_a_demand_names_no_size():
+    rules = without("rules/common/surroundings", "desch-flex")
+    assert couplewise.select(MIXER | {"oil": False}, rules=rules)["desch-flex"].status == "selected"
+    assert couplewise.select(MIXER | {"oil": True}, rules=rules)["desch-flex"].status == "refer"
+
+
+def test_a_family_that_ignores_its_bores_is_not_sure():
+    result = couplewise.select(
+        MIXER | {"shaft_driver": 200}, rules=without("rules/common/bores", "desch-flex")
     )
-    assert couplewise.select(MIXER | {"atex": False}, rules=rules)["desch-flex"].status == "selected"
-    assert couplewise.select(MIXER | demand, rules=rules)["desch-flex"].open_points == [words]
+    assert result["desch-flex"].open_points == ["No rule of this family checks that hub B takes its shaft."]

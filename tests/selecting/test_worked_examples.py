@@ -81,3 +81,37 @@ def test_ktr_shock_example(engine, under_load, added):
     inputs |= {"shock": "medium", "temperature_factor": 1.45, "shock_under_load": under_load}
     (result,) = couplewise.check(inputs, family="desch-flex", size="D 140", engine=engine)
     assert result.required_peak_torque_nm == approx(3751 + added, abs=0.5)
+
+
+def test_inverter_fan(engine):
+    # 9550 × 30 / 1470 = 194.9 Nm, and at 1764 rpm 1.2² times that. A centrifugal fan is class G.
+    result = example("inverter-fan", "desch-flex", engine)
+    assert (result.size, result.required_torque_nm) == ("D 80", approx(280.65, abs=0.01))
+    assert (result.decided_by.id, result.decided_by.permitted) == ("torque", 250)
+    assert (check_named(result, "speed").required, check_named(result, "speed").permitted) == (1764, 3100)
+    assert "The torque is checked at 1764 rpm, where it reaches 280.7 Nm" in " ".join(result.notes)
+
+
+def test_braked_hoist(engine):
+    # 9550 × 15 / 970 = 147.7 Nm, and hoisting gear is class G: size 110 would carry that, and 130 the brake
+    # in one direction. Reversing, the brake's 400 Nm is held against the rated torque.
+    result = example("braked-hoist", "desch-hrc", engine)
+    assert (result.size, result.required_torque_nm) == ("150", approx(147.68, abs=0.01))
+    assert (check_named(result, "brake-torque").required, check_named(result, "brake-torque").permitted) == (
+        400,
+        600,
+    )
+    assert "still drives when its element fails" in " ".join(result.notes)
+    tyre = example("braked-hoist", "desch-flex", engine)
+    assert (tyre.size, tyre.status) == ("D 90", "provisional")  # D 80 is rated 375 Nm
+
+
+def test_spacer_pump(engine):
+    # 1000 × 75 / 2970 = 25.3 kW at 1000 rpm. RSK 13 is rated 13 and RSK 33 33, whose large hub takes the 65 mm shaft.
+    selection = couplewise.select(EXAMPLES / "spacer-pump.yaml", engine=engine)
+    assert selection["rathi-rsk"].safe_size.endswith("33")
+    # 241 Nm is within Steelflex 1040T, but its spacer hubs end at 56 mm, and those of 1050T at 67 mm.
+    assert selection["falk-steelflex"].safe_size == "1050T31"
+    assert {selection[family].safe_size for family in ("desch-flex", "desch-hrc", "renold-tyreflex")} == {
+        None
+    }
