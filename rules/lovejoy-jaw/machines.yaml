@@ -8,9 +8,9 @@ documents:
     publisher: Lovejoy
     remark: Text copy. The copy is labelled 2025; its pages show no date.
 quantities:
-  lovejoy_standard_motor_factor: {title: "Lovejoy's factor for a standard-torque motor"}
-  lovejoy_high_torque_motor_factor: {title: "Lovejoy's factor for a high-torque motor"}
-  lovejoy_turbine_factor: {title: "Lovejoy's factor for a turbine, air or hydraulic motor"}
+  lovejoy_standard_motor_factor: {title: "Factor in Lovejoy's list for a standard-torque motor"}
+  lovejoy_high_torque_motor_factor: {title: "Factor in Lovejoy's list for a high-torque motor"}
+  lovejoy_turbine_factor: {title: "Factor in Lovejoy's list for a turbine, air or hydraulic motor"}
 rules:
   - id: lovejoy-machines
     title: Service factor in Lovejoy's list

@@ -8,9 +8,9 @@ from couplewise.model.citations import Note
 from couplewise.model.quantities import Input
 from couplewise.model.tables import Match, Table, TableRow, allowed
 from couplewise.model.values import Cause, Unknown
-from couplewise.wording import in_sentence, listing
+from couplewise.wording import few, in_sentence, listing
 
-_MOST_NAMED = 3  # of the kinds that a list lacks, in a question
+_MOST_NAMED = 4  # machines with one answer, in the text of a question; its choices hold them all
 
 
 class Entry(NamedTuple):
@@ -101,15 +101,18 @@ class MachineList(Table):
         key = self.narrowing_key if one_machine and self.narrowing_key is not None else self.machine_key
         shown = self._key_columns[key], self.grid.columns.index(self.results[result].name)
         pairs = dict.fromkeys(tuple(row.row.cells[column].text for column in shown) for row in rows)
+        results = list(dict.fromkeys(answer for _, answer in pairs))
+        if self.results[result].is_number:
+            results.sort()
         answers = "; ".join(
-            f"{answer.replace('_', ' ')} for {', '.join(c for c, other in pairs if other == answer)}"
-            for answer in dict.fromkeys(answer for _, answer in pairs)
+            f"{answer.replace('_', ' ')} for {_some([c for c, other in pairs if other == answer])}"
+            for answer in results
         )
         if {choice for choice, _ in pairs} == {"any"}:
             answers = f"it is listed as {listing(answer.replace('_', ' ') for _, answer in pairs)}"
         text = f"'{machine}' does not settle the {in_sentence(self.results[result].title)}: {answers}."
         if unlisted:
-            text += f" The list lacks other kinds, such as {listing(unlisted[:_MOST_NAMED])}."
+            text += f" The list lacks other kinds: {_some(unlisted)}."
         cells = [cell for row in rows if isinstance(cell := row.conditions[key], frozenset)]
         choices = tuple(dict.fromkeys(choice for cell in cells for choice in sorted(map(str, cell))))
         return Unknown(Cause("choice", self._key_names[key], text, choices))
@@ -198,6 +201,10 @@ class _Search:
 
     def _is_everyday(self, machine: str) -> bool:
         return self._machines.by_name[machine].everyday
+
+
+def _some(names: Sequence[str]) -> str:
+    return ", ".join(names) if len(names) <= _MOST_NAMED + 1 else few(names, most=_MOST_NAMED)
 
 
 def _in_order(rows: Iterable[TableRow]) -> list[TableRow]:
