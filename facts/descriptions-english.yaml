@@ -76,6 +76,9 @@ descriptions:
         turning-gear: turning gear, barring gear
         air-conditioner: air conditioner, air conditioning, air conditioning unit, split ac, aircon
         gate: penstock, sluice, sluice gate
+        band saw: bandmill, band mill
+        injection moulding machine: injection molder, injection moulder
+        wire drawing machine: wire drawing block, bull block
         # Things that only look like machines
         plant: paper mill, steel mill, pulp mill, sawmill, saw mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery
         pump house: pumphouse
@@ -191,6 +194,10 @@ descriptions:
         flameproof: flp, atex, explosion proof, flame proof, explosionproof
         inverter-driven: inverter driven, inverter drive
         engine-driven: engine driven, diesel driven, diesel engine driven, turbine driven
+        tower: twr
+        domestic: dom
+        moulding: molding
+        sigma: z blade
         # Dropped
         motor: mtr, mot, mtrs
         drive: drv, drve
@@ -206,6 +213,10 @@ descriptions:
         side-note: >-
           belt driven, belt drive, chain driven, chain drive, gear driven, fan cooled, water cooled, air cooled motor,
           oil cooled, oil free, oil injected, oil flooded, rubber lined, integrally geared, drive end, direct driven, tefc
+        maker: >-
+          atlas copco, kaeser, ingersoll rand, sullair, quincy, gardner denver, elgi, compair, aerzen, grundfos, ksb,
+          flygt, kirloskar, sulzer, wilo, ebara, goulds, flowserve, warman, netzsch, seepex, metso, sandvik, siemens,
+          abb, weg, baldor, crompton, bhel, howden, trane, alfa laval
         # Joints
         and: cum, or, plus
         with: cslashw, wslash, incl, including, without

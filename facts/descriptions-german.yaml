@@ -43,7 +43,7 @@ descriptions:
         shears: Schere
         saw: Säge
         separator: Abscheider, Sichter, Separator
-        scraper: Räumer, Abstreifer
+        scraper: Abstreifer
         thickener: Eindicker
         filter: Filter
         cooler: Kühler
@@ -60,6 +60,7 @@ descriptions:
         hydraulic pump: Hydraulikaggregat
         travel gear: Fahrantrieb, Fahrmotor
         hoisting gear: Hubmotor, Hubantrieb, Haupthub, Hilfshub
+        rolling mill: Walzgerüst, Walzstraße, Vorgerüst, Fertiggerüst
         # No machines
         lighting: Beleuchtung, Licht, Leuchte
         heating: Heizung, Begleitheizung
@@ -270,6 +271,7 @@ descriptions:
         middle: Mitte
         vertical: vertikal, Senkrecht
         horizontal: horizontal
+        long: Längs
         # Dropped
         motor: Motor, Elektromotor, Drehstrommotor
         drive: Antrieb, Antr

@@ -40,7 +40,6 @@ descriptions:
         shears: nożyce
         generator: generator
         separator: separator, oddzielacz
-        scraper: zgarniacz
         thickener: zagęszczacz
         clarifier: osadnik
         filter: filtr, odpylacz, elektrofiltr

@@ -67,7 +67,7 @@ descriptions:
     centrifugal, axial, radial, piston, plunger, reciprocating, diaphragm, peristaltic, gear, screw, vane, lobe, roots,
     scroll, turbo, belt, chain, drag, apron, slat, bucket, vibrating, oscillating, jaw, cone, gyratory, impact, ball,
     rod, sag, tube, ribbon, paddle, rotary, pneumatic, positive-displacement, progressive-cavity, liquid-ring, banbury,
-    flight, disc, band, pug, triplex
+    flight, disc, band, pug, triplex, sigma
   duties: >-
     feed, discharge, lube, cooling, seal, flushing, wash, backwash, spray, transfer, circulating, booster, supply,
     return, extraction, exhaust, ventilation, drain, dewatering, dosing, injection, loading, unloading, filling,
@@ -112,14 +112,14 @@ descriptions:
     forced, induced, rougher, scavenger, regrind, sacrificial, shaftless, troughed, telescopic, retractable, movable,
     stationary, suspended, floating, mounted, cantilever, gantry, jib, monorail, provision, mooring, anchor, hydrophore,
     hydropneumatic, membrane, ultrafiltration, nuisance, wobbler, slide, trunnion, pinion, nip, felt, trim, pay, run,
-    runout, fin, ring, dynamic, static, diffused, jetting, motive, power, energy, solar
+    runout, fin, ring, dynamic, static, diffused, jetting, motive, power, energy, solar, stator
   fillers: >-
     motor, drive, driven, electric, main, number, spare, standby, duty, assist, unit, set, system, package, skid,
     assembly, type, line, train, stream, phase, tag, item, the, each, coupling, gearbox, inverter, starter, kw, hp, rpm,
     volt, mm, tph, ton, dia, capacity, complete, section, zone, level, block, group, equipment, side-note, load,
     mechanism, arrangement, mechanical, motorised, motorized, operated, automatic, auto, manual, make, model, size,
     sets, lead, lag, running, proposed, replacement, temporary, optional, approx, ref, pos, bank, module, series,
-    version
+    version, maker
 
   and: and
   with: with
@@ -132,12 +132,15 @@ descriptions:
     lube, oil, hydraulic, cooling, seal, grease, jacking, coolant, ventilation, spray, wash, cleaning, flushing
   parts: >-
     roll, rotor, drum, pulley, shaft, impeller, rake, spindle, stand, gear, screw, belt, chain, vane, mandrel, bowl,
-    element
+    element, machine
+  leading_on: feeding, supplying, discharging, charging, filling
   implied:
     conveyor: belt, screw, chain
+    pump: submersible
+    mixer: banbury
   agent_endings: er, or, ers, ors
   ambiguous: grinder, hammer, lift, generator, breaker, granulator, reel, beater, winder
-  heavy: reciprocating, piston, plunger, triplex, vibrating, oscillating, banbury
+  heavy: reciprocating, piston, plunger, triplex, vibrating, oscillating, banbury, sigma
   named_by_service: >-
     water pump, exhaust fan, boiler feed pump, oil pump, submersible pump, sewage pump, cooling tower fan, sump pump,
     supply air fan, air cooler fan, multistage pump
@@ -151,7 +154,7 @@ descriptions:
 
   # Wordings that the machine list lacks. One whose machine the rule base does not know is passed over.
   names:
-    water pump: condensate pump, hydrant pump, sprinkler pump, irrigation pump, fire fighting pump
+    water pump: condensate pump, hydrant pump, sprinkler pump, irrigation pump, fire fighting pump, water booster
     boiler feed pump: boiler feed water pump, feed water pump
     slurry pump: tailings pump, underflow pump, grit pump, sand pump, gravel pump, froth pump, sludge pump
     hydraulic pump: hydraulic oil pump, hydraulic fluid pump
@@ -160,7 +163,9 @@ descriptions:
     vacuum pump: >-
       liquid-ring pump, vane vacuum pump, screw vacuum pump, rotary vacuum pump, rotary vane vacuum pump, roots vacuum
       pump
-    exhaust fan: extraction fan, exhaust air fan, extraction air fan, fume extraction fan, smoke extraction fan
+    exhaust fan: >-
+      extraction fan, exhaust air fan, extraction air fan, fume extraction fan, smoke extraction fan, roof extractor,
+      vapour extractor, fume extractor, air extractor
     bucket elevator: >-
       clinker elevator, cement elevator, meal elevator, grain elevator, coal elevator, sugar elevator, ash elevator,
       limestone elevator, feed elevator, reject elevator, discharge elevator, circulating elevator, bagasse elevator,
@@ -179,12 +184,14 @@ descriptions:
     sludge collector: >-
       tank scraper, bridge scraper, clarifier scraper, scum scraper, grit scraper, basin scraper, chain scraper, scraper
       bridge, sludge rake, bottom scraper, scum skimmer, scum collector, detritor, grit removal scraper, flight
-      collector, cross collector
+      collector, cross collector, detritor scraper
     classifier: >-
       mill separator, dynamic separator, cement separator, high efficiency separator, grit separator, grit washer
     packaging machine: packer, wrapper, cartoner, bagger, bagging machine
     filling machine: filler
-    rolling mill: roughing stand, finishing stand, mill stand, intermediate stand, rolling stand, roughing mill
+    rolling mill: >-
+      roughing stand, finishing stand, mill stand, intermediate stand, rolling stand, roughing mill, sizing stand,
+      sizing mill
     centrifuge: oil purifier, oil separator, cream separator, milk separator, centrifugal separator
     shredder: fibriser, sewage grinder, sludge grinder, channel grinder, muncher
     paper reel: pope reel
@@ -202,6 +209,10 @@ descriptions:
     air cooler fan: air fin cooler, air cooled exchanger, air cooled heat exchanger, air cooled condenser
     rotary feeder: star discharger, rotary discharger, rotary gate
     pump: circulator
+    kneader: sigma mixer
+    rubber mill: two roll mill, open mill
+    spinning machine: ring frame, speed frame
+    pelletiser: pelletiser cutter
     travel gear: travel gear
     slewing gear: slewing gear
     luffing gear: luffing gear

@@ -1,6 +1,7 @@
 """Reads a description step by step: its words, its head noun, the kind of machine."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from weakref import WeakKeyDictionary
@@ -17,6 +18,7 @@ from couplewise.describing.words import DRIVEN, Role, Word
 from couplewise.model.machines import Machines
 from couplewise.model.vocabulary import Files, Vocabulary
 from couplewise.reading.values.names import name_key
+from couplewise.wording import listing
 
 _REMEMBERED = 20_000
 _LONGEST = 500  # characters; more is a paragraph, whose head noun cannot be told
@@ -93,17 +95,16 @@ class _Reader:
         return replace(description, machine=machine, inputs=inputs), outcome
 
     def _machine_of(self, heads: Sequence[Head], phrases: Sequence[Phrase]) -> tuple[str, str]:
-        nouns = list(dict.fromkeys(head.noun.text for head in heads))
-        if len(nouns) > 1:
-            raise UnclearError(f"it names both '{nouns[0]}' and '{nouns[1]}'")
-        for head in heads:
-            self._heads.check_rest(head)
-        kinds = dict(self._kinds.kind_of(head, phrases) for head in heads)
-        if len(kinds) == 1:
-            return kinds.popitem()
-        if machine := self._kinds.covering(kinds):
-            return machine, "the words name several kinds"
-        raise UnclearError("it names several machines")
+        if len(heads) == 1:
+            self._heads.check_rest(heads[0])
+            return self._kinds.kind_of(heads[0], phrases)
+        nouns = listing([f"'{noun}'" for noun in dict.fromkeys(head.noun.text for head in heads)], "and")
+        with suppress(UnclearError):
+            if all(head.noun.role in DRIVEN for head in heads):
+                machines = [self._machine_of([head], phrases)[0] for head in heads]
+                if machine := self._kinds.one_for(machines, heads):
+                    return machine, "" if machine in machines else "the words name several kinds"
+        raise UnclearError(f"the words name more than one thing ({nouns})")
 
     def _stated(self, words: Sequence[Word], own: Sequence[Word]) -> dict[str, str | bool]:
         """A wording counts anywhere; one tied to a noun counts only in the head noun's own phrase."""

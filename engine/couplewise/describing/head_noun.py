@@ -42,6 +42,7 @@ class HeadFinder:
         self._names = names
         self._parts = set(lists.listed("parts"))
         self._serving = set(lists.listed("serving"))
+        self._leading_on = set(lists.listed("leading_on"))
         self._auxiliary = set(lists.listed("auxiliary"))
         self._implied = {word: noun for noun, word in lists.pairs("implied")}
         self._agent_endings = tuple(lists.listed("agent_endings"))
@@ -106,10 +107,11 @@ class HeadFinder:
             heads.pop()
         first, last = heads[0], heads[-1]
         if language.head == "last" and first is not last:
-            # Lists that sort by noun: 'pump crusher lube', 'agitator pump tank'.
+            # Lists that sort by noun: 'pump crusher lube', 'agitator pump tank'. And 'belt feeding mill'.
             is_unfinished = any(word.role in (Role.DUTY, Role.VESSEL) for word in last.after)
-            if is_unfinished and self._serves(first) and last.noun.role in DRIVEN:
-                if self._serves(last) and first.before:
+            leads_on = any(word.typed.casefold() in self._leading_on for word in first.after[:1])
+            if (is_unfinished or leads_on) and self._serves(first) and last.noun.role in DRIVEN:
+                if self._serves(last) and (first.before or leads_on):
                     raise UnclearError(f"it names both a {first.noun.text} and a {last.noun.text}")
                 return first
         if language.head == "first":  # what follows in English order stood before the noun

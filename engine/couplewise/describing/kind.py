@@ -41,15 +41,21 @@ class KindFinder:
             return machine, ""
         if general is None:
             raise UnclearError(reason or f"the rule base has no machine for this {noun}")
-        if noun in self._ambiguous and any(word.role is not Role.PLAIN for word in (*head.before, *asides)):
+        if noun in self._ambiguous and any(
+            word.role is not Role.PLAIN for word in (*head.before, *head.after, *asides)
+        ):
             raise UnclearError(f"'{noun}' has several meanings")
         if heavy := next((word for word in unused if word.text in self._heavy), None):
             raise UnclearError(f"the rule base has no {heavy.text} {noun}, which may be heavier than others")
         return general, reason
 
-    def covering(self, machines: Iterable[str]) -> str | None:
-        """The narrowest machine that takes in all of these."""
+    def one_for(self, machines: Iterable[str], heads: Sequence[Head]) -> str | None:
+        """The machine that several nouns come to: the one that they restate, or the kind that takes in all."""
         wanted = set(machines)
+        if not any(head.phrase.follows(Role.AND, Role.WITH) for head in heads):  # 'crusher (impactor)'
+            wanted = {machine for machine in wanted if not self._machines.narrower(machine) & wanted}
+        if len(wanted) > 1 and any(word.text in self._heavy for head in heads for word in head.before):
+            return None
         scopes = {name: self._machines.narrower(name) | {name} for name in self._ancestors(min(wanted))}
         fitting = [name for name, scope in scopes.items() if wanted <= scope]
         return min(fitting, key=lambda name: (len(scopes[name]), name), default=None)
