@@ -24,10 +24,10 @@ descriptions:
         shears: shear
         extruder: extr
         centrifuge: centrifugals, centrifugal machine
-        generator: genset, alternator
+        generator: genset
         separator: sep, sepr
         pulveriser: pulverizer, pulv
-        boiler feed pump: bfp, bfwp, mdbfp, tdbfp
+        boiler feed pump: bfp, bfwp, mdbfp
         condensate extraction pump: cep
         cooling water pump: cwp, acwp, ccwp
         chilled water pump: chwp
@@ -79,6 +79,8 @@ descriptions:
         band saw: bandmill, band mill
         injection moulding machine: injection molder, injection moulder
         wire drawing machine: wire drawing block, bull block
+        turbine-driven boiler feed pump: tdbfp
+        engine-driven fire pump: diesel fire pump, diesel engine fire pump, fire pump diesel, diesel fire water pump
         # Things that only look like machines
         plant: paper mill, steel mill, pulp mill, sawmill, saw mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery
         pump house: pumphouse
@@ -99,7 +101,7 @@ descriptions:
         # Designs
         centrifugal: centrif, cent, centr, cf, end suction
         reciprocating: recip, recipr
-        vibrating: vib, vibr, vibro, vibratory, vibration
+        vibrating: vib, vibr, vibro, vibratory, vibration, shaking, jigging
         positive-displacement: positive displacement, pd
         progressive-cavity: progressive cavity, progressing cavity, pc, mono, moyno, eccentric screw, helical rotor
         liquid-ring: liquid ring, water ring, nash
@@ -176,10 +178,10 @@ descriptions:
         auxiliary: aux
         primary: pri, prim
         secondary: sec
-        emergency: emerg, emg
+        emergency: emerg, emg, emcy, emer
         demineralised: dm, demin, demineralized
         reverse-osmosis: ro, reverse osmosis
-        high-pressure: high pressure, hp water
+        high-pressure: high pressure
         low-pressure: low pressure, lp
         instrument: inst, instr, instt
         start-up: start up, startup
@@ -193,11 +195,14 @@ descriptions:
         geared: gearmotor, gear motor, geared motor, gearhead, gearmotors
         flameproof: flp, atex, explosion proof, flame proof, explosionproof
         inverter-driven: inverter driven, inverter drive
-        engine-driven: engine driven, diesel driven, diesel engine driven, turbine driven
+        engine-driven: diesel driven, diesel engine driven, diesel drive, engine driven
+        turbine-driven: turbine driven, turbine drive
         tower: twr
         domestic: dom
         moulding: molding
         sigma: z blade
+        non-reversing: non reversing, non reversible, nonreversing
+        safe-area: non flameproof, non flp, non atex
         # Dropped
         motor: mtr, mot, mtrs
         drive: drv, drve
@@ -212,7 +217,9 @@ descriptions:
         tag: ii, iii, iv, vi, vii, viii
         side-note: >-
           belt driven, belt drive, chain driven, chain drive, gear driven, fan cooled, water cooled, air cooled motor,
-          oil cooled, oil free, oil injected, oil flooded, rubber lined, integrally geared, drive end, direct driven, tefc
+          oil cooled, oil free, oil injected, oil flooded, rubber lined, integrally geared, drive end, direct driven,
+          tefc, water sealed, water lubricated, oil lubricated, oil sealed, oil immersed, water proof, water tight, self
+          priming
         maker: >-
           atlas copco, kaeser, ingersoll rand, sullair, quincy, gardner denver, elgi, compair, aerzen, grundfos, ksb,
           flygt, kirloskar, sulzer, wilo, ebara, goulds, flowserve, warman, netzsch, seepex, metso, sandvik, siemens,
@@ -222,4 +229,6 @@ descriptions:
         with: cslashw, wslash, incl, including, without
         for: of, serving
         to: from, into, towards
-        at: in, "on", under, below, above, over, near, after, before, behind, beside, between, inside, by, beneath, via
+        at: >-
+          in, "on", under, below, above, over, near, after, before, behind, beside, between, inside, by, beneath, via,
+          opposite, adjacent, next to, upstream of, downstream of, outside, around, along, across, through

@@ -19,7 +19,7 @@ descriptions:
         conveyor: Förderer, Transporteur
         belt conveyor: Band, Bänder, Förderband, Transportband, Fördergurt
         screw conveyor: Schnecke
-        drag chain conveyor: Redler, Kratzer, Kratzförderer, Kratzerförderer, Kratzkettenförderer
+        drag chain conveyor: Redler, Kratzer
         vibrating conveyor: Schwingrinne, Förderrinne, Vibrorinne, Vibrationsrinne
         bucket elevator: Elevator, Becherwerk
         feeder: Aufgeber, Beschicker, Speiser, Zuteiler, Dosierer
@@ -38,11 +38,11 @@ descriptions:
         dryer: Trockner
         extruder: Extruder
         generator: Generator
-        centrifuge: Zentrifuge, Schleuder, Dekanter
+        centrifuge: Zentrifuge, Schleuder
         shredder: Zerkleinerer, Shredder
         shears: Schere
         saw: Säge
-        separator: Abscheider, Sichter, Separator
+        separator: Abscheider, Separator
         scraper: Abstreifer
         thickener: Eindicker
         filter: Filter
@@ -197,9 +197,9 @@ descriptions:
         cold: Kalt, Kälte
         rain: Regen
         surplus: Überschuss
-        primary: Primär, Vor, Grob
-        secondary: Sekundär, Nach, Fein
-        auxiliary: Hilfs, Neben, Not, Zusatz
+        primary: Primär, Grob
+        secondary: Sekundär, Fein
+        auxiliary: Hilfs, Not, Zusatz
         high-pressure: Hochdruck, HD
         low-pressure: Niederdruck, ND
         mixing: Misch, Anmisch
@@ -287,4 +287,4 @@ descriptions:
         with: mit
         for: für, fur
         to: zu, zum, zur, von, vom, aus
-        at: am, an, im, in, auf, bei, unter, über, hinter
+        at: am, an, im, in, auf, bei, unter, über, hinter, neben, nahe, vor, nach

@@ -10,7 +10,7 @@ descriptions:
         # Machines
         pump: pompa, pompka, agregat pompowy, zespół pompowy
         fan: wentylator, went
-        exhaust fan: ssawa, ekshaustor, wentylator wyciągowy, wentylator odciągowy
+        exhaust fan: ssawa, ekshaustor, wentylator odciągowy
         induced draught fan: wentylator spalin, wentylator ciągu
         forced draught fan: wentylator podmuchu, wentylator podmuchowy
         blower: dmuchawa

@@ -86,40 +86,42 @@ descriptions:
     reversing, shuttle, cross, intermediate, day, storage, holding, buffer, surge, balance, equalisation, batch, mixing,
     blending, grinding, crushing, drying, packing, handling, conveying, preparation, neutralisation, flash, rapid, slow,
     anoxic, anaerobic, biological, reverse-osmosis, flue, roof, wall, shell, nose, jet, pilot, start-up, flameproof,
-    engine-driven, inverter-driven, high-pressure, low-pressure, descaling, test, closed, open, loop, circuit, bulk,
-    bypass, export, import, trunk, overland, weigh, travelling, fighting, forwarding, pumping, scavenge, control,
-    starting, working, port, starboard, forward, aft, bow, stern, gland, head, tail, entry, exit, up, down, out, off,
-    pre, post, re, de, non, sub, semi, self, mini, heat, thermal, light, heavy, natural, compressed, dilution, inching,
-    barring, flotation, leach, bleach, shower, imbibition, refrigeration, cryogenic, magnetic, sanitary, bore,
-    finishing, roughing, regeneration, fluidising, oxidation, dissolving, sealed, lined, lubricated, stainless,
-    pressure, half, settlement, sedimentation, roto, inter, girth, gravity, aerobic, aerated, alkaline, acidic, neutral,
-    basic, organic, inorganic, mineral, settled, screened, pure, purified, softened, recycled, reclaimed, reuse, reused,
-    recovered, returned, spent, sour, sweet, saline, brackish, grey, gray, brown, red, blue, yellow, heated, tempered,
-    tepid, boiling, frozen, molten, dense, dilute, diluted, concentrated, saturated, refined, bleached, unbleached,
-    washed, dried, milled, blended, prepared, sized, graded, internal, external, indoor, outdoor, local, remote, far,
-    centre, center, mid, upstream, downstream, uphill, downhill, incline, decline, elevated, deep, shallow, wide,
-    narrow, fourth, fifth, one, two, three, four, five, six, major, minor, master, slave, normal, essential, critical,
-    additional, extra, other, special, standard, dual, tandem, multi, triple, constant, variable, continuous,
-    intermittent, speed, flow, volume, temperature, temp, efficiency, city, town, municipal, village, street, road,
-    park, lake, creek, hill, valley, spring, source, shipping, receiving, dispatch, delivering, production, processing,
-    polishing, softening, filtration, clarification, flocculation, coagulation, chlorination, disinfection,
-    nitrification, denitrification, digestion, thickening, settling, equalization, neutralization, evaporation,
-    condensing, distillation, fermentation, crystallisation, absorption, stripping, scrubbing, quenching, pickling,
-    plating, coating, painting, annealing, casting, melting, welding, cutting, forming, moulding, milling, screening,
-    sorting, bagging, bottling, packaging, weighing, stacking, reclaiming, pulping, refining, bleaching, leaching,
-    cooking, baking, brewing, chilling, freezing, humidification, suppression, protection, relief, blowdown, letdown,
-    drawoff, decant, wasting, desludge, emptying, topping, pressurising, circulated, odour, odor, scanner, reverse,
-    forced, induced, rougher, scavenger, regrind, sacrificial, shaftless, troughed, telescopic, retractable, movable,
-    stationary, suspended, floating, mounted, cantilever, gantry, jib, monorail, provision, mooring, anchor, hydrophore,
-    hydropneumatic, membrane, ultrafiltration, nuisance, wobbler, slide, trunnion, pinion, nip, felt, trim, pay, run,
-    runout, fin, ring, dynamic, static, diffused, jetting, motive, power, energy, solar, stator
+    inverter-driven, high-pressure, low-pressure, descaling, test, closed, open, loop, circuit, bulk, bypass, export,
+    import, trunk, overland, weigh, travelling, fighting, forwarding, pumping, scavenge, control, starting, working,
+    port, starboard, forward, aft, bow, stern, gland, head, tail, entry, exit, up, down, out, off, pre, post, re, de,
+    non, sub, semi, self, mini, heat, thermal, light, heavy, natural, compressed, dilution, inching, barring, flotation,
+    leach, bleach, shower, imbibition, refrigeration, cryogenic, magnetic, sanitary, bore, finishing, roughing,
+    regeneration, fluidising, oxidation, dissolving, sealed, lined, lubricated, stainless, pressure, half, settlement,
+    sedimentation, roto, inter, girth, gravity, aerobic, aerated, alkaline, acidic, neutral, basic, organic, inorganic,
+    mineral, settled, screened, pure, purified, softened, recycled, reclaimed, reuse, reused, recovered, returned,
+    spent, sour, sweet, saline, brackish, grey, gray, brown, red, blue, yellow, heated, tempered, tepid, boiling,
+    frozen, molten, dense, dilute, diluted, concentrated, saturated, refined, bleached, unbleached, washed, dried,
+    milled, blended, prepared, sized, graded, internal, external, indoor, outdoor, local, remote, far, centre, center,
+    mid, upstream, downstream, uphill, downhill, incline, decline, elevated, deep, shallow, wide, narrow, fourth, fifth,
+    one, two, three, four, five, six, major, minor, master, slave, normal, essential, critical, additional, extra,
+    other, special, standard, dual, tandem, multi, triple, constant, variable, continuous, intermittent, speed, flow,
+    volume, temperature, temp, efficiency, city, town, municipal, village, street, road, park, lake, creek, hill,
+    valley, spring, source, shipping, receiving, dispatch, delivering, production, processing, polishing, softening,
+    filtration, clarification, flocculation, coagulation, chlorination, disinfection, nitrification, denitrification,
+    digestion, thickening, settling, equalization, neutralization, evaporation, condensing, distillation, fermentation,
+    crystallisation, absorption, stripping, scrubbing, quenching, pickling, plating, coating, painting, annealing,
+    casting, melting, welding, cutting, forming, moulding, milling, screening, sorting, bagging, bottling, packaging,
+    weighing, stacking, reclaiming, pulping, refining, bleaching, leaching, cooking, baking, brewing, chilling,
+    freezing, humidification, suppression, protection, relief, blowdown, letdown, drawoff, decant, wasting, desludge,
+    emptying, topping, pressurising, circulated, odour, odor, scanner, reverse, forced, induced, rougher, scavenger,
+    regrind, sacrificial, shaftless, troughed, telescopic, retractable, movable, stationary, suspended, floating,
+    mounted, cantilever, gantry, jib, monorail, provision, mooring, anchor, hydrophore, hydropneumatic, membrane,
+    ultrafiltration, nuisance, wobbler, slide, trunnion, pinion, nip, felt, trim, pay, run, runout, fin, ring, dynamic,
+    static, diffused, jetting, motive, power, energy, solar, stator, hp, non-reversing, safe-area, turbine-driven,
+    engine-driven
   fillers: >-
     motor, drive, driven, electric, main, number, spare, standby, duty, assist, unit, set, system, package, skid,
-    assembly, type, line, train, stream, phase, tag, item, the, each, coupling, gearbox, inverter, starter, kw, hp, rpm,
+    assembly, type, line, train, stream, phase, tag, item, the, each, coupling, gearbox, inverter, starter, kw, rpm,
     volt, mm, tph, ton, dia, capacity, complete, section, zone, level, block, group, equipment, side-note, load,
     mechanism, arrangement, mechanical, motorised, motorized, operated, automatic, auto, manual, make, model, size,
     sets, lead, lag, running, proposed, replacement, temporary, optional, approx, ref, pos, bank, module, series,
     version, maker
+  units: kw, hp, bhp, ps, mw, kv, rpm, mm, cm, inch, ft, tph, tpd, mld, mgd, gpm, cfm, lps, kl, kg, psi, hz
 
   and: and
   with: with
@@ -128,6 +130,7 @@ descriptions:
   at: at
 
   serving: pump, fan, blower, conveyor, feeder, elevator, agitator
+  fitted: pump, fan, blower, agitator
   auxiliary: >-
     lube, oil, hydraulic, cooling, seal, grease, jacking, coolant, ventilation, spray, wash, cleaning, flushing
   parts: >-
@@ -146,7 +149,7 @@ descriptions:
     supply air fan, air cooler fan, multistage pump
   doubtful: >-
     high-pressure, descaling, test, jet, injection, slurry, sludge, mud, ash, scale, grit, sand, lime, pulp, stock,
-    dust, sewage, tailings, mine, kiln, furnace, sinter, flue, heavy, crude, jetting, blast, hydrotest
+    dust, sewage, tailings, mine, kiln, furnace, sinter, flue, heavy, crude, jetting, blast, hydrotest, hp
   giving_way: >-
     submersible pump, water pump, oil pump, sump pump, supply air fan, exhaust fan, centrifugal pump, multistage pump,
     centrifugal fan, axial fan, sewage pump, boiler feed pump, proportioning pump, slurry pump, hydraulic pump,
@@ -171,7 +174,7 @@ descriptions:
       limestone elevator, feed elevator, reject elevator, discharge elevator, circulating elevator, bagasse elevator,
       chain elevator, belt elevator, product elevator, sand elevator, silo elevator, mill elevator, gypsum elevator,
       grain leg, elevator leg, wheat elevator, flour elevator, rice elevator, malt elevator, coke elevator, lime
-      elevator, slag elevator, salt elevator, chip elevator, pellet elevator, material elevator
+      elevator, slag elevator, salt elevator, chip elevator, pellet elevator, material elevator, bucket lift
     lift: elevator
     chain conveyor: drag conveyor, drag chain conveyor, rake carrier, bagasse carrier, rake elevator, rake conveyor
     apron conveyor: deep bucket conveyor
@@ -187,12 +190,14 @@ descriptions:
       collector, cross collector, detritor scraper
     classifier: >-
       mill separator, dynamic separator, cement separator, high efficiency separator, grit separator, grit washer
-    packaging machine: packer, wrapper, cartoner, bagger, bagging machine
+    packaging machine: packer, wrapper, cartoner, bagging machine
     filling machine: filler
     rolling mill: >-
       roughing stand, finishing stand, mill stand, intermediate stand, rolling stand, roughing mill, sizing stand,
       sizing mill
-    centrifuge: oil purifier, oil separator, cream separator, milk separator, centrifugal separator
+    centrifuge: >-
+      oil purifier, oil separator, cream separator, milk separator, centrifugal separator, continuous centrifugal, batch
+      centrifugal, sugar centrifugal
     shredder: fibriser, sewage grinder, sludge grinder, channel grinder, muncher
     paper reel: pope reel
     clarifier: clariflocculator, clarifier bridge
@@ -213,13 +218,23 @@ descriptions:
     rubber mill: two roll mill, open mill
     spinning machine: ring frame, speed frame
     pelletiser: pelletiser cutter
+    induced draught fan: kiln exhaust fan, boiler exhaust fan, furnace exhaust fan, exhaust gas fan, waste gas fan
+    fan: mill exhaust fan, cooler exhaust fan, gas exhaust fan, sinter exhaust fan, preheater exhaust fan
+    man lift: man riding winch, man riding hoist, man hoist, personnel lift, passenger hoist
+    generator: diesel generator, turbine generator
+    hammer: drop hammer, power hammer
+    banbury mixer: rubber mixer
+    archimedean screw: archimedes screw pump, archimedean screw pump
+    sugar beet washer: beet washer
+    drying cylinder: yankee cylinder, yankee dryer, dryer cylinder
     travel gear: travel gear
     slewing gear: slewing gear
     luffing gear: luffing gear
 
   states:
     - {words: geared, input: gearmotor, value: "yes"}
-    - {words: flameproof, input: atex, value: "yes"}
+    - {words: flameproof, input: atex, value: "yes", anywhere: "yes"}
+    - {words: engine-driven, input: driver, value: piston_engine}
     - {words: inverter-driven, input: starting, value: inverter}
     - {words: reversing, of: "conveyor, feeder, mill, roller table, mixer, fan", input: reversing, value: "yes"}
     - {words: rubber, of: "extruder, mixer, calender, kneader", input: industry, value: rubber}

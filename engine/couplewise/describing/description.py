@@ -1,9 +1,10 @@
 """Reads a description step by step: its words, its head noun, the kind of machine."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import takewhile
 from weakref import WeakKeyDictionary
 
 from couplewise.describing.explanation import explain, unknown_among
@@ -12,15 +13,16 @@ from couplewise.describing.kind import KindFinder
 from couplewise.describing.language import Language
 from couplewise.describing.lexicon import Lexicon
 from couplewise.describing.machine_names import MachineNames
-from couplewise.describing.translating import Glossary, tokens_of, translate, with_glossary
+from couplewise.describing.translating import Glossary, Token, tokens_of, translate, with_glossary
 from couplewise.describing.word_lists import WordLists, entries
 from couplewise.describing.words import DRIVEN, Role, Word
-from couplewise.model.machines import Machines
-from couplewise.model.vocabulary import Files, Vocabulary
+from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.values.names import name_key
 from couplewise.wording import listing
 
 _REMEMBERED = 20_000
+_DROPPED = (Role.TAG, Role.FILLER, Role.PUNCTUATION)
+_FILLERS_IN_A_NAME = 3  # at one end, as in 'machine tool (main drive)'
 _LONGEST = 500  # characters; more is a paragraph, whose head noun cannot be told
 
 
@@ -39,46 +41,73 @@ def read_description(
 ) -> Description:
     """Never fails. `glossary` gives machine wording for a plant's own words and phrases."""
     if vocabulary not in _READERS:
-        _READERS[vocabulary] = _Reader(vocabulary.files, vocabulary.machines)
+        _READERS[vocabulary] = _Reader(vocabulary)
     description = _READERS[vocabulary].read(text, tuple(glossary.items()) if glossary else ())
     return replace(description, inputs=dict(description.inputs))  # the caller's own copy
 
 
 class _Reader:
-    def __init__(self, files: Files, machines: Machines) -> None:
-        lists = WordLists(files)
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        lists, machines = WordLists(vocabulary.files), vocabulary.machines
         self._lexicon = Lexicon(lists, machines)
         self._names = MachineNames(self._lexicon, machines)
         self._heads = HeadFinder(lists, self._names)
         self._kinds = KindFinder(lists, self._names, machines)
-        self._statements = list(lists.statements())
+        self._statements = [entry for entry in lists.statements() if _can_be_given(entry, vocabulary)]
         self._exact = {name_key(name): machine for name, machine in machines.names.spellings.items()}
         self.read = lru_cache(_REMEMBERED)(self._read)
 
     def _read(self, text: str, glossary: Glossary) -> Description:
         if len(text) > _LONGEST:
             return Description(text, explanation="The text is too long to tell which machine it is about.")
-        tokens = with_glossary(tokens_of(text), glossary) if glossary else tokens_of(text)
+        tokens = with_glossary(tokens_of(text), glossary, self._in_english) if glossary else tokens_of(text)
         plants_own = [token.key for token in tokens if not token.glossed]
         language = self._lexicon.language_of(plants_own)
         words = _with_codes_as_tags(translate(tokens, language, self._lexicon))
         description = Description(text, unknown_words=unknown_among(words))
-        if len(plants_own) == len(tokens) and (machine := self._exact.get(name_key(text))):
-            explanation = f"This is a name of the machine '{machine}'."
-            return Description(text, machine, self._stated(words, words), explanation=explanation)
+        says_something = any(word.role not in _DROPPED for word in words)  # a 'spare feeder' is no feeder
+        if says_something and (machine := self._named_in_full(tokens, language)):
+            # The name needs no reading word by word; show only what was done around it.
+            around = [word for word in words if word.change == "glossary" or word.role in _DROPPED]
+            explanation = explain(
+                around if name_key(text) not in self._exact else [],
+                f"the words are a name of the machine '{machine}'",
+            )
+            return Description(
+                text, machine, self._stated(words, noun=_last_noun(words)), explanation=explanation
+            )
         try:
             description, outcome = self._understand(description, words, language)
         except UnclearError as reason:
-            description = replace(description, inputs=self._stated(words, ()))
+            description = replace(description, inputs=self._stated(words))
             outcome = f"read no machine, because {reason}"
         return replace(description, explanation=explain(words, outcome))
+
+    def _named_in_full(self, tokens: Sequence[Token], language: Language) -> str | None:
+        """A name of the vocabulary with nothing but tags and fillers around it."""
+
+        def is_dropped(token: Token) -> bool:
+            return all(word.role in _DROPPED for word in translate([token], language, self._lexicon))
+
+        leading = len(list(takewhile(is_dropped, tokens)))
+        trailing = len(list(takewhile(is_dropped, reversed(tokens[leading:]))))
+        keys = [token.key if token.key[0].isalnum() else "" for token in tokens]
+        starts = range(max(leading - _FILLERS_IN_A_NAME, 0), leading + 1)
+        ends = range(len(keys) - trailing, len(keys) + 1)[: _FILLERS_IN_A_NAME + 1]
+        names = ("".join(keys[start:end]) for start in starts for end in reversed(ends))
+        return next((self._exact[name] for name in names if name in self._exact), None)
+
+    def _in_english(self, wording: str) -> str:
+        """A reply in the glossary need not be in the language of the list."""
+        language = self._lexicon.language_of(token.key for token in tokens_of(wording))
+        return (language is not self._lexicon.english and self.read(wording, ()).machine) or wording
 
     def _understand(
         self, description: Description, words: list[Word], language: Language
     ) -> tuple[Description, str]:
         untagged = _without(Role.TAG, words)
         if machine := self._names.qualified(untagged):
-            inputs = self._stated(words, words)
+            inputs = self._stated(words, noun=_last_noun(words))
             return replace(description, machine=machine, inputs=inputs), f"the words name a {machine}"
         phrases = self._heads.phrases(_without(Role.FILLER, self._names.with_long_nouns(untagged)), language)
         heads = self._heads.heads(phrases, language)
@@ -90,7 +119,7 @@ class _Reader:
                 self._heads.check_rest(head)
             return replace(description, names_no_machine=True), f"{taken}, which is no driven machine"
         machine, reason = self._machine_of(heads, phrases)
-        inputs = self._stated(words, [*heads[0].before, heads[0].noun, *heads[0].after])
+        inputs = self._stated(words, _of_other_machines(heads[0], phrases), heads[0].noun.text)
         outcome = f"{taken}, so the machine is '{machine}'" + (f" in general, as {reason}" if reason else "")
         return replace(description, machine=machine, inputs=inputs), outcome
 
@@ -106,18 +135,36 @@ class _Reader:
                     return machine, "" if machine in machines else "the words name several kinds"
         raise UnclearError(f"the words name more than one thing ({nouns})")
 
-    def _stated(self, words: Sequence[Word], own: Sequence[Word]) -> dict[str, str | bool]:
-        """A wording counts anywhere; one tied to a noun counts only in the head noun's own phrase."""
-        everywhere, near = {word.text for word in words}, {word.text for word in own}
-        noun = next((word.text for word in reversed(own) if word.role in DRIVEN), "")
+    def _stated(
+        self, words: Sequence[Word], of_others: Container[int] = (), noun: str = ""
+    ) -> dict[str, str | bool]:
+        """`of_others`: the positions of the words that speak of another machine."""
         stated: dict[str, set[str]] = {}
         for statement in self._statements:
             if "of" in statement and noun not in entries(statement["of"]):
                 continue
-            if (near if "of" in statement else everywhere).intersection(entries(statement["words"])):
+            wanted, is_anywhere = entries(statement["words"]), statement.get("anywhere") == "yes"
+            if any(word.text in wanted and (is_anywhere or word.position not in of_others) for word in words):
                 stated.setdefault(statement["input"], set()).add(statement["value"])
         agreed = {key: values.pop() for key, values in stated.items() if len(values) == 1}
         return {key: True if value == "yes" else value for key, value in agreed.items()}
+
+
+def _can_be_given(statement: Mapping[str, str], vocabulary: Vocabulary) -> bool:
+    given = vocabulary.inputs.get(statement["input"])
+    return given is None or given.type != "choice" or statement["value"] in given.choices
+
+
+def _of_other_machines(head: Head, phrases: Sequence[Phrase]) -> set[int]:
+    """In 'geared compressor lube pump', it is not the pump that is geared."""
+    runs = [phrase.words for phrase in phrases if phrase is not head.phrase]
+    last = max((at + 1 for at, word in enumerate(head.before) if word.role in DRIVEN), default=0)
+    runs.append(list(head.before[:last]))
+    return {word.position for run in runs if any(word.role in DRIVEN for word in run) for word in run}
+
+
+def _last_noun(words: Sequence[Word]) -> str:
+    return next((word.text for word in reversed(words) if word.role in DRIVEN), "")
 
 
 def _with_codes_as_tags(words: list[Word]) -> list[Word]:

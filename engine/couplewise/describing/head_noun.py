@@ -43,6 +43,7 @@ class HeadFinder:
         self._parts = set(lists.listed("parts"))
         self._serving = set(lists.listed("serving"))
         self._leading_on = set(lists.listed("leading_on"))
+        self._fitted = set(lists.listed("fitted"))
         self._auxiliary = set(lists.listed("auxiliary"))
         self._implied = {word: noun for noun, word in lists.pairs("implied")}
         self._agent_endings = tuple(lists.listed("agent_endings"))
@@ -143,12 +144,18 @@ class HeadFinder:
         if len(assisting := [head for head in heads if self._assists(head)]) == 1:
             return assisting
         serving = [head for head in heads if self._serves(head)]
-        is_a_list = all(not head.before and not head.after for head in heads) and any(
-            head.phrase.joint and head.phrase.joint.text in ",;" for head in heads
-        )
-        if len(serving) == 1 and not is_a_list:
-            return serving
-        return heads
+        if len(serving) != 1:
+            return heads
+        head = serving[0]
+        # Lists put the area first as often as last, so the order tells nothing: 'conveyor 3 - crusher'.
+        about_it = [*head.before, *(word for other in heads for word in other.after)]
+        has_duty = any(word.role is Role.DUTY for word in about_it)
+        joints = "".join(other.phrase.joint.text for other in heads[1:] if other.phrase.joint)
+        is_a_list = "," in joints and not any(other.before or other.after for other in heads)
+        is_fitted = head.noun.text in self._fitted and not is_a_list
+        if head is first:
+            return serving if has_duty or is_fitted or not joints else heads
+        return serving if "(" not in joints and (has_duty or is_fitted) else heads
 
     def _serves(self, head: Head) -> bool:
         return head.noun.text in self._serving

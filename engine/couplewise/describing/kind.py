@@ -30,6 +30,9 @@ class KindFinder:
         found = self._names_in(noun, self._without_objects(head.before), asides)
         named = {word for name in found for word in name.modifiers}
         own = [*_since_last_thing(head.before, named), *asides]
+        for phrase in phrases:  # 'water pump with plunger'
+            if phrase.follows(Role.WITH, Role.AT):
+                own += [word for word in _since_last(phrase.words, THINGS) if word.text in self._heavy]
         unused = [word for word in own if word.text not in named]
         machine = self._prevailing(found, {word.text: word.role for word in (*head.before, *asides)})
         reason = ""
@@ -79,6 +82,7 @@ class KindFinder:
         fullest = {n.machine for n in found if not any(n.modifiers < other.modifiers for other in found)}
         if len(fullest) > 1:
             fullest = {machine for machine in fullest if not self._machines.narrower(machine) & fullest}
+        fullest = fullest & {name.machine for name in found if name.modifiers & self._heavy} or fullest
         for machine in self._giving_way:
             if len(fullest) > 1:
                 fullest.discard(machine)

@@ -8,7 +8,7 @@ from functools import lru_cache
 from couplewise.describing.language import Language, Meaning
 from couplewise.describing.spelling import LONG, meant_by
 from couplewise.describing.word_lists import WordLists
-from couplewise.describing.words import Role
+from couplewise.describing.words import JOINTS, Role
 from couplewise.model.machines import Machines
 from couplewise.reading.values.names import words_of
 
@@ -27,6 +27,7 @@ class Lexicon:
         for code, entry in lists.languages():
             self.languages.setdefault(code, Language(code)).extend(entry)
         self.roles = {word: role for role in reversed(Role) for word in lists.listed(role.value)}
+        self.units = frozenset(lists.listed("units"))
         meanings = [m for language in self.languages.values() for m in language.words.values()]
         self._learn([*self.roles, *(word for meaning in meanings for word in meaning)])
         self._learn(sorted(word for word in self.english.phrase_words if len(word) > LONGEST_INITIALS))
@@ -61,7 +62,11 @@ class Lexicon:
         known = known or [code for code, language in self.languages.items() if language.meaning(word)]
         if len(word) <= LONGEST_INITIALS:
             return [] if ENGLISH in known else known
-        return known or [code for code, other in self.languages.items() if _compound(other, word)]
+        return known or [
+            code
+            for code, other in self.languages.items()
+            if word in other.phrase_words or _compound(other, word)
+        ]
 
     def _sense(self, word: str, code: str) -> Sense | None:
         own = self.languages[code]
@@ -75,7 +80,11 @@ class Lexicon:
                 return meaning, "" if is_plain else "expanded" if is_english else "translated"
         if len(word) <= LONGEST_INITIALS:
             return None
-        splits = [split for language in languages if (split := _compound(language, word))]
+        splits = [
+            (split[0], tuple(part for part in split[1] if self.roles.get(part) not in JOINTS))
+            for language in languages
+            if (split := _compound(language, word)) and self.roles.get(split[1][-1]) not in JOINTS
+        ]
         if whole := next((meaning for rest, meaning in splits if not rest), None):
             return whole, "translated"
         for language in languages:

@@ -30,7 +30,9 @@ def meant_by(typed: str, known: Sequence[str]) -> list[str]:
 
 
 def _is_slip(typed: str, word: str) -> bool:
-    if sorted(typed) == sorted(word) or len(typed) < len(word) or len(word) >= LONG:
+    if sorted(typed) == sorted(word) or len(word) >= LONG:
+        return True
+    if len(typed) < len(word) and (len(typed) > _SHORTEST or _without_vowels(typed) == _without_vowels(word)):
         return True
     return _undoubled(typed) == _undoubled(word)
 

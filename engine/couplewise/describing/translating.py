@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -49,7 +49,7 @@ def tokens_of(text: str) -> list[Token]:
     return tokens
 
 
-def with_glossary(tokens: list[Token], glossary: Glossary) -> list[Token]:
+def with_glossary(tokens: list[Token], glossary: Glossary, in_english: Callable[[str], str]) -> list[Token]:
     phrases = _phrases_of(glossary)
     keys = tuple(token.key for token in tokens)
     result: list[Token] = []
@@ -62,7 +62,7 @@ def with_glossary(tokens: list[Token], glossary: Glossary) -> list[Token]:
             continue
         phrase, wording = max(fitting, key=lambda entry: len(entry[0]))
         typed = " ".join(token.typed for token in tokens[start : start + len(phrase)])
-        result += [replace(token, glossed=typed) for token in tokens_of(wording)]
+        result += [replace(token, glossed=typed) for token in tokens_of(in_english(wording))]
         start += len(phrase)
     return result
 
@@ -92,8 +92,16 @@ def translate(tokens: Sequence[Token], language: Language, lexicon: Lexicon) -> 
             typed = " ".join(token.typed for token in tokens[start : start + length])
             change = "expanded" if language is lexicon.english else "translated"
             found = [_known(text, typed, position, change, lexicon) for text in phrase[1]]
+        elif token.key in lexicon.units and start and keys[start - 1][0].isdigit():
+            found = [Word(token.key, Role.TAG, token.typed, position)]
         else:
             found = list(_words_of(token, position, language, lexicon))
+        if (
+            token.hyphenated
+            and not is_same_word
+            and {w.role for w in words[-1:] + found[:1]} == {Role.MACHINE}
+        ):
+            words.append(Word("-", Role.PUNCTUATION, "-", position))  # 'fan-mill 2' is no mill
         words += (
             [replace(w, typed=token.glossed, change="glossary") for w in found] if token.glossed else found
         )

@@ -1,0 +1,190 @@
+import csv
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from couplewise.describing import read_description
+from couplewise.loading import load_rules
+
+with Path(__file__).with_name("model-labelled.csv").open(encoding="utf-8", newline="") as file:
+    LABELLED = list(csv.reader(file))[1:]
+
+
+@pytest.fixture(scope="module")
+def vocabulary():
+    return load_rules().vocabulary
+
+
+@pytest.fixture(scope="module")
+def read(vocabulary):
+    return lambda text, glossary=None: read_description(text, vocabulary, glossary)
+
+
+def test_motor_lists_are_read_and_none_as_another_machine(read, vocabulary):
+    machines, unread, wrong = vocabulary.machines, [], []
+    for text, label in LABELLED:
+        meant, found = machines.names.find(label) if label else None, read(text).machine
+        assert meant or not label
+        if found == meant or (meant and found in machines.narrower(meant)):
+            continue
+        is_cautious = meant and (found is None or meant in machines.narrower(found))
+        (unread if is_cautious else wrong).append((text, found))
+    assert wrong == []
+    assert len(unread) <= len(LABELLED) // 50, unread
+
+
+@pytest.mark.parametrize(
+    ("text", "machine"),
+    [
+        # The head noun
+        ("Fan pump", "pump"),
+        ("Mill fan", "fan"),
+        ("Lift station pump", "pump"),
+        ("Screw pump 2", "screw pump"),
+        ("Crusher, fan cooled", "crusher"),
+        ("Crusher (pump house)", "crusher"),
+        ("Crusher next to pump 3", "crusher"),
+        ("Brecher vor Pumpe 3", "crusher"),
+        ("Kruszarka przy wentylatorze", "crusher"),
+        ("Wentylator kruszarki", "fan"),
+        ("FAN-MILL 1", "fan"),
+        ("Silo to mill conveyor", "conveyor"),
+        ("Crane 2 - hoist", "crane hoisting gear"),
+        # Another machine's words do not narrow this one
+        ("Screw press feed pump", "pump"),
+        ("Belt press feed conveyor", "conveyor"),
+        ("Girth gear spray pump", "pump"),
+        ("Boiler chemical feed pump", "pump"),
+        ("Light oil centrifuge", "centrifuge"),
+        ("Pump, water lubricated", "pump"),
+        # The heavier of two kinds
+        ("Reciprocating boiler feed pump", "piston pump"),
+        ("Water pump, piston", "piston pump"),
+        ("Wasserkolbenpumpe", "piston pump"),
+        ("Pompa wody tłokowa", "piston pump"),
+        ("Centrifugal slurry pump", "slurry pump"),
+        ("Vibrating belt conveyor", "vibrating conveyor"),
+        # Doubt leads to the general word
+        ("Quintuplex water pump", "pump"),
+        ("HP water pump", "pump"),
+        ("250 HP water pump", "water pump"),
+        ("Lime water pump", "pump"),
+        ("Belt conveyor and screw conveyor", "conveyor"),
+        # or to nothing
+        ("Crusher / fan", None),
+        ("Conveyor 2 - jaw crusher", None),
+        ("Jaw crusher - conveyor line 2", None),
+        ("Feeder with lump breaker", None),
+        ("Kruszarka i przenośnik", None),
+        ("Water pump with plunger", None),
+        ("Conveyor wrangler", None),
+        ("Mill lubrication", None),
+        ("Ozone generator", None),
+        ("Spare feeder", None),
+        ("Hala pomp", None),
+        ("Pumpenraum", None),
+        # Real words are no slips
+        ("Miner", None),
+        ("Flower", None),
+        ("Dyer", None),
+        ("Screed", None),
+        ("Verband", None),
+    ],
+)
+def test_no_lighter_machine_than_the_words_justify(read, text, machine):
+    assert read(text).machine == machine
+
+
+@pytest.mark.parametrize(
+    ("text", "names_no_machine"),
+    [
+        ("Boiler house lighting", True),
+        ("Heizung Pumpenhaus", True),
+        ("Oświetlenie hali pomp", True),
+        ("Motor 12", False),
+        ("Heater fan", False),
+        ("Rotary valve 2", False),
+        ("Valve grinderator", False),
+        ("Crusher and lighting", False),
+    ],
+)
+def test_a_load_without_a_coupling_is_told_from_one_not_understood(read, text, names_no_machine):
+    assert read(text).names_no_machine is names_no_machine
+
+
+@pytest.mark.parametrize(
+    ("text", "inputs"),
+    [
+        ("Geared motor for agitator", {"gearmotor": True}),
+        ("Getriebemotor Rührwerk", {"gearmotor": True}),
+        ("Geared compressor lube pump", {}),
+        ("Flameproof compressor lube pump", {"atex": True}),
+        ("Diesel driven fire pump", {"driver": "piston_engine"}),
+        ("Diesel transfer pump", {}),
+        ("Reversible belt conveyor", {"reversing": True}),
+        ("Non-reversing conveyor", {}),
+        ("Rubber extruder 2", {"industry": "rubber"}),
+        ("Rubber belt conveyor", {}),
+    ],
+)
+def test_what_else_the_words_state(read, text, inputs):
+    assert read(text).inputs == inputs
+
+
+def test_the_explanation_shows_each_step(read):
+    assert read("ZK crusher hydralic PMP motor P-12").explanation == (
+        "Dropped 'motor P 12'; read 'PMP' as 'pump'; corrected 'hydralic' to 'hydraulic'; "
+        "did not understand 'ZK'; took 'pump' as the head noun, so the machine is 'hydraulic pump'."
+    )
+
+
+def test_a_glossary_explains_a_plants_own_words(read):
+    assert read("ZK motor 3").unknown_words == ("ZK",)
+    glossary = {"zk": "Kugelmühle", "north unit 3": "hammer mill (heavy duty)"}
+    texts = ["ZK motor 3", "ZK-14", "ZK lube pump", "Wentylator ZK", "North Unit 3", "North unit 4"]
+    machines = ["ball mill", "ball mill", "oil pump", "fan", "hammer mill (heavy duty)", None]
+    assert [read(text, glossary).machine for text in texts] == machines
+    assert "from the glossary" in read("ZK motor 3", glossary).explanation
+
+
+def test_every_name_is_read_beside_a_tag(read, vocabulary):
+    for machine in vocabulary.machines.by_name.values():
+        for name in machine.spellings:
+            assert read(f"{name} M2").machine == machine.name, name
+
+
+def test_an_old_rule_folder_gets_the_shipped_words_and_its_own_machines(released_folder):
+    old = load_rules(released_folder.path).vocabulary
+    assert {read_description(text, old).machine for text, _ in LABELLED} <= {None, *old.machines.by_name}
+    texts = ["CW PMP 2", "Apron feeder 1", "Vibrating conveyor 1"]
+    assert [read_description(text, old).machine for text in texts] == ["water pump", "feeder", None]
+
+
+def test_a_company_adds_its_own_words(released_folder):
+    words = "format: 1\ndescriptions:\n  languages:\n    en:\n      words:\n        ball mill: zk, zkm\n"
+    (released_folder.path / "facts/our-words.yaml").write_text(words, encoding="utf-8")
+    vocabulary = load_rules(released_folder.path).vocabulary
+    assert read_description("ZKM mtr 2", vocabulary).machine == "ball mill"
+
+
+PIECES = "pump|Kühl|pumpe|pompa|belt|mill|ı|ß|\u0301|ﬁ|½|²|of|and|i|(|)|-|/|.|2| |  |\n|I.D.|w/|泵".split("|")
+
+
+@settings(max_examples=400)
+@given(st.lists(st.sampled_from(PIECES) | st.text(max_size=4), max_size=10).map("".join))
+def test_any_text_is_answered(read, vocabulary, text):
+    description = read(text, {"mill": text})
+    assert description.machine is None or description.machine in vocabulary.machines.by_name
+    assert description.explanation.endswith(".")
+
+
+def test_a_plain_name_does_not_load_the_reader():
+    script = (
+        "import sys, couplewise; couplewise.select(power=5, speed=1450, machine='mixer'); "
+        "sys.exit('couplewise.describing' in sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
