@@ -98,6 +98,7 @@ descriptions:
         precipitator: esp
         baghouse: bag house
         pull-cord: pull cord, pullcord
+        bearing: stern tube
         # Designs
         centrifugal: centrif, cent, centr, cf, end suction
         reciprocating: recip, recipr

@@ -19,7 +19,7 @@ descriptions:
     precipitator, comminutor, detritor, agglomerator, conditioner, expeller, impeller, paddle-wheel, steering-gear,
     clamp, turning-gear, air-conditioner, circulator, grader, aftercooler, intercooler, humidifier, ejector, eductor,
     demister, destoner, degritter, sorter, scalper, stitcher, strapper, inspector, opener, former, folder, lifter,
-    tilter, tractor, locomotive, sprayer, splitter, dispenser, digger, ripper, shovel, miner, shearer
+    tilter, tractor, locomotive, sprayer, splitter, dispenser, digger, ripper, shovel, miner, shearer, mandrel
   undriven: >-
     lighting, lamp, heater, heating, socket, transformer, panel, charger, battery, actuator, valve, door, shutter,
     switchgear, switchboard, instrumentation, sensor, transmitter, meter, analyser, detector, solenoid, brake,
@@ -134,15 +134,14 @@ descriptions:
   auxiliary: >-
     lube, oil, hydraulic, cooling, seal, grease, jacking, coolant, ventilation, spray, wash, cleaning, flushing
   parts: >-
-    roll, rotor, drum, pulley, shaft, impeller, rake, spindle, stand, gear, screw, belt, chain, vane, mandrel, bowl,
-    element, machine
+    roll, rotor, drum, pulley, shaft, impeller, rake, spindle, stand, gear, screw, belt, chain, vane, mandrel, machine
   leading_on: feeding, supplying, discharging, charging, filling
   implied:
     conveyor: belt, screw, chain
     pump: submersible
     mixer: banbury
   agent_endings: er, or, ers, ors
-  ambiguous: grinder, hammer, lift, generator, breaker, granulator, reel, beater, winder
+  ambiguous: grinder, hammer, lift, generator, breaker, granulator, reel, beater, winder, elevator
   heavy: reciprocating, piston, plunger, triplex, vibrating, oscillating, banbury, sigma
   named_by_service: >-
     water pump, exhaust fan, boiler feed pump, oil pump, submersible pump, sewage pump, cooling tower fan, sump pump,
@@ -174,7 +173,8 @@ descriptions:
       limestone elevator, feed elevator, reject elevator, discharge elevator, circulating elevator, bagasse elevator,
       chain elevator, belt elevator, product elevator, sand elevator, silo elevator, mill elevator, gypsum elevator,
       grain leg, elevator leg, wheat elevator, flour elevator, rice elevator, malt elevator, coke elevator, lime
-      elevator, slag elevator, salt elevator, chip elevator, pellet elevator, material elevator, bucket lift
+      elevator, slag elevator, salt elevator, chip elevator, pellet elevator, material elevator, bucket lift, packing
+      plant elevator, packer elevator
     lift: elevator
     chain conveyor: drag conveyor, drag chain conveyor, rake carrier, bagasse carrier, rake elevator, rake conveyor
     apron conveyor: deep bucket conveyor
@@ -209,7 +209,7 @@ descriptions:
     screen: sugar grader, scalper
     refiner: deflaker
     calender: calender stack
-    winder: pay off reel, tension reel, uncoiler, decoiler, recoiler
+    winder: pay off reel, tension reel, uncoiler, decoiler, recoiler, slitter winder
     roller straightener: straightening machine
     air cooler fan: air fin cooler, air cooled exchanger, air cooled heat exchanger, air cooled condenser
     rotary feeder: star discharger, rotary discharger, rotary gate

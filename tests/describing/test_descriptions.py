@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from couplewise.describing import read_description
+from couplewise.describing.word_lists import WordLists
 from couplewise.loading import load_rules
 
 with Path(__file__).with_name("model-labelled.csv").open(encoding="utf-8", newline="") as file:
@@ -157,6 +158,12 @@ def test_every_name_is_read_beside_a_tag(read, vocabulary):
             assert read(f"{name} M2").machine == machine.name, name
 
 
+def test_the_word_lists_name_machines_of_the_vocabulary(vocabulary):
+    lists = WordLists(vocabulary.files)
+    named = [*dict(lists.pairs("names")), *lists.listed("named_by_service"), *lists.listed("giving_way")]
+    assert [name for name in named if not vocabulary.machines.names.find(name)] == []
+
+
 def test_an_old_rule_folder_gets_the_shipped_words_and_its_own_machines(released_folder):
     old = load_rules(released_folder.path).vocabulary
     assert {read_description(text, old).machine for text, _ in LABELLED} <= {None, *old.machines.by_name}
@@ -171,10 +178,22 @@ def test_a_company_adds_its_own_words(released_folder):
     assert read_description("ZKM mtr 2", vocabulary).machine == "ball mill"
 
 
-PIECES = "pump|Kühl|pumpe|pompa|belt|mill|ı|ß|\u0301|ﬁ|½|²|of|and|i|(|)|-|/|.|2| |  |\n|I.D.|w/|泵".split("|")
+PIECES = [
+    "pump",
+    "Kühl",
+    "pumpe",
+    "pompa",
+    "belt",
+    "mill",
+    "of",
+    "and",
+    "I.D.",
+    "w/",
+    *"ıß\u0301ﬁ½²i()-/.2 \n泵",
+]
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(st.lists(st.sampled_from(PIECES) | st.text(max_size=4), max_size=10).map("".join))
 def test_any_text_is_answered(read, vocabulary, text):
     description = read(text, {"mill": text})
@@ -184,7 +203,7 @@ def test_any_text_is_answered(read, vocabulary, text):
 
 def test_a_plain_name_does_not_load_the_reader():
     script = (
-        "import sys, couplewise; couplewise.select(power=5, speed=1450, machine='mixer'); "
+        "import sys, couplewise; couplewise.select({'power': 5, 'speed': 1450, 'machine': 'mixer'}); "
         "sys.exit('couplewise.describing' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

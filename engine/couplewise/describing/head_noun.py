@@ -125,6 +125,7 @@ class HeadFinder:
         return (
             part.noun.text in self._parts
             and whole.noun.role is Role.MACHINE
+            and not self._names.narrows(whole.noun.text, part.noun.text)
             and all(w.role is Role.PLAIN and not self._names.narrows(w.text, part.noun.text) for w in between)
         )
 

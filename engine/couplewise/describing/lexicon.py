@@ -15,6 +15,7 @@ from couplewise.reading.values.names import words_of
 ENGLISH = "en"
 LONGEST_INITIALS = 3
 _REMEMBERED = 20_000
+_ENDS_OF_PAIRS = (Role.MACHINE, Role.MATERIAL, Role.BUILDING, Role.VESSEL)
 _QUALIFIED = re.compile(r"[(,]")
 
 Sense = tuple[Meaning, str]  # and how the typed word came to mean it
@@ -87,6 +88,8 @@ class Lexicon:
         ]
         if whole := next((meaning for rest, meaning in splits if not rest), None):
             return whole, "translated"
+        if halves := self._run_together(word):
+            return halves, "expanded"
         for language in languages:
             near = meant_by(word, self._by_initial.get((language.code, word[0]), ()))
             if near:
@@ -98,14 +101,19 @@ class Lexicon:
             rest, meaning = splits[0]
             start, _ = self.sense(rest, code) or ((rest,), "")
             return start + meaning, "translated"
-        return self._run_together(word)
+        return None
 
-    def _run_together(self, word: str) -> Sense | None:
-        """'sumppump', where both halves are plain English words."""
+    def _run_together(self, word: str) -> Meaning | None:
+        """'sumppump' or 'washwater', where both halves are English words and the last is a noun."""
         for cut in range(2, min(len(word) - 2, 20)):
             first, last = self.english.words.get(word[:cut]), self.english.meaning(word[cut:])
-            if first and last and word[cut:].startswith(last[0]) and self.roles.get(last[0]) is Role.MACHINE:
-                return first + last, "expanded"
+            if (
+                first
+                and last
+                and word[cut:].startswith(last[0])
+                and self.roles.get(last[0]) in _ENDS_OF_PAIRS
+            ):
+                return first + last if self.roles.get(first[0]) not in JOINTS else None
         return None
 
     def _learn(self, words: Iterable[str]) -> None:
