@@ -1,5 +1,9 @@
 """What could replace an installed coupling, as the cells of a table."""
 
+from collections import Counter
+from itertools import count
+from string import ascii_lowercase
+
 from couplewise.presenting import answer, summary
 from couplewise.presenting.comparison import type_of
 from couplewise.presenting.figures import Figures
@@ -18,14 +22,29 @@ _HEADINGS = {
 def alternatives_table(alternatives: Alternatives, figures: Figures) -> tuple[list[str], list[list[str]]]:
     """The header, and a row for the installed size and for each alternative. There must be one."""
     installed, first = alternatives.installed, alternatives.found[0].differences
-    header = ["Coupling", "Type", *(f"{_HEADINGS[d.key]} {figures.unit(d.quantity.unit)}" for d in first)]
+    header = [
+        "Coupling",
+        "Type",
+        *(f"{_HEADINGS[d.key]} {figures.unit(d.quantity.unit)}" for d in first),
+        "Differs",
+    ]
+    letters = {text: letter for letter, text in caution_lines(alternatives)}
     own = [_figure(one.installed, one, figures) for one in first]
-    rows = [[f"{answer.title_of(installed)} (installed)", type_of(installed), *own]]
-    for result, differences, _ in alternatives.found:
-        rows.append(
-            [answer.title_of(result), type_of(result), *(_with_change(d, figures) for d in differences)]
-        )
+    rows = [[f"{answer.title_of(installed)} (installed)", type_of(installed), *own, ""]]
+    for result, differences, cautions in alternatives.found:
+        changes = [_with_change(one, figures) for one in differences]
+        marks = " ".join(sorted(letters[text] for text in cautions))
+        rows.append([answer.title_of(result), type_of(result), *changes, marks])
     return header, rows
+
+
+def caution_lines(alternatives: Alternatives) -> list[summary.Line]:
+    """What else differs, each once, with the letter that stands for it in the table. The commonest come first."""
+    counts = Counter(text for one in alternatives.found for text in one.cautions)
+    letters = (letter * times for times in count(1) for letter in ascii_lowercase)
+    return [
+        summary.Line(letter, text) for letter, (text, _) in zip(letters, counts.most_common(), strict=False)
+    ]
 
 
 def basis_text(alternatives: Alternatives) -> str:

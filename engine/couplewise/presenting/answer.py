@@ -9,15 +9,17 @@ from collections.abc import Iterable, Mapping, Sequence
 from couplewise.model.values import Known
 from couplewise.presenting import summary
 from couplewise.presenting.comparison import coupling_name
+from couplewise.presenting.dimensions import largest_bore
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.summary import Line
 from couplewise.selecting.conditions import conditions_of
 from couplewise.selecting.result import Result
 from couplewise.selecting.savings import Reply, Saving
-from couplewise.wording import as_sentence, in_sentence, listing, number
+from couplewise.wording import in_sentence, listing, number
 
 PROVIDED, EXCEPT, CONFIRM, COULD_SAVE, WARNING = "Provided", "Except", "Confirm", "Could save", "Warning"
 _MOST_SIZES = 3  # named in the answer to one question
+_SHORT_LABELS = 16  # such as "G or M"
 _NEEDS_NO_QUOTES = re.compile(r"[\w.-]+").fullmatch
 
 
@@ -38,22 +40,50 @@ def answer_lines(result: Result, figures: Figures, with_questions: bool = True) 
     if conditions := conditions_of(result):
         lines.append(Line(PROVIDED, f"{listing(conditions)}."))
     lines += [Line(EXCEPT, text) for text in result.exceptions]
-    if taken := shown.could_save:
-        lines.append(Line("Sized for", " ".join(taken)))
-    lines += [Line(CONFIRM, text) for text in to_confirm(result)]
+    if taken := _taken(shown, figures):
+        lines.append(Line("Sized for", taken))
+    if not shown.failures:
+        lines += [Line(CONFIRM, text) for text in _with_shafts_together(result, figures)]
     lines += [Line(WARNING, text) for text in shown.remarks["warning"]]
     if with_questions:
         label = COULD_SAVE if shown.found else "Would do"
-        lines += [Line(label, as_sentence(saving_text(saving, figures))) for saving in result.savings]
+        lines += [
+            Line(label, f"{saving_text(saving, figures, shown.method.name)}.") for saving in result.savings
+        ]
     if unused := not_used_text(result, figures):
         lines.append(Line("Not used", unused))
     return [Line(label, figures.text(text)) for label, text in lines]
+
+
+def _taken(result: Result, figures: Figures) -> str:
+    """The open points that could only make the size smaller."""
+    inputs = figures.vocabulary.inputs
+    worst = [
+        f"{in_sentence(inputs[name].title)} {figures.fact(name, result.run.values[name])}"
+        for name in result.assumed
+        if inputs[name].assumes_worst and result.found
+    ]
+    return " ".join(result.readings + [f"The worst case is assumed: {'; '.join(worst)}."] * bool(worst))
 
 
 def to_confirm(result: Result) -> list[str]:
     """The open points that could make the size wrong. Assumed inputs are told as conditions instead."""
     shown = result.shown
     return [text for text in shown.confirm if text not in shown.assumptions]
+
+
+def _with_shafts_together(result: Result, figures: Figures) -> list[str]:
+    """The checks that wait for a shaft become one point, which says how thick the shaft may be."""
+    shown, points, shafts = result.shown, to_confirm(result), []
+    for side in (side for side, fits in shown.hubs.items() if not fits):
+        key, bore = summary.shaft_key(shown, side), largest_bore(shown, side)
+        waiting = [text for text in points if text.endswith(f"shaft is not checked: give {key}.")]
+        if waiting:
+            points = [text for text in points if text not in waiting]
+            room = f" This size can be bored up to {figures.number(bore, 'mm')}." if bore else ""
+            title = in_sentence(figures.vocabulary.quantities[key].title)
+            shafts.append(f"The {title} is not checked: give {key}.{room}")
+    return points + shafts
 
 
 def not_used_text(result: Result, figures: Figures) -> str:
@@ -67,10 +97,10 @@ def saving_text(saving: Saving, figures: Figures, family: str = "") -> str:
     for reply in saving.replies:
         if reply.steps and reply.size:
             by_size.setdefault(reply.size, []).append(reply)
-    sizes = [f"{size} with {_replies_text(replies, figures)}" for size, replies in by_size.items()]
+    sizes = [f"{size} with {_replies_text(replies)}" for size, replies in by_size.items()]
     if len(sizes) > _MOST_SIZES:
         sizes = [*sizes[: _MOST_SIZES - 1], sizes[-1]]
-    return f"{family} {'; '.join(sizes)}".strip()
+    return figures.text(f"{family} {'; '.join(sizes)}".strip())
 
 
 def question_lines(results: Sequence[Result], figures: Figures, first: Iterable[Result] = ()) -> list[Line]:
@@ -119,12 +149,11 @@ def _typed(value: Known) -> str:
     return number(value, 6) if isinstance(value, float) else str(value)
 
 
-def _replies_text(replies: list[Reply], figures: Figures) -> str:
+def _replies_text(replies: list[Reply]) -> str:
     (key, value), *_ = replies[0].inputs.items()
-    if isinstance(value, float) or (
-        len(replies[0].inputs) == 1 and len(f"{[r.label for r in replies]}") < 24
-    ):
-        return f"{key} {listing((reply.label for reply in replies), 'or')}"
+    labels = listing((reply.label for reply in replies), "or")
+    if isinstance(value, float) or (len(replies) > 1 and len(labels) <= _SHORT_LABELS):
+        return f"{key} {labels}"
     # The shortest wording is the likeliest to be the everyday one.
     plainest = min(replies, key=lambda reply: len(reply.label))
     return as_arguments(plainest.inputs) + f" (or {len(replies) - 1} more)" * (len(replies) > 1)

@@ -20,22 +20,27 @@ class AnswerScreen:
     def __init__(self, selection: Selection, figures: Figures, as_a_page: bool = False) -> None:
         self.selection, self.figures = selection, figures.about(selection.application)
         self.screen = Screen(self.figures.text, as_a_page)
+        self._noted: set[str] = set()  # two couplings often share a note
 
     def inputs(self) -> None:
         self._opening("Given", _run_in(summary.input_lines(self.selection, self.figures)) or "nothing")
         for label, text in summary.reading_lines(self.selection, self.figures):
             self._opening(label, text)
 
-    def assumed(self, results: Sequence[Result], besides_conditions: bool = False) -> None:
-        """Each assumption once, whichever families rest on it."""
+    def assumed(self, results: Sequence[Result], besides_answer: bool = False) -> None:
+        """Each assumption once, whichever families rest on it; `besides_answer` without those that it states."""
         lines = summary.assumption_lines([result.shown for result in results], self.figures)
-        if besides_conditions:
+        if besides_answer:
             conditions = [phrase for result in results for phrase in conditions_of(result)]
             lines = [line for line in lines if not any(f" {line.text}" in phrase for phrase in conditions)]
+            worst = {given.title for given in self.figures.vocabulary.inputs.values() if given.assumes_worst}
+            lines = [line for line in lines if line.label not in worst]
         if lines:
             self._opening("Assumed", _run_in(lines))
 
-    def recommendation(self, one: Recommendation, with_questions: bool = False) -> None:
+    def recommendation(
+        self, one: Recommendation, with_questions: bool = False, with_notes: bool = False
+    ) -> None:
         result = self.selection[one.family, one.position]
         self.screen.line()
         self.screen.line(
@@ -43,7 +48,10 @@ class AnswerScreen:
             styled(summary.verdict_text(result), STATUS_STYLES[result.shown.status]),
         )
         why = summary.Line("Why", one.reasons[0])
-        self._lines([why, *answer.answer_lines(result, self.figures, with_questions)])
+        notes = [text for text in one.result.remarks["note"] if with_notes and text not in self._noted]
+        self._noted.update(notes)
+        lines = [why, *answer.answer_lines(result, self.figures, with_questions)]
+        self._lines(lines + [summary.Line("Note", " ".join(notes))] * bool(notes))
 
     def answer(self, result: Result) -> None:
         """One family's size with all that is said about it, or why it has none."""
@@ -75,4 +83,8 @@ class AnswerScreen:
 
 
 def _run_in(lines: Sequence[summary.Line]) -> str:
-    return "; ".join(f"{in_sentence(label)} {text}" for label, text in lines)
+    """The title of a yes or no is a statement, which needs no 'yes'."""
+    return "; ".join(
+        {"yes": "{}", "no": "{}: no"}.get(text, "{} {}").format(in_sentence(label), text)
+        for label, text in lines
+    )

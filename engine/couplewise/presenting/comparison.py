@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from couplewise.model.values import Known
 from couplewise.presenting.dimensions import dimensions_of, reported_number
 from couplewise.presenting.figures import Figures
 from couplewise.selecting.result import Result
@@ -49,25 +48,28 @@ def compared(result: Result, figures: Figures) -> Compared:
 def margin_of(result: Result) -> float | None:
     """By how much the torque may rise before a check on it fails: 0.1 for a tenth."""
     units = result.method.vocabulary.units
+    loads = (units["Nm"].dimension, units["kW"].dimension)  # some makers rate by power
     shares = [
         check.utilisation
         for check in result.checks
-        if check.utilisation and check.unit in units and units[check.unit].dimension == units["Nm"].dimension
+        if check.utilisation and check.unit in units and units[check.unit].dimension in loads
     ]
     return 1 / max(shares) - 1 if shares else None
 
 
 def coupling_name(result: Result) -> str:
-    return " ".join(filter(None, [result.method.name, result.size]))
+    name, size = result.method.name, result.size or ""
+    return f"{name} size {size}" if name[-1:].isdigit() and size[:1].isdigit() else f"{name} {size}".strip()
 
 
 def type_of(result: Result) -> str:
-    kind: Known | None = result.reported("type")
-    return str(kind or "").replace("_", " ")
+    return str(result.reported("type") or "").replace("_", " ")
 
 
 def trait_lines(result: Result) -> list[tuple[str, str]]:
     """Every trait by its title, with 'unknown' where neither the maker nor the type settles it."""
-    quantities = [quantity for quantity in result.method.vocabulary.quantities.values() if quantity.is_trait]
-    values = ((quantity, result.value(quantity.name)) for quantity in quantities)
-    return [(q.title, "unknown" if value is None else q.show(value)) for q, value in values]
+    quantities = result.method.vocabulary.quantities
+    return [
+        (quantities[name].title, "unknown" if value is None else quantities[name].show(value))
+        for name, value in result.traits.items()
+    ]

@@ -26,6 +26,8 @@ STATUS_STYLES = {
     "invalid": "bold red",
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+_BEFORE_UNIT = re.compile(r"(?<=[0-9]) (?=[a-zA-Z°][^ ]{0,6}(?: |$))")
+_NO_BREAK = "\ufdd0"  # stands for a space while lines are wrapped, as rich breaks at a no-break space too
 _PIPE_WIDTH = 1000  # a pipe gets whole lines, so that they can be searched
 _PAGE_WIDTH = 100
 _SHORT = 36  # the widest column that is kept whole
@@ -139,13 +141,18 @@ class Screen:
     def _print(self, shown: Text | Table) -> None:
         with self.console.capture() as captured:
             self.console.print(shown)
-        print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+        print("\n".join(line.rstrip() for line in captured.get().replace(_NO_BREAK, " ").splitlines()))
 
     def _text(self, part: str | Text) -> Text:
+        text = self._converted(part)
+        text.plain = _BEFORE_UNIT.sub(_NO_BREAK, text.plain)
+        return text
+
+    def _converted(self, part: str | Text) -> Text:
         if isinstance(part, str):
             return styled(self._in_units(part))
         if self._in_units(part.plain) == part.plain:
-            return part
+            return part.copy()
         ends = sorted({0, len(part), *(end for span in part.spans for end in span[:2])})
         pieces = (
             (self._in_units(part.plain[start:end]), part.get_style_at_offset(self.console, start))

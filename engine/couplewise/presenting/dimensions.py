@@ -5,7 +5,7 @@ from typing import NamedTuple
 from couplewise.model.values import Unknown
 from couplewise.presenting.figures import Figures
 from couplewise.selecting.assessment import HubFit
-from couplewise.selecting.ordering import order_of
+from couplewise.selecting.ordering import figure_of
 from couplewise.selecting.result import Result
 from couplewise.wording import fraction, number
 
@@ -21,13 +21,10 @@ class Dimensions(NamedTuple):
 
 
 def dimensions_of(result: Result) -> Dimensions:
-    vocabulary, order = result.method.vocabulary, order_of(result)
-    ordered = {quantity.title: value for quantity, value in order.figures} if order else {}
+    reported = result.method.vocabulary.reported
 
     def figure(mark: str) -> float | None:
-        # Where a figure depends on the hubs, the order data has it under the same title.
-        name = vocabulary.reported.get(mark)
-        value = ordered.get(vocabulary.quantities[name].title, result.value(name)) if name else None
+        value = figure_of(result, reported[mark]) if mark in reported else None
         return value if isinstance(value, float) else None
 
     return Dimensions(
@@ -64,3 +61,17 @@ def shaft_text(mm: float, figures: Figures, in_inches: bool | None = None) -> st
 def bore_text(result: Result, fit: HubFit, figures: Figures) -> str:
     in_inches = hub_figure(result, fit, "inch_shaft")
     return shaft_text(fit.bore or 0, figures, in_inches if isinstance(in_inches, bool) else None)
+
+
+def is_assumed(result: Result, side: str) -> bool:
+    """Whether the shaft is only that of a standard motor."""
+    return result.method.vocabulary.shafts[side] in result.run.case.readings
+
+
+def largest_bore(result: Result, side: str) -> float | None:
+    """For a shaft that is not known: the thickest that any hub of this size takes, in mm."""
+    run, name = result.run, result.method.vocabulary.reported.get("max_bore_mm", "")
+    if not result.assessment or name not in run.levels:
+        return None
+    places = run.layout.fits_of[result.assessment.index][run.layout.sides.index(side)]
+    return max((bore for at in places if isinstance(bore := run.value(name, at), float)), default=None)

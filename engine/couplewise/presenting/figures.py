@@ -50,7 +50,7 @@ class Figures:
     def bare(self, value: float, unit: str, digits: int = 4) -> str:
         """Without its unit, for a column that has the unit in its header."""
         shown = self.value(value, unit)
-        return number(shown, digits if self._shown_in(unit) == unit else min(digits, converted_digits(shown)))
+        return number(shown, min(digits, converted_digits(shown)) if self.converts(unit) else digits)
 
     def number(self, value: float, unit: str, digits: int = 4) -> str:
         return with_unit(self.bare(value, unit, digits), self.unit(unit))
@@ -59,16 +59,18 @@ class Figures:
         quantity = self.vocabulary.quantities[name]
         if value is None:
             return "unknown"
-        if isinstance(value, float) and self.unit(quantity.unit) != quantity.unit:
+        if isinstance(value, float) and self.converts(quantity.unit):
             return self.number(value, quantity.unit, digits)
-        shown = quantity.show(value, digits)
-        return self.text(shown) if isinstance(value, tuple) else shown
+        if value and isinstance(value, tuple):
+            listed = ", ".join(self.bare(item, quantity.unit, 6) for item in value)
+            return with_unit(listed, self.unit(quantity.unit))
+        return quantity.show(value, digits)
 
     def limit(self, name: str, value: float, upper: bool) -> str:
         """The end of a range. Converted, it is rounded inwards, so that the figure shown still holds."""
         unit = self.vocabulary.quantities[name].unit
         shown = self.value(value, unit)
-        if self._shown_in(unit) == unit or not shown or converted_digits(shown) > 4:
+        if not self.converts(unit) or not shown or converted_digits(shown) > 4:
             return self.number(value, unit, 9)
         step = 10.0 ** (math.floor(math.log10(abs(shown))) - 3)
         inwards = math.floor if upper else math.ceil

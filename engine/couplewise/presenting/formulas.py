@@ -3,7 +3,7 @@
 import ast
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 from couplewise.model.family import Family
@@ -15,6 +15,7 @@ from couplewise.wording import listing, number
 
 _NAME = re.compile(r"(?<![\w.'\"])[A-Za-z_][\w.]*")
 _SUBSCRIPT = re.compile(r"(?:(?<=(?<![\w.])[^\W\d_])|(?<=(?<![\w.])Δ\w))_(\w+(?:\.\d+)?)")
+_LONG_NUMBER = re.compile(r"(?<![\w.])[0-9]+\.[0-9]{7,}")
 _SIGNS = {"**": "^", "*": "×", ">=": "≥", "<=": "≤", "==": "=", "!=": "≠", "sqrt(": "√(", " ^ 2": "²"}
 
 
@@ -36,16 +37,18 @@ def worked(
         value = shown.get(name)
         if isinstance(value, float):
             return f"({number(value, 5)})" if value < 0 else number(value, 5)
-        return family.symbol(name) if value is None else quantities[name].show(value)
+        return family.symbol(name) if value is None else figures.fact(name, value)
 
     result, from_shown = _evaluated(formula, values), _evaluated(formula, shown)
-    if result and from_shown:
-        factor = figures.value(result, quantities[sets].unit) / from_shown
-        if not math.isclose(factor, 1, rel_tol=1e-6):
-            if not _is_product(formula.tree):
-                given = [f"{family.symbol(n)} = {figures.fact(n, values[n], 5)}" for n in formula.reads]
-                return f"{in_symbols(formula, family)} (in the maker's units), with {listing(given)}:"
-            formula = replace(formula, text=_scaled(formula.text, factor))
+    factor = figures.value(result, quantities[sets].unit) / from_shown if result and from_shown else 1.0
+    converts = not math.isclose(factor, 1, rel_tol=1e-6)
+    if (converts or _LONG_NUMBER.search(formula.text)) and (
+        product := _with_one_constant(formula.tree, factor)
+    ):
+        formula = replace(formula, text=product)
+    elif converts:
+        given = [f"{family.symbol(name)} = {figures.fact(name, values[name], 5)}" for name in formula.reads]
+        return f"{in_symbols(formula, family)} (in metric units), with {listing(given)}:"
     return f"{in_symbols(formula, family)} = {_written(formula, figure)} ="
 
 
@@ -59,21 +62,35 @@ def _evaluated(formula: Formula, values: Mapping[str, Known | None]) -> float | 
     return result if isinstance(result, float) else None
 
 
-def _is_product(tree: ast.expr) -> bool:
-    return isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Mult | ast.Div)
+def _with_one_constant(tree: ast.expr, factor: float) -> str:
+    """A product whose constants hold units, with one constant for the units shown. Empty for any other formula."""
+    above: list[str] = []
+    below: list[str] = []
+    for term, divides in _terms(tree, False):
+        if isinstance(term, ast.Name) or (isinstance(term, ast.Constant) and term.value == math.pi):
+            (below if divides else above).append(term.id if isinstance(term, ast.Name) else "pi")
+        elif isinstance(term, ast.Constant) and isinstance(term.value, int | float) and term.value:
+            factor = factor / term.value if divides else factor * term.value
+        else:
+            return ""
+    if factor < 0.1:
+        below.append(number(1 / factor, 5))
+    elif number(factor, 5) != "1" or not above:
+        above.insert(0, number(factor, 5))
+    divisor = f"({' * '.join(below)})" if len(below) > 1 else "".join(below)
+    return " / ".join(filter(None, [" * ".join(above) or "1", divisor]))
 
 
-def _scaled(product: str, factor: float) -> str:
-    """A constant that holds metric units becomes the one for the units shown, so the line still adds up."""
-    if first := re.match(r"[0-9.]+(?= [*×/] )", product):
-        return number(float(first[0]) * factor, 5) + product[first.end() :]
-    if last := re.search(r"(?<= / )[0-9.]+$", product):
-        return product[: last.start()] + number(float(last[0]) / factor, 5)
-    return f"{product} * {number(factor, 5)}"
+def _terms(tree: ast.expr, divides: bool) -> Iterator[tuple[ast.expr, bool]]:
+    if isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Mult | ast.Div):
+        yield from _terms(tree.left, divides)
+        yield from _terms(tree.right, divides != isinstance(tree.op, ast.Div))
+    else:
+        yield tree, divides
 
 
 def _written(formula: Formula, write: Callable[[str], str]) -> str:
-    text = formula.text
+    text = _LONG_NUMBER.sub(lambda long: number(float(long[0]), 5), formula.text)
     for typed, printed in _SIGNS.items():
         text = text.replace(typed, printed)
     facts = (*formula.reads, *formula.asks_given)

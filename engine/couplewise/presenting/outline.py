@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from couplewise.presenting.dimensions import Dimensions, bore_text, dimensions_of, hub_figure
+from couplewise.presenting.dimensions import Dimensions, bore_text, dimensions_of, hub_figure, is_assumed
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.pages import render
 from couplewise.selecting.assessment import HubFit
@@ -61,6 +61,11 @@ def _side(
     return {
         "sign": sign,
         "radius": round(fit.bore * scale / 2 if fit and fit.bore else half["hub"] / 2, 1),
-        "bore": f"Ø {bore_text(result, fit, figures)}".replace(" (", "\n(").split("\n") if fit else [],
+        "bore": _bore_lines(result, fit, figures) if fit else [],
         "hub_length": f"hub {figures.number(hub_length, 'mm')} long" if hub_length else "",
     }
+
+
+def _bore_lines(result: Result, fit: HubFit, figures: Figures) -> list[str]:
+    lines = f"Ø {bore_text(result, fit, figures)}".replace(" (", "\n(").split("\n")
+    return lines + ["assumed"] * is_assumed(result, fit.shaft)

@@ -30,7 +30,7 @@ class Overview(AnswerScreen):
             self._one_screen()
 
     def _one_family(self) -> None:
-        self.assumed(self.selection.results, besides_conditions=True)
+        self.assumed(self.selection.results, besides_answer=True)
         for result in self.selection:
             self.answer(result)
             self.screen.section("What to order", summary.order_lines(result.shown, self.figures))
@@ -41,11 +41,11 @@ class Overview(AnswerScreen):
         selection, screen = self.selection, self.screen
         recommended = {one.position: one for one in selection.recommended}
         chosen = [selection[one.family, one.position] for one in recommended.values()]
-        self.assumed(chosen, besides_conditions=True)
+        self.assumed(chosen, besides_answer=True)
         compared_results: list[Result] = []
         for position in selection.positions:
             if one := recommended.get(position):
-                self.recommendation(one)
+                self.recommendation(one, with_notes=True)
                 best = [selection[other.family, position] for other in one.best_of_each_type]
                 self._comparison(one, best)
                 compared_results += best

@@ -79,17 +79,20 @@ class Reasoning:
         return [step for step in self.steps if step.notes or not self._changes_nothing(step)]
 
     def _changes_nothing(self, step: Step) -> bool:
-        fact = self.nodes[next(iter(self.graph.successors(step.node)))]
-        if hands_on(self.family.rules[step.rule]):
+        fact, rule = self.nodes[next(iter(self.graph.successors(step.node)))], self.family.rules[step.rule]
+        if isinstance(rule.table, MachineList):  # it shows how the load was classed
+            return False
+        if hands_on(rule):
             return any(self.nodes[p]["kind"] != "figure" for p in self.graph.predecessors(step.node))
         is_factor = not self.family.vocabulary.quantities[fact["name"]].unit
-        is_listed = isinstance(self.family.rules[step.rule].table, MachineList)  # it shows the load's class
-        return is_factor and fact["value"] in (0.0, 1.0) and not is_listed
+        return isinstance(fact["value"], str) or (is_factor and fact["value"] in (0.0, 1.0))
 
     def step(self, node: str) -> Step:
         facts = self.nodes[node]
         rule = self.family.rules.get(facts.get("rule", ""))
         cited = [self.nodes[p] for p in self.graph.predecessors(node) if self.nodes[p]["kind"] == "figure"]
+        if facts.get("status") in ("pass", "fail") or not self._lacks_only_figures(node):
+            cited = [figure for figure in cited if figure["value"] is not None]  # it did without the others
         sources = tuple(dict.fromkeys(item["source"] for item in (facts, *cited) if "source" in item))
         notes = tuple(dict.fromkeys(note for item in (facts, *cited) for note in item.get("notes", ())))
         if check := facts.get("check"):
@@ -113,6 +116,10 @@ class Reasoning:
         working, outcome = self._working(rule, facts, fact), self._outcome(fact)
         return Step(node, f"{title} ({place})" if place else title, working, outcome, rule.id, sources, notes)
 
+    def _lacks_only_figures(self, node: str) -> bool:
+        premises = [self.nodes[premise] for premise in self.graph.predecessors(node)]
+        return all(one["kind"] == "figure" or one.get("value") is not None for one in premises)
+
     def _working(self, rule: Rule, firing: Any, fact: Any) -> str:
         values, symbol = firing["values"], self._symbol(fact["name"])
         if rule.table:
@@ -126,12 +133,15 @@ class Reasoning:
         for key in table.keys if table else ():
             if table and (value := firing["values"].get(key.name)) is not None:
                 shown = self.figures.fact(key.name, value, 6)
+                if isinstance(value, bool):
+                    yield from [in_sentence(key.title)] * value
+                    continue
                 if not key.is_number:
                     speaks = key.has_choices and len(shown) > 4 and shown[0].islower()
                     yield shown if speaks else f"{in_sentence(key.title)} {shown}"
                     continue
                 band = table.rows[rows[0]].row.cells[table.grid.columns.index(key.name)].text if rows else ""
-                if self.figures.unit(key.unit) != key.unit and band[-1:].isdigit():
+                if self.figures.converts(key.unit) and " " in band and band[-1].isdigit():
                     band = self.figures.text(f"{band} {key.unit}")
                 yield f"{in_sentence(key.title)} {shown}" + (f" (row: {band})" if " " in band else "")
 
@@ -155,7 +165,12 @@ class Reasoning:
             if isinstance(value, bool) or (value is None and None in facts["values"].values()):
                 continue
             source = next(iter(self.graph.predecessors(node)))
-            if hands_on(rule) and not facts["notes"] and source in steps:
+            if (
+                hands_on(rule)
+                and not facts["notes"]
+                and source in steps
+                and self.graph.out_degree(source) == 1
+            ):
                 # A rule that only hands a value on gives the earlier step its final symbol.
                 earlier = steps.pop(source)
                 old, new = self._symbol(self.nodes[source]["name"]), self._symbol(facts["sets"])

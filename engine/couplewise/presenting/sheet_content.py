@@ -41,7 +41,7 @@ def sheet_content(
         "paper": "us-letter" if us else "a4",
         "is_short": not full and len(results) == len(leading),
         "inputs": inputs + [[*line, "assumed"] for line in assumed],
-        "readings": [line.text for line in summary.reading_lines(selection, figures)],
+        "readings": [f"{label}: {text}" for label, text in summary.reading_lines(selection, figures)],
         "train": train_svg({position: result.shown for position, result in leading.items()}, figures),
         "sections": sections,
         "tables": [table for one in leading for table in _tables(selection, one, figures, full)],

@@ -89,10 +89,10 @@ class Section:
         ]
         if not self.full:
             nearest = [f"Not {name}. {failures}." for name, failures in rejected[-1:]]
-            yield _block("text", "", filter(None, [*nearest, summary.skipped_text(result)]))
+            yield _block("text", "", filter(None, [*nearest, summary.skipped_text(result, as_keys=False)]))
             yield _block("list", "Notes", summary.notes_of(result))
             return
-        yield _block("text", "", filter(None, [summary.skipped_text(result)]))
+        yield _block("text", "", filter(None, [summary.skipped_text(result, as_keys=False)]))
         yield _block("pairs", "Rejected", rejected)
         yield {
             **_block("picture", "From the inputs to the result", [""]),

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from couplewise.model.values import Known
-from couplewise.presenting.dimensions import bore_text
+from couplewise.presenting.comparison import coupling_name
+from couplewise.presenting.dimensions import bore_text, is_assumed
 from couplewise.presenting.figures import Figures
 from couplewise.selecting.application import find_key
 from couplewise.selecting.assessment import HubFit
@@ -57,7 +58,7 @@ def reading_lines(selection: Selection, figures: Figures) -> list[Line]:
         and figures.converts(found[0].unit)
     ]
     if bare:
-        lines.append(Line("Units", f"A number without a unit is metric. That holds for {listing(bare)}."))
+        lines.append(Line("Units", f"Read as metric, for want of a unit: {listing(bare)}."))
     return lines
 
 
@@ -131,13 +132,14 @@ def choice_lines(result: Result, figures: Figures) -> list[Line]:
     return [Line(listing(choices, "or"), answer) for answer, choices in by_answer.items()]
 
 
-def skipped_text(result: Result) -> str:
+def skipped_text(result: Result, as_keys: bool = True) -> str:
     """The checks that run only on request, by the inputs that would start them."""
     rules, given = result.method.rules, result.run.given
     gates = [gate for check in result.checks if check.optional for gate in rules[check.id].if_given]
     asked = {name for gate in gates for name in gate.asks_given if name not in given}
     keys = [name for name in result.method.vocabulary.inputs if name in asked]
-    return f"Further checks run only if you give their inputs: {', '.join(keys)}." if keys else ""
+    words = ", ".join(keys) if as_keys else ", ".join(keys).replace("_", " ")
+    return f"Not stated, and so not checked: {words}." if keys else ""
 
 
 def notes_of(result: Result) -> list[str]:
@@ -155,19 +157,23 @@ def order_lines(result: Result, figures: Figures, every_hub: bool = True) -> lis
     order = order_of(result)
     if not order:
         return []
-    lines = [Line("Coupling", f"{result.method.name} {result.size}"), Line("Element", result.element or "")]
+    lines = [Line("Coupling", coupling_name(result)), Line("Element", result.element or "")]
     for side, fits in result.hubs.items():
-        label = f"{side.capitalize()} hub"
-        lines += [
-            Line("or" if n else label, _hub_text(result, fit, figures))
-            for n, fit in enumerate(fits if every_hub else fits[:1])
-        ]
-        lines += [] if fits else [Line(label, f"not chosen; give {figures.vocabulary.shafts[side]}")]
+        label, shown = f"{side.capitalize()} hub", fits if every_hub else fits[:1]
+        lines += [Line("or" if n else label, _hub_text(result, fit, figures)) for n, fit in enumerate(shown)]
+        lines += [] if fits else [Line(label, f"not chosen; give {shaft_key(result, side)}")]
+    has_choice = len(result.method.catalogue.hubs) > 1
     for quantity, value in order.figures:
-        hubs = "" if quantity.order == "coupling" else f" with hubs {' + '.join(order.hubs)}"
-        lines.append(Line(quantity.title, figures.fact(quantity.name, value, 5) + hubs))
+        hubs = f" with hubs {' + '.join(order.hubs)}" * (has_choice and quantity.order != "coupling")
+        lines.append(Line(quantity.title, figures.fact(quantity.name, value) + hubs))
     lines += [Line("Not on file", listing(map(in_sentence, order.lacking)))] if order.lacking else []
-    return lines + [Line("Note", note) for note in order.notes]
+    return lines + [Line("Note", " ".join(order.notes))] * bool(order.notes)
+
+
+def shaft_key(result: Result, side: str) -> str:
+    """The input that gives this shaft; beside a gearbox it is the gearbox's."""
+    name = result.method.vocabulary.shafts[side]
+    return result.run.case.carried.get(name, name)
 
 
 def remedy_line(remedy: Remedy, figures: Figures) -> Line:
@@ -231,7 +237,6 @@ def _hub_text(result: Result, fit: HubFit, figures: Figures) -> str:
         for name, value in fit.details.items()
         if quantities[name].order
     ]
-    bore = bore_text(result, fit, figures)
-    return " ".join(
-        [f"{fit.hub}: {', '.join([*details, f'bore {bore}'])}.", *(item.text for item in fit.advice)]
-    )
+    bore = bore_text(result, fit, figures) + " (assumed: measure the shaft)" * is_assumed(result, fit.shaft)
+    name = f"{fit.hub}: " * (len(result.method.catalogue.hubs) > 1)
+    return " ".join([f"{name}{', '.join([*details, f'bore {bore}'])}.", *(item.text for item in fit.advice)])

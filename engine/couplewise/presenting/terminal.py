@@ -66,7 +66,7 @@ class Terminal(AnswerScreen):
         """The verdict on an installed size, check by check."""
         (result,) = self.selection.results
         shown = result.shown
-        self.assumed([result], besides_conditions=True)
+        self.assumed([result], besides_answer=True)
         self.answer(result)
         self.screen.section("Checks", self._check_rows(shown))
         if other := result.would_do:

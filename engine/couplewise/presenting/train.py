@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from couplewise.presenting.comparison import coupling_name
-from couplewise.presenting.dimensions import bore_text, reported_number, shaft_text
+from couplewise.presenting.dimensions import bore_text, is_assumed, reported_number, shaft_text
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.pages import render
 from couplewise.selecting.result import Result
@@ -74,7 +74,7 @@ def _coupling(result: Result, figures: Figures) -> Part:
 
 
 def _shaft(result: Result, side: str, figures: Figures) -> list[str]:
-    """Above the shaft, and in US units the metric size of a metric shaft below it."""
+    """Above the shaft, and below it whether it is assumed, or in US units a metric shaft's own size."""
     diameter = result.value(figures.vocabulary.shafts[side])
     if fits := result.hubs.get(side):
         text = bore_text(result, fits[0], figures)
@@ -82,4 +82,5 @@ def _shaft(result: Result, side: str, figures: Figures) -> list[str]:
         text = shaft_text(diameter, figures)
     else:
         return ["Ø not given"]
-    return f"Ø {text}".replace(" (", "\n(").split("\n")
+    above, _, below = f"Ø {text}".replace(" (", "\n(").partition("\n")
+    return [above, "assumed" if is_assumed(result, side) else below]

@@ -15,11 +15,11 @@ from couplewise.wording import number, with_unit
 
 _NUMBER = r"[-−]?[0-9]+(?:\.[0-9]+)?(?:e[-+]?[0-9]+)?"
 _DIGITS = re.compile(f"({_NUMBER})")
-# Several numbers may share one unit. A bare 'up to' or comma joins none: 'D 120 up to 50 °C'.
+# Several numbers may share one unit. A size shares none: 'D 120 up to 50 °C', 'D 40 and 50 mm'.
 _SHARING = (
     rf"(?:(?<=over )|(?<=from )){_NUMBER} (?:up to|under) {_NUMBER}",
     rf"{_NUMBER}(?: (?:to|×|x|/) {_NUMBER})+",
-    rf"(?P<listed>{_NUMBER}(?:(?:, {_NUMBER}){{2,}}|(?:, {_NUMBER})* (?:and|or) {_NUMBER}))",
+    rf"(?<![A-Z] )(?<!size )(?P<listed>{_NUMBER}(?:(?:,| and| or) {_NUMBER})+)",
     _NUMBER,
 )
 _QUOTED = r"(?<!\w)'[^'\n]*'(?!\w)|(?<!\w)\"[^\"\n]*\"|`[^`\n]*`"
@@ -33,7 +33,9 @@ def unit_name(unit: str) -> str:
 
 def converted_digits(value: float) -> int:
     """A figure that was typed or printed in this unit comes back whole; any other is rounded."""
-    return 6 if math.isclose(float(f"{value:.6g}"), value, rel_tol=1e-9) else 4
+    if math.isclose(float(f"{value:.6g}"), value, rel_tol=1e-9):
+        return 6
+    return 3 if abs(value) < 1 else 4
 
 
 def in_us_units(text: str, units: Units, keep: Iterable[str] = ()) -> str:
@@ -112,5 +114,5 @@ def _digits_to_keep_apart(figures: list[re.Match[str]], units: Units) -> int:
         if (us := units[found["unit"]].us)
         for text in _DIGITS.findall(found["numbers"])
     }
-    apart = (n for n in range(4, 12) if len({(us, _rounded(v, n)) for us, v in values}) == len(values))
+    apart = (n for n in range(3, 12) if len({(us, _rounded(v, n)) for us, v in values}) == len(values))
     return next(apart, 12)

@@ -11,7 +11,7 @@ from couplewise.cli.options import installed_options, json_option, rules_and_eng
 from couplewise.loading import load_rules
 from couplewise.model.rulebase import RuleBase
 from couplewise.presenting import answer
-from couplewise.presenting.alternatives import alternatives_table, basis_text
+from couplewise.presenting.alternatives import alternatives_table, basis_text, caution_lines
 from couplewise.presenting.answer_screen import AnswerScreen
 from couplewise.presenting.console import print_json
 from couplewise.presenting.figures import Figures
@@ -59,11 +59,10 @@ def _show(listed: Alternatives, rule_base: RuleBase, application: Application, f
         screen.line(f"Nothing on file could replace {answer.title_of(listed.installed)}.")
     else:
         header, rows = alternatives_table(listed, figures)
-        screen.rows(rows, header, right=range(2, len(header)))
+        screen.rows(rows, header, right=range(2, len(header) - 1))
         screen.line()
         screen.line(basis_text(listed))
-    cautions = ((one.result.method.name, text) for one in listed.found for text in one.cautions)
-    screen.section("What else differs", answer.by_family(cautions))
+    screen.section("What else differs", caution_lines(listed))
     points = (
         (r.method.name, text)
         for r in results

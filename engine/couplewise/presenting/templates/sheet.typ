@@ -11,7 +11,7 @@
   h(0.6em); small(step.cited)
   for note in step.notes { linebreak(); small(note, fill: amber) }
 }
-#let pairs(rows) = table(columns: (27%, 1fr), ..rows.flatten())
+#let pairs(rows, labels: 27%) = table(columns: (labels, 1fr), ..rows.flatten())
 #let drawing(svg, ..size) = image(bytes(svg), format: "svg", ..size)
 
 #set document(title: data.title + if data.tag != "" { ": " + data.tag })
@@ -32,7 +32,8 @@
   line(length: 100%, stroke: 1.5pt + navy)
   let inputs(rows) = for (label, value, note) in rows {
     block(width: 100%, spacing: 0pt, inset: (y: 0.36em), stroke: (bottom: rule),
-      [#label #h(1fr) #h(1em) #strong(value) #text(fill: amber, note)])
+      grid(columns: (auto, auto), column-gutter: 1fr, align: (left, right),
+        label, pad(left: 1em)[#strong(value)#if note != "" { text(fill: amber, " " + note) }]))
   }
   grid(columns: (1fr, 1fr, 1fr), column-gutter: 6mm,
     ..data.inputs.chunks(calc.max(1, calc.ceil(data.inputs.len() / 3))).map(inputs))
@@ -80,9 +81,9 @@
 
 #let section-of(section) = {
   answer(section)
-  let order = if section.order.len() > 0 { title("What to order"); pairs(section.order) }
+  let order = if section.order.len() > 0 { title("What to order"); pairs(section.order, labels: 11.5em) }
   if section.outline == "" { order } else {
-    block(above: 1em, breakable: false, grid(columns: (1fr, 25em), column-gutter: 3mm, align: (left + top, horizon),
+    block(above: 1em, breakable: false, grid(columns: (1fr, 23em), column-gutter: 3mm, align: (left + top, horizon),
       order, drawing(section.outline, width: 100%)))
   }
   for part in section.blocks { part-of(part) }
