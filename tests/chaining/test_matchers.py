@@ -94,5 +94,5 @@ def test_threads_get_the_same_answers_and_none_is_left(engine):
 
 def test_a_rule_base_with_ten_times_the_families(engine):
     selection = couplewise.select(MIXER, rules=with_copies_of_each_family(10), engine=engine)
-    assert len(selection.results) == 80
-    assert [result.size for result in selection if result.status == "selected"] == ["D 120"] * 10
+    assert len(selection.results) == 10 * len(couplewise.load_rules().families)
+    assert [result.size for result in selection if result.method.name == "DESCH Flex"] == ["D 120"] * 10
