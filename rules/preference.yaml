@@ -9,7 +9,7 @@ quantities:
 preference:
   - id: confirmed
     prefer: points_to_confirm == 0
-    best: have nothing to confirm
+    best: have nothing about the coupling to confirm
     worse: has something to confirm
 
   - id: damping
@@ -23,6 +23,13 @@ preference:
     prefer: not needs_grease
     best: need no grease
     worse: needs grease
+
+  - id: close-coupled
+    when: not given(shaft_gap)
+    prefer: not known(coupling.stock_gaps)
+    best: need no spacer
+    worse: needs room for a spacer
+    because: No gap between the shaft ends was given.
 
   - id: smallest
     least: coupling.outer_diameter

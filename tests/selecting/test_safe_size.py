@@ -171,8 +171,7 @@ def test_the_safe_size_passes_under_each_single_reading(duty):
         for reading in dice.sample(readings, min(8, len(readings))):
             under = checked(result.family, result.safe_size, reading)
             assert under.verdict == "pass" or (result.exceptions and not under.failures), (
-                result.family,
-                reading,
+                f"{result.family} {reading} {under.message}"
             )
             tried += 1
     assert tried

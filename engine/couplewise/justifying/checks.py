@@ -47,6 +47,8 @@ class Check(NamedTuple):
         digits = max((digits_to_tell_apart(required, limit) for limit in limits), default=4)
         has = with_unit(number(required, digits), self.unit)
         may = with_unit(" to ".join(number(limit, digits) for limit in limits), self.unit)
+        if limits and permitted is None:
+            return f"{has} against at least {may}"
         return f"{has} against {may} permitted" if limits else has
 
     @property
@@ -89,6 +91,8 @@ def check_at(run: Run, production: Production, at: At) -> Check | None:
         low, required, permitted = sides
     elif sides and isinstance(sides[1], tuple):
         required, listed = sides
+    elif sides and _is_lower_limit(run, production):
+        low, required = sides
     elif sides:
         required, permitted = sides
     elif status == "fail":
@@ -102,6 +106,12 @@ def check_at(run: Run, production: Production, at: At) -> Check | None:
     return Check(
         rule.id, rule.title, status, required, permitted, low, listed, unit, share, reason, shaft, hub
     )
+
+
+def _is_lower_limit(run: Run, production: Production) -> bool:
+    """Whether the smaller side of a comparison is the coupling's own least figure, such as its smallest bore."""
+    names = production.logic.sides[0].names
+    return len(names) == 1 and run.family.vocabulary.quantities[names[0]].is_lower_limit
 
 
 def why_unknown(unknown: Unknown, vocabulary: Vocabulary) -> str:

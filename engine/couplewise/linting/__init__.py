@@ -2,6 +2,7 @@
 
 from couplewise.errors import Finding
 from couplewise.linting.declarations import declaration_findings, example_findings
+from couplewise.linting.everyday import unclassed_machines
 from couplewise.linting.figures import figure_findings
 from couplewise.linting.findings import unacknowledged
 from couplewise.linting.firing import conflicts, never_firing
@@ -26,6 +27,7 @@ _CHECKS = (
     unchecked_limits,
     sizes_without_hubs,
     example_findings,
+    unclassed_machines,
 )
 
 

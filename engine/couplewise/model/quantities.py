@@ -49,6 +49,7 @@ class Quantity:
     is_limit: bool = False  # a family whose catalogue gives it should check it
     limits_each_kind: bool = False  # and do so for each kind of hub that has it
     lightest_first: tuple[str, ...] = ()  # choices along which a factor should rise
+    is_lower_limit: bool = False  # a check against it reads 'at least'
     is_trait: bool = False  # it says what a family is like
     is_fraction: bool = False  # shown like 2 1/8
     unit_is_lost: bool = False  # its unit was refused; that is reported once, not at every use

@@ -20,6 +20,7 @@ from couplewise.model.vocabulary import Files, Vocabulary, named_entries, sectio
 from couplewise.reading.values.names import did_you_mean, name_key, similar
 
 RATED_TORQUE, REQUIRED_TORQUE = "rated_torque_nm", "required_torque_nm"  # keys of a result
+REQUIRED_PEAK = "required_peak_torque_nm"
 
 
 class RuleBase:

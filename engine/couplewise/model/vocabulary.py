@@ -157,6 +157,7 @@ class Vocabulary:
             quantity.lightest_first = model.lightest_first
         elif "like" in entry:
             self.dropped.append(self.quantities.pop(quantity.name).name)
+        quantity.is_lower_limit = parse_yes_no(entry.get("lower_limit", "no"))
         quantity.is_trait = parse_yes_no(entry.get("trait", "no"))
         quantity.is_fraction = parse_yes_no(entry.get("fraction", "no"))
         quantity.with_size = entry.get("with_size", "")

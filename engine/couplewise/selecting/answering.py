@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from couplewise.errors import InputError
 from couplewise.model.quantities import Input
+from couplewise.model.values import TOLERANCE
 from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.positions import at_each_position
@@ -62,19 +63,19 @@ def _lighter_than_the_makers(enquiry: Enquiry, result: Result, sized: Result) ->
     stated = listing(
         f"{in_sentence(given.title)} of {given.show(application.values[given.name])}" for given in own
     )
-    needs = [outcome.result.duty_torque_nm for outcome in makers.covered]
     if not makers.covered and makers.result.status == "refer":
-        return (
-            f"Without the given {stated}, the maker's method ends here: {in_sentence(makers.result.reason)}"
-        )
-    if not needs or max(needs) <= sized.duty_torque_nm * (1 + 1e-9):
-        return ""
-    result.makers_size = sized.makers_size = size = makers.safe.size if makers.safe else None
-    may = "needs" if min(needs) == max(needs) else "may need"
-    return (
-        f"The given {stated} is lighter than the maker's own, which {may} {number(max(needs))} Nm"
-        f" and gives {size or 'no size'}."
-    )
+        return f"Without the given {stated}, the maker's method ends here: {makers.result.reason}"
+    # Some makers hold their factor against the peak rating.
+    for kind, own_need in enumerate(sized.duty_torques_nm):
+        needs = [outcome.result.duty_torques_nm[kind] for outcome in makers.covered]
+        if needs and max(needs) > own_need * (1 + TOLERANCE):
+            result.makers_size = sized.makers_size = size = makers.safe.size if makers.safe else None
+            may = "needs" if min(needs) == max(needs) else "may need"
+            return (
+                f"The given {stated} is lighter than the maker's own, which {may} {number(max(needs))} Nm"
+                f" and gives {size or 'no size'}."
+            )
+    return ""
 
 
 def _overrides(given: Input, application: Application) -> bool:

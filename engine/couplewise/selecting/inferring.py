@@ -59,28 +59,28 @@ class Inferences:
             for name in (machine, described.name)
             if name in self._wordings
         }
-        # What was typed as the machine counts first. If that is not understood, the description may name a lighter one.
-        source = next(iter(read))
-        description = read[source]
-        if described.name in self._wordings:
-            values[described.name] = self._wordings[described.name]
-        if source == machine and description.machine:
-            values[machine] = description.machine
-        elif source == machine:
-            values[described.name] = description.text
         for name, one in read.items():
             for key, value in one.inputs.items():
                 self._infer(values, key, value, name)
-        if source == machine:
-            return description
+        as_machine, description = read.get(machine), read.get(described.name)
+        if description:
+            values[described.name] = self._wordings[described.name]
+        if as_machine and as_machine.machine:
+            values[machine] = as_machine.machine
+            return as_machine
         if machine in values:
             return None
-        if description.machine:
-            self._infer(values, machine, description.machine, source)
-        return description
+        if description and description.machine:
+            self._infer(values, machine, description.machine, described.name)
+        elif as_machine:  # kept as a description, so that it is not lost
+            self._infer(values, described.name, self._wordings[machine], machine)
+        return description or as_machine
 
     def _infer(self, values: dict[str, Known], name: str, value: Known, source: str) -> None:
-        if name not in values and name in self._vocabulary.inputs:
+        given = self._vocabulary.inputs.get(name)
+        if given and given.has_choices:
+            value = given.names.find(str(value)) or ""
+        if given and value and name not in values:
             values[name], self.sources[name] = value, source
 
     def _unit_of(self, given: Input, value: object, column_unit: str | None) -> str | None:

@@ -117,7 +117,7 @@ def _whole_numbers(family: Family, asked: Input) -> Iterator[Reading]:
     for _, stretch in groupby(numbers, treatment):
         first, *others = stretch
         until = "" if not others else " or more" if others[-1] == numbers[-1] else f" to {number(others[-1])}"
-        yield Reading(asked, number(first) + until, ((asked.name, first),))
+        yield Reading(asked, number(first) + until, ((asked.name, first),), weight=1 + len(others))
 
 
 def _listed_rows(result: Result, missing: Missing) -> list[Reading]:

@@ -94,7 +94,7 @@ class Recommendation:
         if other is self.result:
             return f"{_name(other)} is the one that is recommended."
         if not other:
-            return f"{result.method.name} has no safe size for this duty: {in_sentence(result.message)}"
+            return f"{result.method.name} has no safe size for this duty. {result.message}"
         if other not in self._ranks:
             return f"{_name(other)} was sized because it was asked for, but does not meet every demand."
         for step, ours, theirs in zip(self._order, self._ranks[self.result], self._ranks[other], strict=True):

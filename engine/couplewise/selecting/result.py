@@ -10,7 +10,7 @@ from couplewise.justifying.verdicts import Verdicts
 from couplewise.model.family import Family
 from couplewise.model.layout import ANYWHERE
 from couplewise.model.quantities import DUTY, SHAFT
-from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_TORQUE
+from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_PEAK, REQUIRED_TORQUE
 from couplewise.model.values import Cause, Known, Unknown
 from couplewise.selecting.advice import Advice, advice_at
 from couplewise.selecting.application import Application
@@ -214,15 +214,15 @@ class Result:
         return self._number(REQUIRED_TORQUE)
 
     @property
-    def duty_torque_nm(self) -> float:
-        """How heavy the duty is, whatever the size: the required torque, or 0 if that is unknown."""
+    def duty_torques_nm(self) -> tuple[float, float]:
+        """How heavy the duty is, whatever the size: the required rated and peak torque, or 0 if unknown."""
         reported, values = self.method.vocabulary.reported, self.run.values
-        rated = values.get(reported.get(REQUIRED_TORQUE, ""))
-        return rated if isinstance(rated, float) else 0.0
+        rated, peak = (values.get(reported.get(key, "")) for key in (REQUIRED_TORQUE, REQUIRED_PEAK))
+        return rated if isinstance(rated, float) else 0.0, peak if isinstance(peak, float) else 0.0
 
     @property
     def required_peak_torque_nm(self) -> float | None:
-        return self._number("required_peak_torque_nm")
+        return self._number(REQUIRED_PEAK)
 
     @property
     def rated_torque_nm(self) -> float | None:

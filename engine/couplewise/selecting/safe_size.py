@@ -65,9 +65,8 @@ class EveryReading:
                 readings = [r for r in outcome.readings if r in self._always_referred] or outcome.readings
                 case = " with ".join(reading.phrase for reading in readings)
                 by_reason.setdefault(outcome.result.reason, {})[case] = None
-        return [
-            f"Not for {listing(cases, 'or')}: {in_sentence(reason)}" for reason, cases in by_reason.items()
-        ]
+        stated = [item.text for item in self.result.advised("exception")] if self.safe else []
+        return stated + [f"Not for {listing(cases, 'or')}: {reason}" for reason, cases in by_reason.items()]
 
     def place_for(self, outcomes: Sequence[Outcome]) -> int | None:
         """Among the sizes, of the first that passes under all these readings."""
@@ -160,10 +159,10 @@ def _passes(result: Result, place: int) -> bool:
     return assessment.lacking is None and not assessment.referrals
 
 
-def _load(outcome: Outcome) -> tuple[float, bool]:
+def _load(outcome: Outcome) -> tuple[float, float, bool]:
     """Of two that need the same torque, a class says more to the user than some machine that has it."""
     is_plain = not any(reading.is_any_machine for reading in outcome.readings)
-    return outcome.result.duty_torque_nm, is_plain
+    return *outcome.result.duty_torques_nm, is_plain
 
 
 def _standard_text(reading: Reading, safe: Result) -> str:

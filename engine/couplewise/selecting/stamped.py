@@ -76,6 +76,10 @@ def _names(pieces: Pieces, family: Family) -> set[str]:
 
 
 def _without_name(pieces: Pieces, family: Family) -> Pieces:
+    name = _pieces(family.name)
+    if pieces[: len(name)] == name:
+        pieces = pieces[len(name) :]
+        return tuple(piece for piece in pieces if piece not in _FILLERS)
     names = _names(pieces, family) | _FILLERS
     return tuple(piece for piece in pieces if piece not in names)
 

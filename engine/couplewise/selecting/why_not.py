@@ -96,7 +96,11 @@ def remedies_for(checked: Result) -> list[Remedy]:
     def passes(name: str, value: Known) -> bool:
         # A change that only keeps a check from being made is no remedy.
         other = rerun(checked, {name: value}, checked.size)
-        return bool(other and other.found and _unmade(other) <= unmade)
+        if not (other and other.found and _unmade(other) <= unmade):
+            return False
+        # Nor is heat or cold that only forces a stronger element.
+        is_number = checked.method.vocabulary.inputs[name].is_number
+        return not is_number or other.element == checked.element or not other.passed_over
 
     remedies: list[Remedy] = []
     for given in variable_inputs(checked, "range", "lever"):

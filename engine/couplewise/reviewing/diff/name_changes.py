@@ -85,6 +85,9 @@ def _entries(base: RuleBase, section: str) -> dict[str, tuple[Any, str]]:
                 {
                     "kind_of": [*m.kind_of],
                     "group of": [*m.group],
+                    "one of": [*m.one_of],
+                    "printed as": [*m.printed],
+                    "everyday": "yes" if m.everyday else "no",
                     "also": [*m.also],
                     "name in": m.translations,
                 },
@@ -119,7 +122,7 @@ def _focuses(
     for side, base in enumerate(bases):
         vocabulary = base.vocabulary
         if section == "machines":
-            is_name = bool(path) and path[0] in ("also", "name in")
+            is_name = bool(path) and path[0] in ("also", "name in", "printed as")
             names = (
                 _texts(values[side]) if is_name else [name, *sorted(vocabulary.machines.narrower(name))[:3]]
             )

@@ -28,6 +28,7 @@ _EFFECTS = {
     "warning": "warning",
     "order": "note on what to order",
     "provisional": "open point: the result is provisional",
+    "exception": "a case that the safe size does not cover",
     "refer": "ends the selection: refer to the maker",
     "not_applicable": "ends the selection: not applicable",
     "refuse": "the application is refused",
