@@ -86,14 +86,13 @@ def test_the_unit_of_a_header_is_for_bare_numbers(batch):
     [
         ("B,7,5,1500,mixer,50", "a decimal comma may have split a number"),
         ("B,7,5,1500,mixer,", "a decimal comma may have split a number"),
-        ("B,75,1.500,mixer,50", "speed: '1.500' could be 1.5 or 1500"),
+        ("B,1.500,1500,mixer,50", "power: '1.500' could be 1.5 or 1500"),
         ("B,75 Nm,1500,mixer,50", "power: '75 Nm' has a unit of torque"),
         ("B,#DIV/0!,1500,mixer,50", "is not a number"),
         ("B,NaN,1500,mixer,50", "is not a number"),
         ("B,about 75,1500,mixer,50", "is not a number"),
         ("B,75,1500,mixer,(10)", "'(10)' is not a number"),
         ("B,75,1500,mixer,10-", "'10-' is not a single number"),
-        ("B,75,1500,mixr,50", "Did you mean 'mixer'"),
     ],
 )
 def test_a_bad_row_is_invalid_and_the_others_go_on(batch, row, cause):
@@ -109,7 +108,7 @@ def test_a_bad_row_is_invalid_and_the_others_go_on(batch, row, cause):
 
 
 def test_numeric_cells_do_not_settle_a_number_typed_as_text(batch):
-    run = batch({"List": [CELLS[0], ["A", 7.5, "1,500", "mixer"]]})
+    run = batch({"List": [CELLS[0], ["A", "1,500", 1480.5, "mixer"]]})
     assert "could be 1.5 or 1500" in run.rows[0]["message"]
 
 
@@ -128,7 +127,7 @@ def test_a_total_is_no_drive_but_a_drive_may_be_called_total(batch):
 
 def test_a_line_of_text_under_the_list_is_kept(batch):
     run = batch(f"note,{HEADER},{MIXER}From the survey\n")
-    assert (run.rows[1]["status"], run.rows[1]["note"]) == ("invalid", "From the survey")
+    assert (run.rows[1]["status"], run.rows[1]["note"]) == ("not_applicable", "From the survey")
 
 
 def test_two_columns_for_one_input_must_agree(batch):
@@ -146,7 +145,7 @@ def test_other_columns_are_carried_through_and_named_once(batch):
     carried = {"Bezeichnung": "Mixer 1", "Speed [m/s]": "2.5", "Temprature [°C]": "60", "column J": "spare"}
     assert run.rows[0].items() >= {**carried, "Status (list)": "old", "status (list 2)": "new"}.items()
     assert (run.rows[0]["tag"], run.rows[0]["status"]) == ("M1", "provisional")
-    assert [run.err.count(header) for header in carried] == [1, 1, 1, 1]
+    assert [run.err.count(header) for header in carried] == [0, 1, 1, 1]  # the first is the description
     assert "Column G: Did you mean 'temperature'?" in run.err
 
 
@@ -163,11 +162,6 @@ def test_drives_above_the_header_are_pointed_out(batch):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("tag,Power [Nm],speed\nA,1,2", "column B, 'Power [Nm]': 'Nm' is a unit of torque"),
-        ("tag,Power [kVA],speed\nA,1,2", "'kVA' is no known unit"),
-        ("tag,Power %,speed\nA,1,2", "'%' is no known unit"),
-        ("tag,power,speed\n,kW,Hz\nA,1,2", "'Hz' is a unit of frequency"),
-        ("tag,power [kW],speed\n,hp,rpm\nA,1,2", "the row below says 'hp'"),
         (HEADER + MIXER + "tag,speed,power,machine,starts\nM2,1500,75,mixer,50", "row 3 is a second header"),
         ("tag,powr,sped\nA,1,2", "Column B: Did you mean 'power'?"),
         (MIXER, "no header row names an input"),
@@ -181,6 +175,25 @@ def test_a_list_that_cannot_be_read_gives_no_output(batch, content, cause):
     run = batch(content)
     assert (run.status, run.rows) == (2, [])
     assert "drives.csv" in run.err
+    assert cause in run.err
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (
+            "tag,Power [Nm],speed\nA,1,2",
+            "Column B, 'Power [Nm]', is only carried through: 'Nm' is a unit of torque",
+        ),
+        ("tag,Power [kVA],speed\nA,1,2", "'kVA' is no known unit"),
+        ("tag,Power %,speed\nA,1,2", "'%' is no known unit"),
+        ("tag,power,speed\n,kW,Hz\nA,1,2", "'Hz' is a unit of frequency"),
+        ("tag,power [kW],speed\n,hp,rpm\nA,1,2", "it names both hp and kW"),
+    ],
+)
+def test_a_column_with_the_wrong_unit_is_not_read_and_the_row_asks(batch, content, cause):
+    run = batch(content)
+    assert (run.status, run.column("status"), run.column("safe_size")) == (1, ["needs_input"], [""])
     assert cause in run.err
 
 

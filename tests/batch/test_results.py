@@ -39,9 +39,10 @@ def test_installed_couplings_are_checked(batch):
         ("fail", "D 110", "D 120"),
         ("pass", "D 120", ""),
     ]
-    assert run.column("status")[2:5] == ["invalid"] * 3
-    for row, cause in zip(run.rows[2:5], ["no size 'D 115'", "no family 'Acme'", "needs both"], strict=True):
+    assert run.column("status")[2:4] == ["invalid"] * 2
+    for row, cause in zip(run.rows[2:4], ["no size 'D 115'", "no family 'Acme'"], strict=True):
         assert cause in row["message"]
+    assert (run.rows[4]["family"], run.rows[4]["verdict"]) == ("desch-flex", "pass")  # found from its size
     assert sorted(run.column("family")[5:]) == ["desch-flex", "desch-hrc"]
 
 
@@ -112,7 +113,7 @@ def test_json_lines(cli, save, tmp_path):
 def test_the_terminal_names_what_to_look_into(cli):
     out = cli("batch", PLANT, "--units", "us").out
     assert "D 110 fails on rated torque" in out
-    assert "1194 / 875 Nm (10566 / 7744 lbf·in)" in out
+    assert "10566 / 7744 lb·in" in out
     assert "1 installed and failing" in out
 
 
@@ -138,8 +139,9 @@ def test_the_template_can_be_filled_in_from_its_drop_downs(cli, batch, tmp_path)
             offered[header] = [cell.value for (cell,) in book[name][cells]]
     assert offered["Load class"] == ["G", "M", "S"]
     assert "DESCH Flex" in offered["Installed family"]
+    printed_rows = {name for name, m in load_rules().vocabulary.machines.by_name.items() if m.is_printed_row}
     for given in (given for given in load_rules().vocabulary.inputs.values() if given.choices):
-        assert {given.names.find(text) for text in offered[given.title]} == {*given.choices}
+        assert {given.names.find(text) for text in offered[given.title]} == {*given.choices} - printed_rows
     drive = {
         "Power [kW]": "75",
         "Speed [rpm]": "1500",

@@ -1,21 +1,29 @@
 """One row of a plant list, read as a drive."""
 
 import math
-from dataclasses import dataclass, field, replace
-from typing import cast
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
-from couplewise.batch.headers import INSTALLED, Column, words_for
-from couplewise.batch.plant_list import Shape, padded
+from couplewise import limits
+from couplewise.batch.cells.machines import machine_named
+from couplewise.batch.cells.reader import CellReader
+from couplewise.batch.cells.row_inputs import RowInputs
+from couplewise.batch.glossary import Replies
+from couplewise.batch.headers import DESCRIPTION, INSTALLED, INSTALLED_AT, MACHINE_KIND, QUANTITY, Column
+from couplewise.batch.list_words import list_words
+from couplewise.batch.shape import Shape, only_text, padded
+from couplewise.describing import Description, read_description
 from couplewise.errors import InputError, Problem
 from couplewise.model.rulebase import RuleBase
-from couplewise.model.values import Known
 from couplewise.reading.files.sheets import BadCell, Cell, Row
-from couplewise.reading.values.names import name_key
-from couplewise.reading.values.numbers import plain_signs
-from couplewise.selecting.application import Application, read_application
+from couplewise.reading.values.names import did_you_mean, words_of
+from couplewise.selecting.application import Application, Typed, read_application
 
 Plain = str | int | float | bool | None
-_AGREEMENT = 0.02  # a nameplate's 11 kW and 15 hp are one rating
+_SECTION_NUMBER = re.compile(r"\W*(?:[A-Za-z]|[IVX]+|\d{1,2}(?:\.\d)?)\W*")
+_HEADING = "is a heading or a note, not a drive"
+_TAG = re.compile(r"\S*\d\S*(?: \S{1,3})?")
 
 
 @dataclass
@@ -23,67 +31,232 @@ class Drive:
     row: int
     application: Application  # of the cells that could be read
     carried: list[Plain]
-    installed: dict[str, str] = field(default_factory=dict)  # by the keys in INSTALLED
+    installed: dict[str, str] = field(default_factory=dict)  # by the keys in INSTALLED and INSTALLED_AT
     problems: list[Problem] = field(default_factory=list)
-    is_total: bool = False
+    no_drive: str = ""  # what the row is instead
+    description: Description | None = None  # of the words that name its machine
+    label: str = ""  # its description as the list has it
+    quantity: int = 1
+    confirm: list[str] = field(default_factory=list)  # could make the size wrong
+    notes: list[str] = field(default_factory=list)
+    dispensable: set[str] = field(default_factory=set)  # keys that are dropped if they cannot be used
+
+    @property
+    def is_total(self) -> bool:
+        """Or any other row that is no drive."""
+        return bool(self.no_drive)
 
 
 class DriveReader:
     def __init__(self, rule_base: RuleBase, shape: Shape) -> None:
         self._vocabulary, self._shape = rule_base.vocabulary, shape
-        self._inputs = [column for column in shape.columns if column.key]
-        self._carried = [column.index for column in shape.columns if not column.key]
-        self._names = {name for name, given in self._vocabulary.inputs.items() if given.names_the_drive}
-        self._not_given = {word.casefold() for word in words_for(rule_base, "not_given")}
-        self._totals = {name_key(word) for word in words_for(rule_base, "total")}
+        inputs = self._vocabulary.inputs
+        self._words, self._cells = (
+            list_words(self._vocabulary),
+            CellReader(self._vocabulary, shape.decimal_mark),
+        )
+        self.replies = Replies(shape.glossary, self._vocabulary)
+        self._carried = [column.index for column in shape.carried]
+        self._machine = next((name for name, given in inputs.items() if given.type == "machine"), "")
+        self._totals = [words_of(word) for word in self._words.words("total")]
+        self._by_key: dict[str, list[Column]] = {}
+        # The quantity comes first, as it explains a total.
+        for column in sorted(shape.columns, key=lambda column: (column.key != QUANTITY, column.rank)):
+            self._by_key.setdefault(column.key, []).append(column)
+        self._unread = [column for column in self._by_key.pop("", ()) if column.how != "mapping"]
+        self._tags = [
+            self._by_key.pop(name)[0]
+            for name in inputs
+            if inputs[name].names_the_drive and name in self._by_key
+        ]
+        self._descriptions = self._by_key.pop(DESCRIPTION, [])
+        self._kinds = [*self._by_key.pop(self._machine, ()), *self._by_key.pop(MACHINE_KIND, ())]
+        self._inputs = [column for columns in self._by_key.values() for column in columns]
+        self._wordy = [*self._unread, *self._kinds, *self._inputs]
 
-    def read(self, row: Row) -> Drive:
-        cells = padded(row, self._shape.width)
-        carried = [cell.text if isinstance(cell := cells[i], BadCell) else cell for i in self._carried]
-        drive = Drive(row.number, Application(), carried, is_total=self._is_total(cells))
-        overflows = self._shape.overflows(row)
-        sources: dict[str, Column] = {}
-        for column in self._inputs:
-            cell = cells[column.index]
-            if column.key in self._names:
-                cell = cell.text if isinstance(cell, BadCell) else cell
-            elif overflows or drive.is_total or self._says_nothing(cell):
-                continue
-            try:
-                self._take(drive, column, cell, sources.setdefault(column.key, column))
-            except InputError as error:
-                drive.problems += [Problem(column.header, problem.message) for problem in error.problems]
-        if overflows:
-            drive.problems.append(self._overflow(row))
+    def read(self, row: Row, without: frozenset[int] = frozenset()) -> Drive:
+        """`without` are the columns to leave unread."""
+        whole = padded(row, self._shape.width)
+        cells = [None if index in without else cell for index, cell in enumerate(whole)] if without else whole
+        carried = [cell.text if isinstance(cell := whole[i], BadCell) else cell for i in self._carried]
+        found = RowInputs(self._cells, self._words)
+        drive = Drive(
+            row.number, Application(), carried, {}, found.problems, confirm=found.confirm, notes=found.notes
+        )
+        for column in self._tags:
+            if cells[column.index] is not None:
+                found.typed[column.key] = str(cells[column.index])[: limits.TEXT_LENGTH]
+        drive.label = next(
+            (str(cells[c.index]) for c in (*self._descriptions, *self._kinds) if cells[c.index]), ""
+        )
+        if self._shape.overflows(row):
+            found.problems.append(self._overflow(row))
+        elif not (no_drive := self._what_else(Row(row.number, whole))):
+            self._fill(drive, found, cells)
+        else:
+            drive.no_drive = no_drive
+        drive.installed = {
+            key: str(found.typed.pop(key)) for key in (*INSTALLED, *INSTALLED_AT) if key in found.typed
+        }
+        drive.quantity, drive.dispensable = found.quantity, found.dispensable
+        try:
+            drive.application = self.application(found.typed)
+        except InputError as error:
+            self._without_unreadable(drive, found, error)
         return drive
 
-    def _says_nothing(self, cell: Cell) -> bool:
-        return cell is None or (isinstance(cell, str) and plain_signs(cell).casefold() in self._not_given)
+    def application(self, typed: Mapping[str, Typed]) -> Application:
+        return read_application(typed, self._vocabulary, glossary=self.replies.wording)
 
-    def _is_total(self, cells: tuple[Cell, ...]) -> bool:
-        label = next((cell for cell in cells if isinstance(cell, str)), "")
-        return name_key(label) in self._totals and all(
-            column.is_number or cells[column.index] in (None, label) for column in self._inputs
-        )
+    def _fill(self, drive: Drive, found: RowInputs, cells: Sequence[Cell]) -> None:
+        for key, columns in self._by_key.items():
+            found.take(key, columns, cells)
+        found.take_words(self._texts(cells))
+        self._name_the_machine(drive, found, cells)
+        self._settle_stand_ins(found)
+        lacking = [group for group in self._words.essential if found.typed.keys().isdisjoint(group)]
+        if lacking and drive.description and drive.description.names_no_machine:
+            drive.no_drive = f"is no drive: it names no driven machine, and has no {lacking[0][0]}"
+            found.problems.clear()
+            found.confirm.clear()
+            return
+        for key, value in self._shape.for_all.items():
+            rivals = next((group for group in self._words.essential if key in group), [key])
+            if found.typed.keys().isdisjoint(rivals):
+                found.typed[key] = value
+                found.dispensable.add(key)
+        found.confirm += self._doubts(drive.row, found, cells)
 
-    def _take(self, drive: Drive, column: Column, cell: Cell, first: Column) -> None:
-        key = column.key
-        if isinstance(cell, BadCell):
-            raise InputError.at(key, cell.problem)
-        if key in INSTALLED:
-            agrees = drive.installed.setdefault(key, str(cell)) == str(cell)
+    def _texts(self, cells: Sequence[Cell]) -> Iterator[tuple[str, str]]:
+        """Under the header VFD, a yes says VFD."""
+        for column in self._wordy:
+            cell = cells[column.index]
+            if not column.key and cell is not None and self._cells.is_yes(cell) and not str(cell).isdigit():
+                yield f"A '{cell}' in its column", column.header
+            elif isinstance(cell, str) and not cell.replace(".", "").isdigit():
+                yield f"'{column.header}'", cell
+
+    def _name_the_machine(self, drive: Drive, found: RowInputs, cells: Sequence[Cell]) -> None:
+        def texts(columns: Sequence[Column]) -> list[str]:
+            filled = (cells[column.index] for column in columns)
+            return [str(cell)[: limits.TEXT_LENGTH] for cell in filled if not self._cells.says_nothing(cell)]
+
+        vocabulary, wording = self._vocabulary, self.replies.wording
+        stated = texts([column for column in self._kinds if column.key == self._machine])
+        if stated and (machine := vocabulary.machines.names.find(stated[0])):
+            drive.description = Description(stated[0], machine)
+            found.typed[self._machine] = stated[0]
         else:
-            read = read_application(
-                {key: cell}, self._vocabulary, decimal_mark=self._shape.decimal_mark, units={key: column.unit}
+            drive.description, doubt = machine_named(
+                texts(self._kinds), texts(self._descriptions), vocabulary, wording
             )
-            if first is column or key not in drive.application.understood:
-                if column.is_number:  # away from its header and its file, the cell could be read another way
-                    read = replace(read, typed={key: cast(float, read.understood[key])})
-                drive.application = drive.application.updated(read)
-                return
-            agrees = _agree(drive.application.understood[key], read.understood[key])
-        if not agrees:
-            raise InputError.at(key, f"'{cell}' disagrees with the column '{first.header}'; keep one of them")
+            found.confirm += [doubt] * bool(doubt)
+            if drive.description:
+                self._describe(drive.description, found, is_machine_column=bool(stated))
+        for text in [*texts(self._descriptions), *texts(self._kinds)]:
+            for key, value in read_description(text, vocabulary, wording).inputs.items():
+                if key in vocabulary.inputs and key not in found.typed:
+                    found.typed[key] = value
+                    found.dispensable.add(key)
+        described = drive.description or Description("")
+        for about, inputs in self.replies.about(
+            " ".join(texts(self._descriptions) + texts(self._kinds)), described.machine
+        ):
+            # What the row itself states stands, but for the machine that the reply is about.
+            taken = {
+                key: value for key, value in inputs.items() if key not in found.typed or key == self._machine
+            }
+            found.typed |= taken
+            found.notes += [
+                f"Your reply about '{about}' gives {key}={value}." for key, value in taken.items()
+            ]
+
+    def _describe(self, described: Description, found: RowInputs, is_machine_column: bool) -> None:
+        """The rules read a description themselves, so that the trail shows it, unless they are too old for that."""
+        if self._vocabulary.description:
+            found.typed[self._vocabulary.description.name] = described.text
+        elif described.machine:
+            found.typed[self._machine] = described.machine
+        if (
+            self.replies.wording
+            and described.machine != read_description(described.text, self._vocabulary).machine
+        ):
+            found.notes.append(
+                f"By your replies, '{described.text}' is read as: {described.machine or 'no machine'}."
+            )
+        elif is_machine_column and not described.machine:
+            hint = did_you_mean(self._vocabulary.machines.names.suggest(described.text)[:2])
+            found.notes.append(f"No machine is known as '{described.text}'. {hint}".strip())
+
+    def _settle_stand_ins(self, found: RowInputs) -> None:
+        """A pump's speed is the coupling's, unless the row has a motor speed that differs from it."""
+        for key, value in list(found.understood.items()):
+            rule = self._words.cells(key)
+            if not rule.stands_for or not isinstance(value, float):
+                continue
+            other = found.understood.get(rule.stands_for)
+            if isinstance(other, float) and math.isclose(value, other, rel_tol=rule.agree_within):
+                del found.typed[key]
+            elif other is None and found.typed.keys().isdisjoint(rule.unless_given):
+                found.typed[rule.stands_for] = found.typed.pop(key)
+                found.notes.append(f"The row has no other {rule.stands_for}, so its {key} is the coupling's.")
+
+    def _doubts(self, row: int, found: RowInputs, cells: Sequence[Cell]) -> Iterator[str]:
+        for column in self._unread:
+            if column.confirm and not self._cells.says_nothing(cell := cells[column.index]):
+                yield f"'{column.header}' says '{cell}', and is not read. {column.confirm}"
+        for heading in self._shape.headings:
+            for statement in self._cells.statements.made_by(heading.text) if row in heading.rows else ():
+                keys = [*statement.values, *statement.unless_given]
+                if statement.in_headings and found.typed.keys().isdisjoint(keys):
+                    mend = f" If that holds here, give {keys[0]}." if keys else ""
+                    yield f"Row {heading.row} says '{heading.text[:80]}'.{mend}"
+
+    def _without_unreadable(self, drive: Drive, found: RowInputs, error: InputError) -> None:
+        for key, cause in error.problems:
+            value = found.typed.pop(key, "")
+            if key in found.dispensable:
+                drive.confirm.append(f"{key}={value} is not used: {cause}")
+            else:
+                drive.problems.append(Problem(key, cause))
+        drive.application = self.application(found.typed)
+
+    def _what_else(self, row: Row) -> str:
+        """What the row is, if it is no drive."""
+        cells, heading = row.cells, only_text(row)
+        labels = list(
+            dict.fromkeys(cell for cell in cells if isinstance(cell, str) and not cell[0].isdigit())
+        )
+        if any(map(self._is_total, labels)) and self._has_only_sums(cells, labels):
+            return "is a total, not a drive"
+        filled = list(dict.fromkeys(cell for cell in cells if not self._cells.says_nothing(cell)))
+        if len(filled) == 2 and _SECTION_NUMBER.fullmatch(str(filled[0])) and isinstance(filled[1], str):
+            heading = filled[1]
+        if not filled or (heading and sum(cell == heading for cell in cells) > 2):
+            return _HEADING
+        if not heading or any(str(cells[column.index])[0].isdigit() for column in self._inputs):
+            return ""
+        names_a_drive = _TAG.fullmatch(heading) and any(
+            cells[column.index] == heading for column in self._tags
+        )
+        is_described = any(cells[column.index] == heading for column in (*self._descriptions, *self._kinds))
+        # A heading speaks of several: PUMPS.
+        if is_described and read_description(heading, self._vocabulary).machine and heading[-1] not in "sS:":
+            names_a_drive = True
+        return "" if names_a_drive else _HEADING
+
+    def _is_total(self, label: str) -> bool:
+        words = words_of(label[: limits.VALUE_LENGTH])
+        return any(total in (words[: len(total)], words[-len(total) :]) for total in self._totals)
+
+    def _has_only_sums(self, cells: Sequence[Cell], labels: Sequence[str]) -> bool:
+        if len(labels) == 1 and words_of(labels[0]) in self._totals:
+            return True
+        # 'Total drainage pump' with a power and a speed is a drive.
+        groups = [[c.index for c in self._inputs if c.key in group] for group in self._words.essential]
+        return len(labels) <= 3 and not all(
+            any(cells[i] not in (None, *labels) for i in group) for group in groups
+        )
 
     def _overflow(self, row: Row) -> Problem:
         shape = self._shape
@@ -95,9 +268,3 @@ class DriveReader:
         surplus = ", ".join(f"'{cell}'" for cell in row.cells[shape.width :] if cell is not None)
         cause = f"the row has {len(row.cells)} and the header {shape.width}"
         return Problem("cells", f"{cause}{f', which leaves {surplus}' * bool(surplus)}; {mend}")
-
-
-def _agree(first: Known, second: Known) -> bool:
-    if isinstance(first, float) and isinstance(second, float):
-        return math.isclose(first, second, rel_tol=_AGREEMENT)
-    return first == second

@@ -1,41 +1,59 @@
-"""What each column of a plant list holds, told from its header."""
+"""The columns of a plant list, and the headers that name an input."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Literal
 
-from couplewise.errors import UnreadableError
+from couplewise.batch.list_words import list_words
 from couplewise.model.quantities import Input, Quantity
 from couplewise.model.rulebase import RuleBase
-from couplewise.model.vocabulary import sections
-from couplewise.reading.values.names import Names
+from couplewise.reading.values.names import Names, name_key
 from couplewise.reading.values.numbers import plain_signs
 from couplewise.selecting.application import figure_key, find_key
 
 INSTALLED = INSTALLED_FAMILY, INSTALLED_SIZE = "installed_family", "installed_size"
-_LONGEST_HEADER = 120
+POSITIONS = ("input", "output")
+INSTALLED_AT = tuple(f"{key}_{position}" for position in POSITIONS for key in INSTALLED)
+QUANTITY, DESCRIPTION, MACHINE_KIND = "quantity", "description", "machine_kind"
+OWN_KEYS = (*INSTALLED, *INSTALLED_AT, QUANTITY, DESCRIPTION, MACHINE_KIND)  # what a list has besides inputs
+How = Literal["name", "unit", "words", "cells", "mapping"]
+LONGEST_HEADER = 120
 _BRACKETS = re.compile(r"(.*\S) ?[(\[{]([^()\[\]{}]*)[)\]}]")
 _SIGN = re.compile(r"(.*\w)[ .,_/(\[{]*([%‰°\"']+)[ )\]}]*")
 _BREAK = re.compile(r"[ _,/:]+")
 _LEAD_IN = re.compile(r"^(?:in|w)[ _](?=\S)", re.IGNORECASE)  # Leistung in kW, moc w kW
 _DIAMETER_SIGN = re.compile(r"(?<!\w)[Øø⌀∅](?!\w)")
-_NO_UNIT = ("", "-", "1")
+NO_UNIT = ("", "-", "1")
 
 
 @dataclass(frozen=True)
 class Column:
+    """One reading of a column. A column headed kW/HP has two."""
+
     index: int
     header: str
-    key: str = ""  # an input, a coupling's figure or one of INSTALLED; empty if only carried through
+    key: str = ""  # an input, a coupling's figure or one of OWN_KEYS; empty if only carried through
     unit: str = ""  # of its bare numbers, if the header names one
     is_number: bool = False
-    loose: bool = False  # gives way to a column that names the same input plainly
-    fault: str = ""
+    how: How = "name"
+    rank: int = 1  # of several columns for one input, the lowest that a row fills counts
+    part: int | None = None  # which of the two figures in each cell
+    either: bool = False  # a cell with one figure may hold this part as well as the other
+    unit_column: int | None = None  # where each row names the unit
+    hidden: bool = False
+    confirm: str = ""  # for each row that fills it
+    fault: str = ""  # why it is not read
 
+    @property
+    def is_strict(self) -> bool:
+        """Its header leaves no doubt about what it is meant to hold."""
+        return self.how in ("name", "mapping")
 
-def words_for(rule_base: RuleBase, key: str) -> list[str]:
-    """A list under `words` in the facts."""
-    return [word for words, _ in sections(rule_base.files, "words") for word in words.get(key, ())]
+    @property
+    def is_echoed(self) -> bool:
+        """The results show it as understood, in place of its cells."""
+        return bool(self.key) and self.how in ("name", "unit") and self.key not in (QUANTITY, DESCRIPTION)
 
 
 def column_letters(index: int) -> str:
@@ -53,15 +71,15 @@ class Headers:
         self._units = rule_base.vocabulary.units
         self._main = [given for given in self._vocabulary.inputs.values() if given.main and given.unit]
         self._installed = Names()
-        for key in INSTALLED:
-            for name in (key, *words_for(rule_base, key)):
+        for key in (*INSTALLED, *INSTALLED_AT):
+            for name in (key, *list_words(self._vocabulary).words(key)):
                 self._installed.add(name, key)
 
     def column(self, index: int, header: str) -> Column:
         """From one header alone."""
         carried = Column(index, " ".join(header.split()))
         text = plain_signs(_DIAMETER_SIGN.sub("", header)).strip("*: ")
-        if not text or len(text) > _LONGEST_HEADER:
+        if not text or len(text) > LONGEST_HEADER:
             return carried
         if key := self._installed.find(text):
             return replace(carried, key=key)
@@ -71,38 +89,20 @@ class Headers:
             if (found := self._named(name, remark))
         ]
         likely = [column for column in readings if column.key]
-        return min(likely, key=lambda column: bool(column.fault), default=self._by_unit(carried, text))
+        # 'Power in hp' is a power, whatever other input may bear that name.
+        best = min(likely, key=lambda column: (bool(column.fault), not column.is_number), default=None)
+        return best or self._by_unit(carried, text)
 
-    def settled(self, columns: Sequence[Column]) -> list[Column]:
-        """The columns of one list, where several may claim an input. Raises for a unit that cannot be used."""
-        plain = {column.key for column in columns if not column.loose}
-        settled: list[Column] = []
-        for column in columns:
-            given = self._vocabulary.inputs.get(column.key)
-            named_before = given and given.names_the_drive and column.key in (c.key for c in settled)
-            if named_before or (column.loose and column.key in plain):
-                column = Column(column.index, column.header)
-            if column.fault:
-                raise UnreadableError(
-                    f"column {column_letters(column.index)}, '{column.header}': {column.fault}"
-                )
-            settled.append(column)
-        return settled
+    def misspelling_of(self, header: str) -> str:
+        """The input whose name the header all but is, if any."""
+        from rapidfuzz import fuzz, process
 
-    def with_unit(self, column: Column, unit: str) -> Column:
-        """For a unit that stands in a row of its own, under the header."""
-        if unit in _NO_UNIT:
-            return column
-        if not column.unit:
-            return self.column(column.index, f"{column.header} [{unit}]")
-        if self._units.find(unit, column.unit) == self._units[column.unit]:
-            return column
-        return replace(column, fault=f"the row below says '{unit}'; keep one unit")
-
-    def suggestions(self, header: str) -> list[str]:
-        """The inputs that a header may be a misspelling of."""
+        names = self._installed.spellings | self._vocabulary.input_names.spellings
         name = found[1] if (found := _BRACKETS.fullmatch(header)) else header
-        return [*self._installed.suggest(name), *self._vocabulary.input_names.suggest(name)]
+        nearest = process.extractOne(
+            name, list(names), scorer=fuzz.ratio, processor=name_key, score_cutoff=86
+        )
+        return names[nearest[0]] if nearest else ""
 
     def _named(self, name: str, remark: str) -> tuple[Quantity, str] | None:
         vocabulary = self._vocabulary
@@ -122,22 +122,19 @@ class Headers:
         self, carried: Column, quantity: Quantity, side: str, remark: str, bracketed: bool
     ) -> Column:
         column = replace(carried, key=figure_key(quantity.name, side), is_number=quantity.is_number)
-        if remark == "" or (bracketed and remark in _NO_UNIT):
+        if remark == "" or (bracketed and remark in NO_UNIT):
             return column
         if unit := self._units.find(remark, quantity.unit):
             return replace(column, unit=unit.name)
         kind = self._units.kind_of(remark)
         if not quantity.is_number:
             # Load class (G/M/S) is a hint; Driver [kW] is no driver.
-            return replace(column, loose=True) if bracketed and not kind else carried
+            return replace(column, how="words") if bracketed and not kind else carried
         if not (kind or bracketed):
             return carried
         what = f"a unit of {kind.replace('_', ' ')}" if kind else "no known unit"
         wanted = f"a unit such as {quantity.unit}" if quantity.unit else "no unit"
-        fault = (
-            f"'{remark}' is {what}, and {quantity.name} takes {wanted}. Mend the header, or rename the column"
-        )
-        return replace(column, loose=True, fault=f"{fault} if it holds something else")
+        return replace(column, fault=f"'{remark}' is {what}, and {quantity.name} takes {wanted}")
 
     def _by_unit(self, carried: Column, text: str) -> Column:
         """A motor list often has just kW and rpm as headers."""
@@ -149,7 +146,7 @@ class Headers:
         ]
         if len(takers) != 1 or len(text) < 2:
             return carried
-        return replace(carried, key=takers[0][0].name, unit=takers[0][1], is_number=True, loose=True)
+        return replace(carried, key=takers[0][0].name, unit=takers[0][1], is_number=True, how="unit")
 
 
 def _splits(text: str) -> Iterator[tuple[str, str, bool]]:

@@ -1,82 +1,104 @@
-"""A plant list: where its header is, what its columns hold, and how it writes numbers."""
+"""A plant list: which sheet it is on, what its columns hold, and how it writes numbers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
-from itertools import islice
+from dataclasses import replace
 from pathlib import Path
 
 from couplewise import limits
-from couplewise.batch.headers import Column, Headers, column_letters, without_brackets
-from couplewise.errors import InputError, UnreadableError
+from couplewise.batch.cells.statements import Statements
+from couplewise.batch.columns.by_header import HeaderReader
+from couplewise.batch.columns.mapping import ColumnMapping
+from couplewise.batch.columns.report import ColumnLine, column_lines, column_warnings, hints, rows_text
+from couplewise.batch.columns.tables import Table
+from couplewise.batch.glossary import Glossary, Replies
+from couplewise.batch.headers import Column, column_letters
+from couplewise.batch.shape import Heading, Shape, only_text, padded
+from couplewise.errors import InputError, Problem, UnreadableError
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.files.csv_sheet import CsvSheet
-from couplewise.reading.files.sheets import Cell, Row, Sheet, open_sheet, open_sheets
-from couplewise.reading.values.names import did_you_mean
+from couplewise.reading.files.sheets import Cell, Row, open_sheet, open_sheets
 from couplewise.reading.values.numbers import decimal_mark_of
+from couplewise.selecting.application import read_application
 from couplewise.wording import listing
 
-RESULT_MARKS = {"family", "status", "size", "required_torque_nm", "message"}  # headers of our own output
+_EVERY_ROW = range(limits.SHEET_ROWS + 1)
+_MOST_HEADINGS = 200
 
 
-@dataclass(frozen=True)
-class Shape:
-    """All that it takes to read one row."""
+class NoInputsError(InputError):
+    """No column could be read. The user can still say what each holds."""
 
-    columns: tuple[Column, ...]
-    width: int  # of the header as written
-    separator: str  # empty for a workbook
-    decimal_mark: str | None = None
-
-    def overflows(self, row: Row) -> bool:
-        # Between commas even an empty cell too many may be what 7,5 pushed out.
-        surplus = row.cells[self.width :]
-        return bool(surplus) if self.separator == "," else any(cell is not None for cell in surplus)
-
-
-@dataclass(frozen=True)
-class _Top:
-    """The likeliest header of one sheet."""
-
-    sheet: Sheet
-    row: Row
-    columns: list[Column]
-    figures_above: bool  # the rows above it look like drives, not like a title
-
-    @property
-    def inputs(self) -> int:
-        return len({column.key for column in self.columns if column.key})
+    columns: list[ColumnLine]
 
 
 class PlantList:
-    """Reads the file through once, so that a fault in it shows before any work is done. Raises InputError."""
+    """Reads the file through once, so that a fault in it shows before any work is done. Raises InputError.
+
+    `mapping` gives a key for a header or a column letter, or "" to ignore that column.
+    `for_all` has inputs for each row that does not give them.
+    """
 
     def __init__(
-        self, path: Path, rule_base: RuleBase, *, sheet: str | None = None, encoding: str | None = None
+        self,
+        path: Path,
+        rule_base: RuleBase,
+        *,
+        sheet: str | None = None,
+        encoding: str | None = None,
+        mapping: Mapping[str, str] | None = None,
+        for_all: Mapping[str, str] | None = None,
+        glossary: Glossary | None = None,
     ) -> None:
-        self.path, self.rule_base = path, rule_base
+        self.path, self.name, self.rule_base = path, path.name, rule_base
         self.warnings: list[str] = []
-        self._headers = Headers(rule_base)
+        self._headers = HeaderReader(rule_base)
+        self._mapping = ColumnMapping(mapping or {}, self._headers, rule_base.vocabulary)
+        self._ditto = {word.casefold() for word in self._headers.words.words("ditto")}
+        read_application(
+            dict(for_all or {}), rule_base.vocabulary
+        )  # refused here, or each row would be blamed
+        Replies(glossary or Glossary(), rule_base.vocabulary)
         with self._naming_the_file():
-            named = [open_sheet(path, encoding=encoding, name=sheet)] if sheet else []
-            top = self._find_top(named or [s for s in open_sheets(path, encoding=encoding) if not s.hidden])
-            self._sheet, self._header = top.sheet, top.row
-            self._units_row: Row | None = None
-            self.shape, self._count = self._survey(self._headers.settled(self._with_units(top.columns)))
+            self._table = self._find_table(sheet, encoding)
+            shape, self._count = self._survey()
             if not self._count:
-                raise UnreadableError(f"there is no drive under the header in row {top.row.number}")
-        self._warn_of_columns()
+                raise UnreadableError(f"there is no drive under the header in row {self.header_rows[0]}")
+        self.shape = replace(shape, for_all=dict(for_all or {}), glossary=glossary or Glossary())
+        self.warnings += column_warnings(shape.columns, self._headers)
+        self._warn_of_rows()
 
     def __len__(self) -> int:
         return self._count
 
     def __iter__(self) -> Iterator[Row]:
-        """The rows under the header, but for its repeats at page breaks."""
-        repeats = [row.cells for row in (self._header, self._units_row) if row]
+        """The rows under the header. A ditto mark is replaced by what it stands for."""
+        above: dict[int, Cell] = {}
         with self._naming_the_file():
-            for row in self._sheet:
-                if row.number > self._header.number and row.cells not in repeats:
-                    yield row
+            for row in self._table:
+                cells = [
+                    above.get(index, cell)
+                    if isinstance(cell, str) and cell.casefold() in self._ditto
+                    else cell
+                    for index, cell in enumerate(row.cells)
+                ]
+                if not only_text(row):
+                    above = dict(enumerate(cells))
+                yield Row(row.number, tuple(cells))
+
+    @property
+    def sheet_name(self) -> str:
+        """Empty for a CSV file."""
+        return "" if isinstance(self._table.sheet, CsvSheet) else self._table.sheet.name
+
+    @property
+    def header_rows(self) -> list[int]:
+        return [row.number for row in self._table.header.rows]
+
+    @property
+    def column_lines(self) -> list[ColumnLine]:
+        """How each column was read."""
+        return column_lines(self.shape.columns)
 
     @contextmanager
     def _naming_the_file(self) -> Iterator[None]:
@@ -86,125 +108,138 @@ class PlantList:
             place = f"{self.path}:{error.line}" if error.line else str(self.path)
             raise InputError.at(place, str(error)) from None
 
-    def _find_top(self, sheets: list[Sheet]) -> _Top:
-        tops = [top for sheet in sheets if (top := self._top_of(sheet))]
-        best = max(tops, key=lambda top: top.inputs, default=None)
-        inputs = self.rule_base.vocabulary.inputs
-        names = {"", *(name for name, given in inputs.items() if given.names_the_drive)}
-        if not best or all(column.key in names for column in best.columns):
-            near = self._misspelt(best.columns) if best else ""
-            usual = listing([name for name, given in inputs.items() if given.main][:3])
-            raise UnreadableError(
-                f"no header row names an input such as {usual}. {near}`couplewise inputs` lists them, and "
-                "`couplewise batch --template list.xlsx` writes a list to fill in."
-            )
-        if others := [f"'{top.sheet.name}'" for top in tops if top is not best and top.inputs > 1]:
+    def _find_table(self, name: str | None, encoding: str | None) -> Table:
+        """On the sheet with the most drives."""
+        sheets = open_sheets(self.path, encoding=encoding)
+        tried = (
+            [open_sheet(self.path, encoding=encoding, name=name)]
+            if name
+            else [s for s in sheets if not s.hidden]
+        )
+        tables = [
+            Table(sheet, sheets, self._headers, self._mapping, self.rule_base.vocabulary) for sheet in tried
+        ]
+        lists = [table for table in tables if table.has_inputs]
+        if len(lists) > 1:
+            lists.sort(key=lambda table: table.drives, reverse=True)
+        best = next(iter(lists), None) or max(tables, key=lambda table: len(table.columns), default=None)
+        if best:
+            self._mapping.refuse_unknown(best.header.lines)
+        if not best or not lists:
+            raise self._no_inputs(best.columns if best else [])
+        if others := [f"'{table.sheet.name}'" for table in lists[1:] if table.drives[1]]:
             self.warnings.append(
-                f"Only the sheet '{best.sheet.name}' was read, not {listing(others, 'or')}. --sheet chooses another."
-            )
-        if best.figures_above:
-            self.warnings.append(
-                f"The header is taken to be row {best.row.number}. The figures above it are not read."
+                f"Only the sheet '{best.sheet.name}' was read, not {listing(others, 'or')}. Choose another with --sheet."
             )
         return best
 
-    def _top_of(self, sheet: Sheet) -> _Top | None:
-        tops, figures_above = [], False
-        for row in islice(sheet, limits.ROWS_ABOVE_HEADER):
-            if RESULT_MARKS.issubset(row.cells):
-                raise UnreadableError("this file holds results; name the list of drives that they came from")
-            texts = ["" if cell is None else str(cell) for cell in row.cells]
-            columns = [self._headers.column(index, text) for index, text in enumerate(texts)]
-            tops.append(_Top(sheet, row, columns, figures_above))
-            figures_above |= sum(text[:1].isdigit() for text in texts) > 1
-        if any(top.inputs for top in tops):
-            return max(tops, key=lambda top: top.inputs)
-        # The widest row is where to look for misspellings.
-        return max(tops, key=lambda top: sum(bool(column.header) for column in top.columns), default=None)
+    def _no_inputs(self, columns: list[Column]) -> NoInputsError:
+        inputs = self.rule_base.vocabulary.inputs
+        usual = [name for name, given in inputs.items() if given.main][:3]
+        cause = (
+            f"no header row names an input such as {listing(usual)}. {hints(columns, self._headers)}"
+            f'Say what a column holds with --map "HEADER={"".join(usual[:1])}". `couplewise inputs` lists the '
+            "keys, and `couplewise batch --template list.xlsx` writes a list to fill in."
+        )
+        error = NoInputsError([Problem(str(self.path), cause)])
+        error.columns = column_lines([column for column in columns if column.header])
+        return error
 
-    def _with_units(self, columns: list[Column]) -> list[Column]:
-        row = next(iter(self), None)
-        below = {
-            column: cell
-            for column, cell in zip(columns, row.cells if row else (), strict=False)
-            # A header merged over both rows stands in both.
-            if column.is_number and cell is not None and cell != self._header.cells[column.index]
-        }
-        if not any(map(self._is_unit, below.values())) or any(
-            str(cell)[0].isdigit() and not self._is_unit(cell) for cell in below.values()
-        ):
-            return columns
-        self._units_row = row
-        return [
-            self._headers.with_unit(column, without_brackets(str(below[column])))
-            if column in below
-            else column
-            for column in columns
-        ]
-
-    def _is_unit(self, cell: Cell) -> bool:
-        return isinstance(cell, str) and bool(self.rule_base.vocabulary.units.kind_of(without_brackets(cell)))
-
-    def _survey(self, columns: list[Column]) -> tuple[Shape, int]:
-        separator = self._sheet.separator if isinstance(self._sheet, CsvSheet) else ""
-        shape = Shape(tuple(columns), len(columns), separator)
-        numeric = [column.index for column in columns if column.is_number]
-        unused = {column.index for column in columns if not column.header}
+    def _survey(self) -> tuple[Shape, int]:
+        table, sheet = self._table, self._table.sheet
+        separator = sheet.separator if isinstance(sheet, CsvSheet) else ""
+        shape = Shape(tuple(table.columns), len(table.header.lines), separator)
+        numeric = {column.index for column in shape.columns if column.is_number}
+        unused = {column.index for column in shape.columns if not column.header and not column.key}
+        hidden = table.hidden_rows
+        hidden_rows, headings = set[int](), _Headings(self.rule_base, table.above)
         count = 0
 
         def written_numbers() -> Iterator[str]:
             nonlocal count, unused
             for row in self:
                 count += 1
+                hidden_rows.update(hidden & {row.number})
+                cells = padded(row, shape.width)
+                is_heading = all(cells[index] in (None, only_text(row)) for index in numeric)
+                headings.note(row, is_heading and len(set(cells) - {None}) <= 2)
                 if not shape.overflows(row):
-                    cells = padded(row, shape.width)
-                    unused = {index for index in unused if cells[index] is None}
-                    texts = {index: cell for index in numeric if isinstance(cell := cells[index], str)}
+                    unused = {index for index in unused if cells[index] in (None, only_text(row))}
+                    texts = {index: cell for index in numeric if type(cell := cells[index]) is str}
                     self._refuse_second_header(row.number, texts)
-                    yield from texts.values()
+                    yield from () if is_heading else texts.values()
 
         numbers = written_numbers()
         decimal_mark = decimal_mark_of(numbers)
         for _ in numbers:  # it stops early at a mix of marks
             pass
         used = (
-            column if column.header else Column(column.index, f"column {column_letters(column.index)}")
-            for column in columns
+            column if column.header else replace(column, header=f"column {column_letters(column.index)}")
+            for column in shape.columns
             if column.index not in unused
         )
-        return Shape(tuple(used), shape.width, separator, decimal_mark), count
+        return Shape(
+            tuple(used), shape.width, separator, decimal_mark, headings.found(), frozenset(hidden_rows)
+        ), count
 
     def _refuse_second_header(self, row: int, texts: dict[int, str]) -> None:
         """The rows under it would be read by the wrong columns and units."""
-        words = [(index, text) for index, text in texts.items() if text[0].isalpha()]
-        if len(words) > 1 and sum(self._headers.column(*word).is_number for word in words) > 1:
+        words = {index: text for index, text in texts.items() if text[0].isalpha()}
+        if len(set(words.values())) < 2:
+            return
+        ours = {(column.index, column.key, column.unit) for column in self._table.columns}
+        theirs = [self._headers.meanings(index, [text])[0].columns[0] for index, text in words.items()]
+        figures = [(column.index, column.key, column.unit) for column in theirs if column.is_number]
+        if len(figures) > 1 and not ours.issuperset(figures):
             raise UnreadableError(
-                f"row {row} is a second header, unlike that in row {self._header.number}; "
+                f"row {row} is a second header, unlike that in row {self.header_rows[0]}; "
                 "give each list a sheet or a file of its own"
             )
 
-    def _warn_of_columns(self) -> None:
-        columns = self.shape.columns
-        if carried := [f"'{column.header}'" for column in columns if not column.key]:
-            text = (
-                f"Not read as inputs, only carried through: {', '.join(carried)}. {self._misspelt(columns)}"
+    def _warn_of_rows(self) -> None:
+        if any(sum(str(cell)[0].isdigit() for cell in row.cells) > 2 for row in self._table.above):
+            self.warnings.append(
+                f"The header is taken to be row {self.header_rows[0]}. The figures above it are not read."
             )
-            self.warnings.append(text.strip())
-        for key in dict.fromkeys(column.key for column in columns if column.key):
-            if len(same := [f"'{column.header}'" for column in columns if column.key == key]) > 1:
-                self.warnings.append(
-                    f"{listing(same)} each give {key}. In each row they must agree, and the first counts."
-                )
-
-    def _misspelt(self, columns: Sequence[Column]) -> str:
-        present = {column.key for column in columns}
-        hints = []
-        for column in columns:
-            suggested = [] if column.key else self._headers.suggestions(column.header)[:1]
-            if suggested and suggested[0] not in present:
-                hints.append(f"Column {column_letters(column.index)}: {did_you_mean(suggested)}")
-        return "".join(hints)
+        if rows := sorted(self.shape.hidden_rows | self._table.hidden_rows.intersection(self.header_rows)):
+            self.warnings.append(f"Hidden in the workbook, and read like the others: {rows_text(rows)}.")
+        keys = {column.key for column in self.shape.columns} | self.shape.for_all.keys()
+        for group in self._headers.words.essential:
+            if keys.isdisjoint(group):
+                mend = f'Name one with --map "HEADER={group[0]}", or give all rows one with --set {group[0]}=VALUE'
+                self.warnings.append(f"No column gives {group[0]}. {mend}.")
 
 
-def padded(row: Row, width: int) -> tuple[Cell, ...]:
-    return row.cells + (None,) * (width - len(row.cells))
+class _Headings:
+    """A title or a footnote holds for the whole list, and a heading for the rows down to the next."""
+
+    def __init__(self, rule_base: RuleBase, titles: list[Row]) -> None:
+        self._statements = Statements(rule_base.vocabulary)
+        self._found = [
+            Heading(row.number, text, _EVERY_ROW) for row in titles if (text := self._stating(row))
+        ]
+        self._open: list[tuple[int, str]] = []
+        self._last_drive = 0
+
+    def note(self, row: Row, is_heading: bool) -> None:
+        if not is_heading:
+            self._last_drive = row.number
+            return
+        if self._open and self._last_drive > self._open[-1][0]:
+            self._close()
+        if len(self._found) + len(self._open) < _MOST_HEADINGS and (text := self._stating(row)):
+            self._open.append((row.number, text))
+
+    def found(self) -> tuple[Heading, ...]:
+        self._close()
+        return tuple(self._found)
+
+    def _close(self) -> None:
+        for number, text in self._open:
+            rows = range(number, self._last_drive + 1) if self._last_drive > number else _EVERY_ROW
+            self._found.append(Heading(number, text, rows))
+        self._open.clear()
+
+    def _stating(self, row: Row) -> str:
+        text = " ".join(dict.fromkeys(str(cell) for cell in row.cells if cell is not None))
+        return text if any(found.in_headings for found in self._statements.made_by(text)) else ""

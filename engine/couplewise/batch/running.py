@@ -9,6 +9,7 @@ from pathlib import Path
 
 from couplewise.batch.plant_list import PlantList
 from couplewise.batch.sizing import Options, SizedDrive, Sizer
+from couplewise.batch.summary import PlantSummary
 from couplewise.batch.table import ResultTable
 from couplewise.batch.text_output import write_csv, write_json_lines
 from couplewise.chaining.matcher import network_type
@@ -16,7 +17,7 @@ from couplewise.errors import CouplewiseError
 from couplewise.wording import listing
 from couplewise.writing import refuse_overwrite, whole_file
 
-Writer = Callable[[Path, ResultTable, Iterable[SizedDrive]], None]
+_ENDINGS = (".csv", ".tsv", ".xlsx", ".jsonl")
 
 
 class CancelledError(CouplewiseError):
@@ -49,25 +50,30 @@ def size_list(
             yield drive
 
 
-def write_results(path: Path, plant_list: PlantList, options: Options, drives: Iterable[SizedDrive]) -> None:
-    """In the format that the extension names; whole or not at all, and never over the list."""
+def write_results(
+    path: Path,
+    plant_list: PlantList,
+    options: Options,
+    drives: Iterable[SizedDrive],
+    summary: PlantSummary | None = None,
+) -> None:
+    """In the format that the extension names; whole or not at all, and never over the list.
+
+    `summary` gathers the drives as they are written, for a caller that wants to show it too.
+    """
     refuse_overwrite(path, [plant_list.path])
-    writers: dict[str, Writer] = {
-        ".csv": write_csv,
-        ".tsv": write_csv,
-        ".xlsx": _write_workbook,
-        ".jsonl": write_json_lines,
-    }
-    if path.suffix.lower() not in writers:
-        raise CouplewiseError(f"{path}: the name of the results must end in {listing(writers, 'or')}")
+    ending = path.suffix.lower()
+    if ending not in _ENDINGS:
+        raise CouplewiseError(f"{path}: the name of the results must end in {listing(_ENDINGS, 'or')}")
+    table = ResultTable(plant_list, options)
     with whole_file(path) as temporary:
-        writers[path.suffix.lower()](temporary, ResultTable(plant_list, options), drives)
+        if ending == ".xlsx":
+            from couplewise.batch.workbook_output import write_workbook  # openpyxl is slow to import
 
-
-def _write_workbook(path: Path, table: ResultTable, drives: Iterable[SizedDrive]) -> None:
-    from couplewise.batch.workbook_output import write_workbook  # openpyxl is slow to import
-
-    write_workbook(path, table, drives)
+            write_workbook(temporary, table, drives, summary or PlantSummary(plant_list.rule_base, options))
+        else:
+            write = write_json_lines if ending == ".jsonl" else write_csv
+            write(temporary, table, summary.gathering(drives) if summary else drives)
 
 
 def _sized(plant_list: PlantList, options: Options, jobs: int | None) -> Generator[SizedDrive, None, None]:

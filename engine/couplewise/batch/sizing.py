@@ -1,46 +1,31 @@
-"""Sizes or checks one drive, and puts the answers in rows of plain values."""
+"""Sizes or checks one drive of a list."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
 
+from couplewise.batch.answers import INVALID, Answers, Coupling, ResultRow, answers_of
 from couplewise.batch.drives import Drive, DriveReader, Plain
-from couplewise.batch.headers import INSTALLED, INSTALLED_FAMILY, INSTALLED_SIZE
-from couplewise.batch.plant_list import Shape
-from couplewise.errors import InputError, Problem
-from couplewise.loading.approvals import Approval
+from couplewise.batch.headers import INSTALLED_FAMILY, INSTALLED_SIZE
+from couplewise.batch.installed import Enquirer
+from couplewise.batch.list_words import list_words
+from couplewise.batch.shape import Shape, padded
+from couplewise.describing import Description
+from couplewise.errors import InputError
 from couplewise.model.rulebase import RuleBase
-from couplewise.presenting.summary import deciding_text, hubs_text
+from couplewise.presenting.figures import Figures
 from couplewise.reading.files.sheets import Row
 from couplewise.selecting.application import Application
-from couplewise.selecting.result import FOUND, Result
-from couplewise.selecting.selection import Selection, check_in, select_in
+from couplewise.selecting.result import FOUND
+from couplewise.selecting.selection import Selection
 from couplewise.wording import as_sentence
 
-INVALID = "invalid"
+__all__ = ["INVALID", "Options", "ResultRow", "SizedDrive", "Sizer"]
+
 _UNSAFE_IN_NAMES = re.compile(r"[\W_]+")
 _NAME_LENGTH = 40
-
-
-class ResultRow(NamedTuple):
-    """One family's answer to one drive. The fields are columns of the output."""
-
-    family: str
-    status: str
-    size: str | None = None
-    verdict: str | None = None  # on an installed size
-    would_do: str | None = None  # where that fails
-    element: str | None = None
-    hubs: str = ""
-    required_torque_nm: float | None = None
-    rated_torque_nm: float | None = None
-    required_peak_torque_nm: float | None = None
-    decided_by: str = ""
-    message: str = ""
-    warnings: str = ""
-    notes: str = ""
-    approval: str = ""  # of the family's rules
+_DUTIES_KEPT = 500
 
 
 @dataclass(frozen=True)
@@ -50,8 +35,13 @@ class SizedDrive:
     application: Application  # of an invalid row, the cells that could be read
     installed: dict[str, str]
     carried: list[Plain]
-    results: list[ResultRow]  # by status, then by closest fit; one for a check or an invalid row
+    results: list[ResultRow]  # by position, status and closest fit; one for a check or an invalid row
     report: str = ""  # the file name of its sheet
+    couplings: list[Coupling] = field(default_factory=list)  # one for each position
+    label: str = ""  # its description
+    description: Description | None = None
+    quantity: int = 1
+    notes: tuple[str, ...] = ()  # on how its cells were read
 
     @property
     def outcome(self) -> str:
@@ -60,8 +50,13 @@ class SizedDrive:
 
     @property
     def is_settled(self) -> bool:
-        first = self.results[0]
-        return first.status in FOUND or (not first.family and first.status != INVALID)
+        firsts = {result.position: result for result in reversed(self.results)}.values()
+        return all(
+            first.verdict == "pass"
+            if first.verdict
+            else first.status in FOUND or not (first.family or first.status == INVALID)
+            for first in firsts
+        )
 
 
 @dataclass(frozen=True)
@@ -71,78 +66,196 @@ class Options:
     us: bool = False
     reports: Path | None = None  # the folder for a sheet per drive
     approved_only: bool = False
+    # For an output that does not show them, these two save time.
+    every_family: bool = True  # each family's answer in words, and not only its size
+    conditions: bool = True  # the range in which each recommended size holds
 
 
 class Sizer:
     def __init__(self, rule_base: RuleBase, shape: Shape, options: Options) -> None:
-        self._rule_base, self._options = rule_base, options
+        self._vocabulary, self._shape, self._options = rule_base.vocabulary, shape, options
         self._reader = DriveReader(rule_base, shape)
+        self._enquirer = Enquirer(rule_base, options.families, options.engine, options.approved_only)
+        self._figures = Figures(self._vocabulary, options.us)
+        self._free_text = {name for name, given in self._vocabulary.inputs.items() if given.type == "text"}
+        self._known: dict[object, Answers] = {}
+        is_essential = list_words(self._vocabulary).is_essential
+        hidden = sorted((not is_essential(c.key), c.index, c.header) for c in shape.columns if c.hidden)
+        self._hidden = {index: header for _, index, header in hidden}
 
     def size(self, row: Row) -> SizedDrive:
-        drive = self._reader.read(row)
-        tag = drive.application.tag(self._rule_base.vocabulary)
-        sized = SizedDrive(drive.row, tag, drive.application, drive.installed, drive.carried, [])
-        if drive.is_total:
-            message = f"Row {drive.row} is a total, not a drive."
-            return replace(sized, results=[ResultRow("", "not_applicable", message=message)])
+        drive = self._read(row)
+        if drive.no_drive:
+            answers = _no_answer("not_applicable", f"Row {drive.row} {drive.no_drive}.")
+            return self._sized(drive, answers)
         try:
-            selection = self._answer(drive)
+            answers = self._answers(drive)
         except InputError as error:
-            causes = " ".join(f"{field}:{as_sentence(' ' + text)}" for field, text in error.problems)
-            return replace(sized, results=[ResultRow("", INVALID, message=f"Row {drive.row}: {causes}")])
-        results = [_result_row(result, selection.approval(result)) for result in selection]
-        return replace(sized, results=results, report=self._report(selection, sized))
-
-    def _answer(self, drive: Drive) -> Selection:
-        options, installed = self._options, drive.installed
-        if drive.problems:
-            raise InputError(drive.problems)
-        if not installed:
-            if not drive.application.given:
-                raise InputError.at("cells", "none of them holds an input")
-            return select_in(
-                self._rule_base, drive.application, options.families, options.engine, options.approved_only
+            causes = " ".join(
+                f"{field}:{as_sentence(' ' + text)}" for field, text in self._figures.error(error).problems
             )
-        if len(options.families) == 1:
-            installed = {INSTALLED_FAMILY: options.families[0], **installed}
-        if lacking := [key for key in INSTALLED if key not in installed]:
-            cause = "a check needs both the family and the size; leave both empty to have a size selected"
-            raise InputError(Problem(key, cause) for key in lacking)
-        family, size = installed[INSTALLED_FAMILY], installed[INSTALLED_SIZE]
-        return check_in(
-            self._rule_base, drive.application, family, size, options.engine, options.approved_only
+            return self._sized(drive, _no_answer(INVALID, f"Row {drive.row}: {causes}"))
+        if drive.row in self._shape.hidden_rows:
+            drive.notes.append("This row is hidden in the workbook.")
+        sized = self._sized(drive, self._with_remarks(answers, drive))
+        return replace(sized, report=self._report(drive, sized.tag)) if self._options.reports else sized
+
+    def _sized(self, drive: Drive, answers: Answers) -> SizedDrive:
+        return SizedDrive(
+            drive.row,
+            drive.application.tag(self._vocabulary),
+            drive.application,
+            drive.installed,
+            drive.carried,
+            answers.results,
+            couplings=answers.couplings,
+            label=drive.label,
+            description=drive.description,
+            quantity=drive.quantity,
+            notes=tuple(drive.notes),
         )
 
-    def _report(self, selection: Selection, drive: SizedDrive) -> str:
-        if not self._options.reports:
-            return ""
+    def _read(self, row: Row) -> Drive:
+        """Takes in the hidden cells one by one, each unless it makes a size smaller."""
+        cells = padded(row, self._shape.width) if self._hidden else ()
+        unread = frozenset(index for index in self._hidden if cells[index] is not None)
+        drive, left_out = self._reader.read(row, unread), []
+        for index in (index for index in self._hidden if index in unread):
+            other = self._reader.read(row, unread - {index})
+            if other.application.understood != drive.application.understood and self._is_lighter(
+                other, drive
+            ):
+                cell = f"'{cells[index]}' under '{self._hidden[index]}'"
+                left_out.append(f"The hidden {cell} is not used: it would allow a smaller size.")
+            else:
+                drive, unread = other, unread - {index}
+        drive.notes += left_out
+        return drive
+
+    def _is_lighter(self, drive: Drive, than: Drive) -> bool:
+        try:
+            new, old = (self._answers(replace(one, confirm=[], notes=[])).results for one in (drive, than))
+        except InputError:
+            return False
+        now = {(result.family, result.position): result for result in new}
+        for before in old:
+            after = now.get((before.family, before.position))
+            sizes = self._enquirer.rule_base.families[before.family].catalogue.sizes
+            if not after or not after.safe_size or after.safe_size == before.safe_size:
+                continue
+            if before.safe_size in sizes and after.safe_size in sizes:
+                if sizes.index(after.safe_size) < sizes.index(before.safe_size):
+                    return True
+            elif self._has_essentials(than):
+                return True
+        return False
+
+    def _has_essentials(self, drive: Drive) -> bool:
+        return all(
+            not drive.application.given.isdisjoint(group) for group in list_words(self._vocabulary).essential
+        )
+
+    def _answers(self, drive: Drive) -> Answers:
+        """Changes the drive where one of its cells has to be dropped, or a reply applies."""
+        if drive.problems:
+            raise InputError(drive.problems)
+        if not drive.application.given and not drive.installed:
+            raise InputError.at("cells", "none of them holds an input")
+        try:
+            answers = self._remembered(drive.application, drive.installed)
+        except InputError as error:
+            if not self._drop_refused(drive, error):
+                raise
+            return self._answers(drive)
+        if replies := dict(self._replies_to(answers, drive.application)):
+            drive.application = self._reader.application({**drive.application.typed, **replies})
+            drive.notes += [f"Your reply gives {key}={value}." for key, value in replies.items()]
+            return self._answers(drive)
+        return answers
+
+    def _drop_refused(self, drive: Drive, error: InputError) -> bool:
+        """An input that only a guess at a header or a remark gave does not cost the row."""
+        typed, installed = dict(drive.application.typed), dict(drive.installed)
+        for key, cause in error.problems:
+            if key in drive.dispensable and key in installed:
+                stated = installed.pop(key)
+                installed.pop(key.replace(INSTALLED_SIZE, INSTALLED_FAMILY), None)
+                drive.notes.append(f"The installed '{stated}' cannot be checked, so a size is selected.")
+            elif key in drive.dispensable and key in typed:
+                drive.confirm.append(f"{key}={typed.pop(key)} is not used:{as_sentence(' ' + cause)}")
+        if typed == drive.application.typed and installed == drive.installed:
+            return False
+        drive.application, drive.installed = self._reader.application(typed), installed
+        return True
+
+    def _replies_to(self, answers: Answers, application: Application) -> Iterator[tuple[str, str]]:
+        replies = self._reader.replies.when_asked
+        for coupling in answers.couplings if replies else ():
+            for asked in coupling.asked:
+                if asked.key in replies and asked.key not in application.typed:
+                    yield asked.key, replies[asked.key]
+
+    def _remembered(self, application: Application, installed: Mapping[str, str]) -> Answers:
+        """A plant has the same duty many times over, under other names."""
+        values = ((key, key in self._free_text or value) for key, value in application.understood.items())
+        duty = frozenset(values), frozenset(application.inferred), frozenset(installed.items())
+        if not (answers := self._known.pop(duty, None)):
+            answers, options = Answers([], []), self._options
+            for selection in self._enquirer.selections(application, installed):
+                more = answers_of(
+                    selection, self._figures, every_family=options.every_family, conditions=options.conditions
+                )
+                answers.results.extend(more.results)
+                answers.couplings.extend(more.couplings)
+        if len(self._known) >= _DUTIES_KEPT:
+            del self._known[next(iter(self._known))]  # the one that was used longest ago
+        self._known[duty] = answers
+        return answers
+
+    def _with_remarks(self, answers: Answers, drive: Drive) -> Answers:
+        """A doubt about a cell makes every answer to the row provisional."""
+        confirm, notes = (
+            [self._figures.text(text) for text in dict.fromkeys(said)]
+            for said in (drive.confirm, drive.notes)
+        )
+        if not confirm and not notes:
+            return answers
+
+        def doubted(status: str) -> str:
+            return "provisional" if confirm and status == "selected" else status
+
+        def remarked(row: ResultRow) -> ResultRow:
+            return row._replace(
+                status=doubted(row.status),
+                message=" ".join([row.message, *confirm]).strip(),
+                confirm=" ".join([*confirm, row.confirm]).strip(),
+                notes=" ".join([*notes, row.notes]).strip(),
+            )
+
+        couplings = [
+            one._replace(answer=remarked(one.answer), outcome=doubted(one.outcome), doubts=tuple(confirm))
+            for one in answers.couplings
+        ]
+        return Answers(list(map(remarked, answers.results)), couplings)
+
+    def _report(self, drive: Drive, tag: str) -> str:
         from couplewise.presenting.sheet import write_sheet
 
-        name = report_name(drive.row, drive.tag)
-        write_sheet(selection, self._options.reports / name, us=self._options.us)
+        first, *others = self._enquirer.selections(drive.application, drive.installed)
+        results = [result for selection in (first, *others) for result in selection]
+        for sized in {one for result in results for one in (result, result.shown) if one.found}:
+            sized.reservations += drive.confirm
+        name = report_name(drive.row, tag)
+        selection = Selection(first.rule_base, drive.application, results, first.families)
+        write_sheet(selection, (self._options.reports or Path()) / name, us=self._options.us)
         return name
+
+
+def _no_answer(status: str, message: str) -> Answers:
+    row = ResultRow("", status, message=message)
+    return Answers([row], [Coupling(row, status)])
 
 
 def report_name(row: int, tag: str) -> str:
     """The row number keeps equal tags apart, and names such as CON harmless."""
     return f"{row:04}-{_UNSAFE_IN_NAMES.sub('-', tag).strip('-')[:_NAME_LENGTH]}".rstrip("-") + ".html"
-
-
-def _result_row(result: Result, approval: Approval) -> ResultRow:
-    return ResultRow(
-        family=result.family,
-        status=result.status,
-        size=result.size,
-        verdict=result.verdict if result.installed else None,
-        would_do=result.would_do.size if result.would_do else None,
-        element=result.element,
-        hubs=hubs_text(result),
-        required_torque_nm=result.required_torque_nm,
-        rated_torque_nm=result.rated_torque_nm,
-        required_peak_torque_nm=result.required_peak_torque_nm,
-        decided_by=deciding_text(result),
-        message=result.message,
-        warnings=" ".join([*result.remarks["warning"], *approval.warnings]),
-        notes=" ".join(result.remarks["note"]),
-        approval=approval.state,
-    )

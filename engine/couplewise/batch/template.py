@@ -7,7 +7,7 @@ from typing import NamedTuple
 from openpyxl.styles import Alignment
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from couplewise.batch.headers import column_letters
+from couplewise.batch.headers import POSITIONS, column_letters
 from couplewise.batch.worksheets import Page, new_workbook
 from couplewise.errors import CouplewiseError
 from couplewise.model.quantities import Input
@@ -62,19 +62,33 @@ def write_template(path: Path, rule_base: RuleBase) -> None:
 
 def _fields(rule_base: RuleBase) -> list[_Field]:
     """The name of the drive and the main inputs, the installed coupling, then all else."""
-    inputs, families = rule_base.vocabulary.inputs.values(), rule_base.families.values()
-    first = [given for given in inputs if given.names_the_drive or given.main]
+    families = rule_base.families.values()
+    # An input that follows from the unit of another needs no column.
+    inputs = [given for given in rule_base.vocabulary.inputs.values() if not given.set_by_units]
+    first = [given for given in inputs if given.names_the_drive or given.main or given.describes]
+    printed_rows = {
+        name for name, machine in rule_base.vocabulary.machines.by_name.items() if machine.is_printed_row
+    }
     sizes = dict.fromkeys(size for family in families for size in family.catalogue.sizes)
     return [
-        *map(_field, first),
+        *(_field(given, printed_rows) for given in first),
+        _Field("Quantity", "How many such drives there are. It counts in the order list.", []),
         _Field("Installed family", "To check a coupling that is fitted.", [f.name for f in families]),
         _Field("Installed size", "Its size, as the maker prints it.", list(sizes)),
-        *(_field(given) for given in inputs if given not in first),
+        *(_field(given, printed_rows) for given in inputs if given not in first),
+        *(
+            _Field(f"Installed size {position}", f"With a gearbox: the coupling at its {position}.", [])
+            for position in POSITIONS
+        ),
     ]
 
 
-def _field(given: Input) -> _Field:
-    choices = ["yes", "no"] if given.type == "yes/no" else [given.show(choice) for choice in given.choices]
+def _field(given: Input, left_out: set[str]) -> _Field:
+    choices = (
+        ["yes", "no"]
+        if given.type == "yes/no"
+        else [given.show(c) for c in given.choices if c not in left_out]
+    )
     hints = [given.help]
     if given.unit:
         hints.append(f"A bare number is in {given.unit}; another unit may be typed after it.")

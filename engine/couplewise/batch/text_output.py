@@ -7,7 +7,10 @@ from pathlib import Path
 
 from couplewise.batch.drives import Plain
 from couplewise.batch.sizing import SizedDrive
+from couplewise.batch.summary import ORDER_HEADERS, PlantSummary, order_rows, spare_rows
 from couplewise.batch.table import FORMAT, FORMULA_STARTS, ResultTable
+from couplewise.model.rulebase import RuleBase
+from couplewise.writing import whole_file
 
 
 def write_csv(path: Path, table: ResultTable, drives: Iterable[SizedDrive]) -> None:
@@ -17,6 +20,18 @@ def write_csv(path: Path, table: ResultTable, drives: Iterable[SizedDrive]) -> N
         writer.writerow(map(_as_text, table.headers))
         for drive in drives:
             writer.writerows(map(_as_text, row) for row in table.rows(drive))
+
+
+def write_order_list(path: Path, rule_base: RuleBase, summary: PlantSummary) -> None:
+    with (
+        whole_file(path) as temporary,
+        temporary.open("w", encoding="utf-8-sig", errors="replace", newline="") as file,
+    ):
+        writer = csv.writer(file, delimiter="\t" if path.suffix.lower() == ".tsv" else ",")
+        writer.writerow(ORDER_HEADERS)
+        writer.writerows(
+            map(_as_text, row) for row in [*order_rows(rule_base, summary), *spare_rows(rule_base, summary)]
+        )
 
 
 def write_json_lines(path: Path, table: ResultTable, drives: Iterable[SizedDrive]) -> None:

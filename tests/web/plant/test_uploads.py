@@ -73,7 +73,7 @@ def test_old_lists_make_room_and_expire(server, tmp_path, monkeypatch):
         jobs.append(response.headers["Location"])
     assert [server.get(job).status_code for job in jobs] == [404, 200, 200]
     server.workbench.jobs.sweep()
-    assert [path.name for path in tmp_path.glob("*/*")] == ["results.xlsx"] * 2
+    assert sorted(path.name for path in tmp_path.glob("*/*")) == ["list"] * 2 + ["results.xlsx"] * 2
     monkeypatch.setattr(limits, "UPLOAD_SECONDS", -1)
     server.workbench.jobs.sweep()
     assert server.get(jobs[2]).status_code == 404

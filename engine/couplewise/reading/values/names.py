@@ -58,7 +58,8 @@ class Names:
     def _loose(self) -> dict[tuple[str, ...], set[str]]:
         loose: dict[tuple[str, ...], set[str]] = {}
         for name, thing in self.spellings.items():
-            for spelling in (name, name.casefold().translate(_SPELT_OUT_UMLAUTS)):
+            spelt_out = () if name.isascii() else (name.casefold().translate(_SPELT_OUT_UMLAUTS),)
+            for spelling in (name, *spelt_out):
                 loose.setdefault(self._stems(spelling), set()).add(thing)
         return loose
 

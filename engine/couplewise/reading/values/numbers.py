@@ -90,6 +90,12 @@ def settle(number: Number, decimal_mark: str | None, written: str) -> float:
     raise UnreadableError(f"'{written}' could be {small} or {large}; write {clear} or {large}")
 
 
+def unambiguous(value: float) -> str:
+    """Text that is read back as this number in any file: 1.125 becomes 1.1250."""
+    text = f"{value:.15g}"
+    return f"{text}0" if _TWO_WAYS.fullmatch(text.lstrip("-")) else text
+
+
 def decimal_mark_of(values: Iterable[str]) -> str | None:
     """The decimal mark that the unambiguous numbers show; None if they show none, or both.
 

@@ -2,7 +2,7 @@
 
 import tempfile
 from dataclasses import replace
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from typing import Annotated
 
 from fastapi import APIRouter, Form, Query, UploadFile
@@ -10,28 +10,40 @@ from starlette.exceptions import HTTPException
 from starlette.responses import RedirectResponse, Response
 
 from couplewise import limits
+from couplewise.batch.columns.report import rows_text
 from couplewise.batch.sizing import Options
 from couplewise.errors import InputError
 from couplewise.reading.files.rule_folder import APPLICATIONS
 from couplewise.web.address import Address
+from couplewise.web.plant.forms import (
+    Fields,
+    changed_reading,
+    keys_by_group,
+    name_of,
+    on_the_page,
+    uploaded_glossary,
+)
+from couplewise.web.plant.jobs import Reading
 from couplewise.web.select.form import duty_text
 from couplewise.web.workbench import Visit, download
 
 router = APIRouter(prefix="/plant")
 Text = Annotated[str, Form()]
-_PAGE = 100  # drives
+_PAGE = 100  # couplings
+_VIEWS = ("questions", "order", "columns")
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @router.get("")
 def upload_form(visit: Visit) -> Response:
-    return visit.page("plant.html", limits=limits, has_example=bool(_example(visit)))
+    return visit.page("plant.html", limits=limits, examples=_examples(visit))
 
 
 @router.post("")
 def upload(
     visit: Visit,
     file: UploadFile | None = None,
+    glossary: UploadFile | None = None,
     token: Text = "",
     family: Text = "",
     units: Text = "",
@@ -41,15 +53,15 @@ def upload(
     visit.require_token(token)
     workbench, rule_base = visit.workbench, visit.rule_base
     families = tuple(named.id for named in rule_base.families_named(filter(None, [family])))
-    options = Options(families, workbench.engine or "builtin", units == "us")
-    if example and (path := _example(visit)):
+    options = Options(families, workbench.engine or "builtin", units == "us" or (visit.us and not units))
+    if example and (path := _example(visit, example)):
         with path.open("rb") as listed:
-            job = workbench.jobs.start(path.name, listed, rule_base, options, "")
+            job = workbench.jobs.start(path.name, listed, rule_base, options, Reading())
     elif file and file.filename:
-        name = PureWindowsPath(file.filename).name[: limits.VALUE_LENGTH]
-        job = workbench.jobs.start(name, file.file, rule_base, options, sheet.strip())
+        reading = Reading(sheet.strip(), glossary=uploaded_glossary(glossary))
+        job = workbench.jobs.start(name_of(file), file.file, rule_base, options, reading)
     else:
-        raise InputError.at("file", "choose a CSV or xlsx file first.")
+        raise InputError.at("file", "choose a CSV file or a workbook first.")
     return RedirectResponse(f"/plant/{job.id}", 303)
 
 
@@ -63,37 +75,61 @@ def template(visit: Visit) -> Response:
 
 
 @router.get("/{job_id}")
-def results(visit: Visit, job_id: str, outcome: str = "", page: Annotated[int, Query(ge=1)] = 1) -> Response:
+def results(
+    visit: Visit, job_id: str, outcome: str = "", view: str = "", page: Annotated[int, Query(ge=1)] = 1
+) -> Response:
     job = visit.workbench.jobs.find(job_id)
     is_over = job.is_over  # read first, so that a page that says so has every line
-    lines = [line for line in job.lines[:] if outcome in ("", line.outcome)]
+    lines = [line for line in job.lines[:] if outcome in ("", line.coupling.outcome)]
     return visit.page(
         "job.html",
         job=job,
         is_over=is_over,
+        view=view if is_over and view in _VIEWS else "",
         lines=lines[(page - 1) * _PAGE : page * _PAGE],
         outcome=outcome,
         page=page,
         pages=-(-len(lines) // _PAGE),
         duty_text=duty_text,
-        families=job.rule_base.families_named(job.options.families or job.rule_base.families),
+        rows_text=rows_text,
+        on_the_page=on_the_page,
+        warnings=list(map(on_the_page, job.warnings)),
+        keys=keys_by_group(job.rule_base.vocabulary),
     )
+
+
+@router.post("/{job_id}/again")
+def again(visit: Visit, job_id: str, form: Fields) -> Response:
+    visit.require_token(form.get("token"))
+    jobs = visit.workbench.jobs
+    job = jobs.find(job_id)
+    new = jobs.again(job, visit.rule_base, changed_reading(job.reading, form))
+    return RedirectResponse(f"/plant/{new.id}", 303)
 
 
 @router.get("/{job_id}/row/{row}")
-def reasoning(visit: Visit, job_id: str, row: int, family: str = "") -> Response:
+def reasoning(visit: Visit, job_id: str, row: int, family: str = "", position: str = "") -> Response:
     job = visit.workbench.jobs.find(job_id)
-    if not (line := next((line for line in job.lines[:] if line.row == row and line.first.family), None)):
+    lines = [line for line in job.lines[:] if line.row == row and line.coupling.answer.family]
+    if not (line := next((line for line in lines if position in ("", line.coupling.answer.position)), None)):
         raise HTTPException(404, f"the list has no answer in row {row}.")
+    answer, application = line.coupling.answer, line.application
+    if answer.position and (positions := job.rule_base.families[answer.family].positions):
+        application = application.changed({positions.input: answer.position})
     address = replace(
-        Address.of(line.application, job.rule_base.vocabulary),
-        family=family or line.first.family,
-        size=line.installed_size,
-        units="us" * job.options.us,
+        Address.of(application, job.rule_base.vocabulary),
+        family=family or answer.family,
+        size=(answer.size or "") if answer.verdict else "",
     )
-    if not family and line.outcome == "needs_input":  # the questions are answered beside the form
+    if not family and line.coupling.outcome == "needs_input":  # the questions are answered beside the form
         return RedirectResponse(address.to("/", family=""), 303)
     return RedirectResponse(address.to("/why"), 303)
+
+
+@router.get("/{job_id}/glossary.yaml")
+def saved_replies(visit: Visit, job_id: str) -> Response:
+    text = visit.workbench.jobs.find(job_id).reading.glossary.text
+    return download(text.encode(errors="replace"), "glossary.yaml", "application/yaml")
 
 
 @router.get("/{job_id}/results.xlsx")
@@ -111,5 +147,10 @@ def remove(visit: Visit, job_id: str, token: Text = "") -> Response:
     return RedirectResponse("/plant", 303)
 
 
-def _example(visit: Visit) -> Path | None:
-    return min((visit.folder.path / APPLICATIONS).glob("*.csv"), default=None)
+def _examples(visit: Visit) -> list[Path]:
+    return sorted((visit.folder.path / APPLICATIONS).glob("*.csv"))
+
+
+def _example(visit: Visit, name: str) -> Path | None:
+    """The first, unless another is named."""
+    return min(_examples(visit), key=lambda path: path.stem != name, default=None)

@@ -1,0 +1,146 @@
+"""The answers to one duty as plain values, which are cheap to keep and to send between processes."""
+
+from typing import NamedTuple
+
+from couplewise.batch.ordering import Part, part_of
+from couplewise.batch.questions import Asked, asked_by
+from couplewise.presenting.figures import Figures
+from couplewise.presenting.summary import deciding_text, hubs_text
+from couplewise.selecting.application import Application
+from couplewise.selecting.conditions import conditions_of
+from couplewise.selecting.result import Result
+from couplewise.selecting.selection import Selection
+from couplewise.wording import listing
+
+INVALID, YES = "invalid", "yes"
+
+
+class ResultRow(NamedTuple):
+    """One family's answer at one position. The fields are columns of the output."""
+
+    family: str
+    status: str
+    size: str | None = None
+    verdict: str | None = None  # on an installed size
+    would_do: str | None = None  # where that fails
+    element: str | None = None
+    hubs: str = ""
+    required_torque_nm: float | None = None
+    rated_torque_nm: float | None = None
+    required_peak_torque_nm: float | None = None
+    decided_by: str = ""
+    message: str = ""
+    warnings: str = ""
+    notes: str = ""
+    approval: str = ""  # of the family's rules
+    safe_size: str | None = None
+    position: str = ""
+    recommended: str = ""
+    safe_element: str | None = None
+    safe_hubs: str = ""
+    safe_required_torque_nm: float | None = None
+    safe_rated_torque_nm: float | None = None
+    taken_as: str = ""  # how the safe size reads what the row leaves unsaid
+    confirm: str = ""
+
+
+class Coupling(NamedTuple):
+    """What people see first about one position: the recommended safe size, or the verdict on the installed one."""
+
+    answer: ResultRow
+    outcome: str  # a verdict, or the status of the safe size, or that of the first answer if there is none
+    application: Application | None = None  # with its position
+    reasons: str = ""
+    holds_if: str = ""
+    assumptions: tuple[str, ...] = ()
+    confirm: tuple[str, ...] = ()  # from the rules
+    doubts: tuple[str, ...] = ()  # to confirm too, about the cells of the row
+    could_save: str = ""
+    asked: tuple[Asked, ...] = ()
+    part: Part | None = None  # to order, or the installed one if that passes
+
+
+class Answers(NamedTuple):
+    results: list[ResultRow]
+    couplings: list[Coupling]
+
+
+def answers_of(selection: Selection, figures: Figures, *, every_family: bool, conditions: bool) -> Answers:
+    """Without `every_family`, only the answer that leads is put into words."""
+    answers = Answers([], [])
+    recommended = {one.position: one for one in selection.recommended}
+    for position in selection.positions:
+        results = selection.at(position)
+        choice = None if results[0].installed else recommended.get(position)
+        leading = (
+            selection[choice.family, position] if choice else next((r for r in results if r.safe), results[0])
+        )
+        for result in results:
+            is_worded = every_family or result is leading
+            row = _in_words(result, selection, figures) if is_worded else _in_brief(result)
+            answers.results.append(row._replace(recommended=YES) if choice and result is leading else row)
+            if result is leading:
+                coupling = _coupling(result, answers.results[-1], selection.application, figures, conditions)
+                answers.couplings.append(
+                    coupling._replace(reasons=figures.text(" ".join(choice.reasons[:1] if choice else ())))
+                )
+    return answers
+
+
+def _in_brief(result: Result) -> ResultRow:
+    return ResultRow(
+        result.family, result.status, result.size, safe_size=result.safe_size, position=result.position
+    )
+
+
+def _in_words(result: Result, selection: Selection, figures: Figures) -> ResultRow:
+    approval, would_do, text = selection.approval(result), result.would_do, figures.text
+    warnings = dict.fromkeys(
+        [*result.remarks["warning"], *result.shown.remarks["warning"], *approval.warnings]
+    )
+    row = _in_brief(result)._replace(
+        verdict=result.verdict if result.installed else None,
+        would_do=(would_do.safe_size or would_do.size) if would_do else None,
+        element=result.element,
+        hubs=hubs_text(result),
+        required_torque_nm=result.required_torque_nm,
+        rated_torque_nm=result.rated_torque_nm,
+        required_peak_torque_nm=result.required_peak_torque_nm,
+        decided_by=deciding_text(result),
+        message=text(result.message),
+        warnings=text(" ".join(warnings)),
+        notes=text(" ".join(result.shown.remarks["note"])),
+        approval=approval.state,
+    )
+    if not (safe := result.safe):
+        return row
+    return row._replace(
+        safe_element=safe.element,
+        safe_hubs=hubs_text(safe),
+        safe_required_torque_nm=safe.required_torque_nm,
+        safe_rated_torque_nm=safe.rated_torque_nm,
+        taken_as=text(" ".join([*safe.readings, *result.exceptions])),
+        confirm=text(" ".join(safe.confirm)),
+    )
+
+
+def _coupling(
+    result: Result, row: ResultRow, application: Application, figures: Figures, conditions: bool
+) -> Coupling:
+    safe, positions = result.safe, result.method.positions
+    if positions and result.position:
+        application = application.changed({positions.input: result.position})
+    to_order = safe or (result.would_do.safe if result.would_do else None)
+    assumptions = safe.assumptions if safe else []
+    confirm = [text for text in safe.confirm if text not in assumptions] if safe else []
+    return Coupling(
+        answer=row,
+        outcome=row.verdict or result.shown.status,
+        application=application,
+        holds_if=figures.text(listing(conditions_of(safe))) if safe and conditions else "",
+        assumptions=tuple(map(figures.text, assumptions)),
+        confirm=tuple(map(figures.text, [*confirm, *result.exceptions])),
+        could_save=figures.text(" ".join(saving.text for saving in result.savings)),
+        asked=tuple(asked_by(result)),
+        part=part_of(to_order, figures) if to_order else None,
+    )

@@ -1,0 +1,1 @@
+"""Reads cells as plants fill them in."""

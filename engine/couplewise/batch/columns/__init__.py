@@ -1,0 +1,1 @@
+"""Finds the header of a plant list, and what each column holds."""

@@ -1,0 +1,125 @@
+# How the cells of a plant list are read. Words other than English are model-translated.
+#
+# essential   A drive needs one input of each group. They tell a list from a cover sheet, and a drive from a heading.
+# cells       By input:
+#   unreadable     invalid, confirm or note: what a cell that cannot be read does to its row. Otherwise it is
+#                  invalid under the input's own name, and a point to confirm under any other header
+#   worst          highest or lowest: which of several values counts
+#   agree_within   the share by which two values may differ and still be one
+#   times          `2 x 15` is two drives of 15
+#   pair, range    the inputs that take the ends of `1450/2900` and of `300-1500`, and what goes with them
+#   typical        bands that settle `1,750`, and that tell a column without a known header
+#   stands_for     the input that it gives if the row lacks that one, `unless_given` others. A value that agrees with that one is dropped
+#   code           the choice is found inside a longer code. `otherwise` is taken if there is none
+#   other_unit     the unit of a column that names none, if all its values lie in this band
+#   suspect        if all values lie in this band, the column is not read unless it is mapped or headed by the key
+# statements  Words in any text cell, or in the header over a yes. `#` stands for a number.
+#   words, alone   phrases that count anywhere in a cell, and those that must be the whole cell
+#   set            the inputs that they give, unless a column does
+#   confirm, note  what is said on the row, `unless_given` one of some inputs
+#   in_headings    in a title, a heading or a footnote, it is a point to confirm on the rows concerned
+format: 1
+title: Cells of plant lists
+plant_lists:
+  essential:
+    - [power, torque]
+    - [speed, poles, output_speed]
+  cells:
+    power: {unreadable: invalid, worst: highest, agree_within: 0.15, times: yes}
+    torque: {worst: highest}
+    speed:
+      unreadable: invalid
+      worst: lowest
+      agree_within: 0.07
+      # At constant power the torque is highest at the lower speed, and the speed limit is held at the higher.
+      pair: {lowest: speed, highest: speed_max, with: {torque_law: constant_power}}
+      range: {lowest: speed_min, highest: speed}
+      typical: [from 690 up to 750, from 850 up to 1000, from 1130 up to 1200, from 1350 up to 1500, from 1680 up to 1800,
+                from 2700 up to 3000, from 3400 up to 3600]
+    output_speed: {worst: lowest, agree_within: 0.07, stands_for: speed, unless_given: [poles, ratio]}
+    speed_max: {worst: highest}
+    speed_min: {worst: lowest}
+    ratio: {worst: highest}
+    poles: {unreadable: note, worst: highest}
+    supply_frequency: {unreadable: note, worst: lowest}
+    temperature: {worst: highest}
+    starts_per_hour: {worst: highest}
+    hours_per_day: {unreadable: note, worst: highest}
+    atex: {unreadable: confirm, worst: highest}
+    driver: {unreadable: confirm}
+    starting: {unreadable: note}
+    position: {unreadable: note}
+    coupling_type: {unreadable: note}
+    shaft_driver: {other_unit: {unit: in, values: from 0.3 up to 7}}
+    shaft_driven: {other_unit: {unit: in, values: from 0.3 up to 7}}
+    motor_frame:
+      unreadable: confirm
+      code: {otherwise: other, special_endings: [Y, Z]}  # NEMA's letters for a special mounting or shaft
+    service_factor:
+      suspect: {values: from 1 up to 1.4, warning: "it may be the motor's service factor, which is not the coupling's"}
+
+  words:
+    undecided: ["?", "??", "*", TBA, TBC, TBD, TBF, hold, later, by vendor, vendor, vendor to advise, VTA, VTS, by bidder, bidder to specify, by supplier,
+                as required, as per design, unknown, offen, unbekannt, do ustalenia]
+    total: [sub total, carried forward, brought forward, Übertrag, Teilsumme, podsuma, sous total, totale, subtotale, totaal]
+    nothing: [none, nil, not applicable, keine, kein, ohne, nie dotyczy]
+    ditto: ['"', "''", 〃, do, -do-, ditto, same as above, dto, dito, desgl, jw, j.w., idem]
+    estimate: ["~", ≈, approx, approximately, appr, about, abt, ca, circa, etwa, ok, około, env, aprox]
+    # Beside a figure, these leave it as it is.
+    harmless: [each, ea, nom, nominal, rated, sync, syn, synchronous, FL, max, je, nos, "no", off, pcs, set, sets, unit, units, Stk, Stück, szt, kpl,
+               P, pole, poles, polig, motor, motors, VFD, VSD]
+    range: [to, bis, do, "...", "..", …, ÷, "~", "-"]
+    negation: ["no", non, not, without, nicht, kein, keine, ohne, nie, bez]
+    # In a column that asks for a yes or a no.
+    safe: [safe, safe area, safe zone, non hazardous, non hazardous area, non haz, NH, unclassified, non classified, not classified, general purpose, GP,
+           normal, standard, ordinary, non Ex, non ATEX, non FLP, nicht Ex, Ex frei, keine Zone, niezagrożona, bezpieczna]
+
+  statements:
+    - set: {atex: "yes"}
+      words: [zone 0, zone 1, zone 2, zone 20, zone 21, zone 22, zone I, zone II, strefa 0, strefa 1, strefa 2, strefa 20, strefa 21, strefa 22,
+              ATEX, IECEx, EEx, Ex d, Ex db, Ex de, Ex e, Ex eb, Ex ec, Ex n, Ex nA, Ex p, Ex t, Ex tb, Ex tc, Ex tD, Ex h, Ex II, Exd, Exde, Exe, Exn, ExnA,
+              "II # G", "II # D", "II # GD", IIA, IIB, IIC, IIIB, IIIC, "div #", "division #", flameproof, flame proof, FLP, explosion proof, explosionproof,
+              TEXP, XP, EXP proof, hazardous, Ex Bereich, Ex Schutz, explosionsgeschützt, przeciwwybuchowy, przeciwwybuchowe]
+      alone: [Ex]
+      in_headings: yes
+    - set: {starting: inverter}
+      words: [VFD, VSD, VVVF, ASD, inverter, variable speed, variable frequency, frequency converter, Frequenzumrichter, Umrichter, falownik, falownikiem,
+              przemiennik częstotliwości, variador, variateur]
+      alone: [FU]
+    - {set: {starting: direct}, words: [DOL, direct on line, direct online, FVNR, Direktanlauf]}
+    - {set: {starting: star_delta}, words: [star delta, Stern Dreieck, gwiazda trójkąt]}
+    - {set: {starting: soft}, words: [soft starter, soft start, softstart, softstarter, Sanftanlauf, Sanftstarter]}
+    - set: {gearmotor: "yes"}
+      words: [geared, gearmotor, gearmotors, gear motor, gear motors, Getriebemotor, Getriebemotoren, motoreduktor, motoreduktory, motorreductor,
+              motoréducteur, motoriduttore]
+      in_headings: yes
+    - {set: {reversing: "yes"}, words: [reversing, reversible, RDOL, FVR, reversierend, Reversierbetrieb, Wendeschütz, nawrotny, rewersyjny]}
+    - {set: {vertical: "yes"}, words: [vertical, vertikal, senkrecht, pionowy, pionowa, IM V 1], alone: [V 1]}
+    - set: {driver: piston_engine}
+      words: [diesel engine, diesel driven, engine driven, petrol engine, gas engine, Dieselmotor, silnik spalinowy, silnik diesla]
+      alone: [diesel, engine]
+    - {set: {driver: turbine}, words: [turbine driven], alone: [steam turbine, Dampfturbine, turbina parowa]}
+    - set: {driver: piston_engine, cylinders: "#"}
+      words: ["# cylinder diesel", "# cyl diesel", "diesel # cylinder", "diesel # cylinders", "diesel # cyl", "# cylinder engine", "# cyl engine",
+              "engine # cylinder", "engine # cylinders", "engine # cyl", "# cylinder petrol", "# cylinder gas engine", "V # diesel", "diesel V #",
+              "# Zylinder Diesel", "# Zylinder Dieselmotor", "Dieselmotor # Zylinder", "Diesel # Zylinder", "diesel # cylindrowy", "# cylindrowy diesel"]
+    - {set: {poles: "#"}, words: ["# pole", "# poles", "# polig", "# biegunowy"], alone: ["# P"]}
+    - {set: {ratio: "#"}, words: ["ratio #", "gearbox i #", "Getriebe i #", "Übersetzung #", "przełożenie #"], alone: ["i #"]}
+    - words: [gearbox, gear box, reducer, gear unit, gear drive, Getriebe, przekładnia, reduktor]
+      unless_given: [ratio, output_speed, gearmotor]
+      confirm: Only the coupling at the speed in this row is sized. Give the ratio for the one on the gearbox's other side.
+    - words: [brake, brake motor, Bremse, Bremsmotor, hamulec, hamulcem]
+      unless_given: [brake_torque]
+      confirm: A brake may load the coupling more than the motor does. Give brake_torque.
+    - words: [ambient, Umgebungstemperatur, temperatura otoczenia]
+      unless_given: [temperature]
+      confirm: Give temperature.
+      in_headings: yes
+    - words: [frequent starts, frequent starting, starts per hour, starts an hour, starts h, starts hr, jogging, inching, plugging, Tippbetrieb, częste rozruchy]
+      unless_given: [starts_per_hour]
+      confirm: Give starts_per_hour.
+      in_headings: yes
+    - words: [heavy shock, heavy shocks, shock load, shock loads, high inertia, Schweranlauf, ciężki rozruch]
+      confirm: The load may be heavier than the machine's name suggests.
+    - words: [V belt, V belts, belt drive, belt driven, Keilriemen, Riemenantrieb, pasowy, pasowa, close coupled, monobloc, monoblock, submersible]
+      note: Such a drive may have no coupling.
