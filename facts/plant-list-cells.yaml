@@ -63,7 +63,7 @@ plant_lists:
                 as required, as per design, unknown, offen, unbekannt, do ustalenia]
     total: [sub total, carried forward, brought forward, Übertrag, Teilsumme, podsuma, sous total, totale, subtotale, totaal]
     nothing: [none, nil, not applicable, keine, kein, ohne, nie dotyczy]
-    ditto: ['"', "''", 〃, do, -do-, ditto, same as above, dto, dito, desgl, jw, j.w., idem]
+    ditto: ['"', "''", 〃, do, -do-, ditto, same as above, dto, dito, desgl, jw, j.w, idem]
     estimate: ["~", ≈, approx, approximately, appr, about, abt, ca, circa, etwa, ok, około, env, aprox]
     # Beside a figure, these leave it as it is.
     harmless: [each, ea, nom, nominal, rated, sync, syn, synchronous, FL, max, je, nos, "no", off, pcs, set, sets, unit, units, Stk, Stück, szt, kpl,

@@ -14,11 +14,12 @@ format: 1
 title: Headers of plant lists
 plant_lists:
   terms:
-    filler: [of, the, in, at, for, and, or, per, a, an, data, details, detail, value, approx, technical, specification, spec,
+    filler: [of, the, in, at, for, and, or, per, an, i, data, details, detail, value, approx, technical, specification, spec,
              information, info, parameters, main, list, electrical, electric, elec, mechanical, mech, new, proposed, offered,
              der, des, die, je, pro, daten, technische, elektrische, w, na, z, dane, parametry, techniczne, de, du, del, la, di, da, do,
              mm, inch, inches, zoll, nm, knm, c, f, degc, degf, deg, y n, yes no, ja nein, tak nie]
-    kw: [kw, kws, hp, bhp, mw, kilowatt, kilowatts, horsepower, watts]
+    kw: [kw, kws, hp, mw, kilowatt, kilowatts, horsepower, watts]
+    brake_power: [bkw, bhp, brake power, brake kw, brake hp, brake horsepower]
     power: [power, pwr, rating, ratings, pn, p2, leistung, moc, mocy, puissance, potencia, potenza, vermogen, vykon, effekt, teho, guc, gucu]
     capacity: [capacity, size, output rating, groesse, grosse, wielkosc, rozmiar]
     rpm: [rpm, rpms, 1 min, min 1, u min, upm, r min, rev min, obr min, tr min, giri min, ot min, omw min, d dk]
@@ -29,7 +30,7 @@ plant_lists:
     each: [each, per unit, unit, single, einzel, jednostkow*, unitaire, unitaria]
     installed: [installed, inst, connected, existing, fitted, present, current coupling, installiert*, eingebaut*, vorhanden*, anschluss, zainstalowan*,
                 istniejac*, installee, instalada, installata]
-    absorbed: [absorbed, abs, consumed, consumption, demand, operating, running, actual, required, req, reqd, bkw, brake power, brake kw, hydraulic,
+    absorbed: [absorbed, abs, consumed, consumption, demand, operating, running, actual, required, req, reqd, hydraulic,
                measured, calculated, design, aufgenommen*, aufnahme, bedarf, betrieb, pobieran*, pobor, zapotrzebowan*, obliczeniow*, szczytow*,
                absorbee, absorbida, assorbita]
     total: [total, tot, sum, overall, gesamt, summe, laczn*, razem, calkowit*, suma, totale]
@@ -57,7 +58,7 @@ plant_lists:
     shaft: [shaft, shafts, shaft end, bore, welle, wellenende, wal, walu, wale, czop*, arbre, eje, eixo, albero]
     diameter: [diameter, dia, diam, durchmesser, srednic*, diametre, diametro]
     gearbox: [gearbox, gear box, gear, gears, gear unit, reducer, gb, getriebe, przekladni*, reduktor*, reducteur, reductor, riduttore]
-    ratio: [ratio, reduction, i, ubersetzung, uebersetzung, untersetzung, verhaltnis, przelozeni*, rapport, relacion, rapporto]
+    ratio: [ratio, reduction, ubersetzung, uebersetzung, untersetzung, verhaltnis, przelozeni*, rapport, relacion, rapporto]
     input: [input, hs, hss, high speed, eingang, eintrieb, wejsci*, szybkoobrotow*]
     output: [output, out, o p, ls, lss, low speed, slow speed, final, n2, abtrieb, ausgang, wyjsci*, wolnoobrotow*, sortie, salida, uscita]
     side: [side, end, seite, seitig, stron*]
@@ -70,7 +71,7 @@ plant_lists:
     method: [method, mode, control, feeder, sposob]
     starts: [starts, start ups, schaltungen, anlaufe, zalacze*, rozruchy]
     hour: [hour, hours, hr, hrs, h, stunde, stunden, std, godz*]
-    day: [day, daily, d, tag h, dobe, dzien]
+    day: [day, a day, daily, d, tag h, dobe, dzien]
     ambient: [ambient, amb, surrounding, room, site, umgebung, otoczenia, ambiante, ambiente]
     temperature: [temperature, temp, temperatur, temperatur*]
     hazard: [hazardous, hazard, haz, atex, ex, explosion, explosion proof, flameproof, flp, area classification, area class, explosionsschutz,
@@ -87,7 +88,7 @@ plant_lists:
             bereich, ort, standort, einbauort, anlage, gebaude, obszar, lokalizacja, obiekt, wydzial, miejsce, ubicacion, local]
     remarks: [remarks, remark, notes, note, comments, comment, bemerkung*, anmerkung*, hinweis*, uwagi, observaciones, observations, remarques]
     # Figures that have nothing to do with a coupling. A header with one of them is never read.
-    other: [kva, kvar, kwh, mwh, mva, va, v, kv, volt, volts, voltage, amp, amps, ampere, amperes, current, fla, flc, percent, factor, pf, cos, efficiency,
+    other: [a, ka, kva, kvar, kwh, mwh, mva, va, v, kv, volt, volts, voltage, amp, amps, ampere, amperes, current, fla, flc, percent, factor, pf, cos, efficiency,
             eff, phase, phases, ph, supply, source, cable, fuse, breaker, contactor, relay, heater, heating, loss, losses, reactive, apparent, energy,
             flow, head, pressure, bar, m3, m3 h, l s, l min, gpm, cfm, t h, tph, m s, m min, fpm, ft min, belt speed, tip, specific, critical,
             weight, mass, kg, price, cost, amount, rate, noise, sound, db, dba, ip, insulation, enclosure, rise, winding, bearing, fluid, liquid, medium,
@@ -97,7 +98,7 @@ plant_lists:
 
   term_groups:
     # A row under the header with one of these is a further line of the header.
-    figure: [kw, power, rpm, speed, rated, absorbed, frame, poles, number, quantity, shaft, torque, ratio, temperature, diameter, min, max]
+    figure: [kw, power, brake_power, rpm, speed, rated, absorbed, frame, poles, number, quantity, shaft, torque, ratio, temperature, diameter, min, max]
     # Under one of these, the name of an input means something else.
     elsewhere: [other, driven, gearbox, service_factor]
     # Such a column never gives the machine: a fan in the area 'Ball mill' is no mill.
@@ -115,7 +116,7 @@ plant_lists:
     - {input: power, rank: 2, needs: [motor, capacity|output], may: [rated], cells_have_unit: yes}
     - input: power
       rank: 3
-      needs: [kw|power, absorbed|shaft|driven|input]
+      needs: [kw|power|brake_power, absorbed|shaft|driven|input|brake_power]
       may: [motor, rated, each, load, equipment, max, working, standby]
       confirm: This is the power absorbed. The motor's rating, which the coupling must carry, may be larger.
     - {input: power, rank: 2, needs: [kw], may: [power, load, equipment, capacity, each, max, working, standby], other_words: yes}

@@ -155,6 +155,16 @@ def test_another_list_in_the_workbook_is_pointed_out(batch):
     assert batch(book, "--sheet", "hall b").column("tag") == ["M2"]
 
 
+def test_a_second_header_holds_for_the_rows_under_it(batch):
+    second = "HV MOTORS\nTag no,Volts,Motor RPM,Power [W],machine,starts\nM2,6600,1500,75000,mixer,50\n"
+    run = batch(HEADER + MIXER + second + HEADER + MIXER)
+    assert [answer for answer in answers(run) if answer[1]] == [
+        (tag, "D 120", "1193.75") for tag in ("M1", "M2", "M1")
+    ]
+    assert (run.rows[2]["Volts"], run.status) == ("6600", 0)
+    assert "Another header starts in row 4" in run.err
+
+
 def test_drives_above_the_header_are_pointed_out(batch):
     assert "The header is taken to be row 2" in batch(MIXER + HEADER + MIXER).err
 
@@ -162,7 +172,6 @@ def test_drives_above_the_header_are_pointed_out(batch):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (HEADER + MIXER + "tag,speed,power,machine,starts\nM2,1500,75,mixer,50", "row 3 is a second header"),
         ("tag,powr,sped\nA,1,2", "Column B: Did you mean 'power'?"),
         (MIXER, "no header row names an input"),
         (HEADER, "there is no drive under the header"),

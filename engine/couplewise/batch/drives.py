@@ -10,7 +10,15 @@ from couplewise.batch.cells.machines import machine_named
 from couplewise.batch.cells.reader import CellReader
 from couplewise.batch.cells.row_inputs import RowInputs
 from couplewise.batch.glossary import Replies
-from couplewise.batch.headers import DESCRIPTION, INSTALLED, INSTALLED_AT, MACHINE_KIND, QUANTITY, Column
+from couplewise.batch.headers import (
+    DESCRIPTION,
+    INSTALLED,
+    INSTALLED_AT,
+    INSTALLED_SIZE,
+    MACHINE_KIND,
+    QUANTITY,
+    Column,
+)
 from couplewise.batch.list_words import list_words
 from couplewise.batch.shape import Shape, only_text, padded
 from couplewise.describing import Description, read_description
@@ -19,6 +27,7 @@ from couplewise.model.rulebase import RuleBase
 from couplewise.reading.files.sheets import BadCell, Cell, Row
 from couplewise.reading.values.names import did_you_mean, words_of
 from couplewise.selecting.application import Application, Typed, read_application
+from couplewise.wording import listing
 
 Plain = str | int | float | bool | None
 _SECTION_NUMBER = re.compile(r"\W*(?:[A-Za-z]|[IVX]+|\d{1,2}(?:\.\d)?)\W*")
@@ -115,8 +124,16 @@ class DriveReader:
         self._name_the_machine(drive, found, cells)
         self._settle_stand_ins(found)
         lacking = [group for group in self._words.essential if found.typed.keys().isdisjoint(group)]
-        if lacking and drive.description and drive.description.names_no_machine:
-            drive.no_drive = f"is no drive: it names no driven machine, and has no {lacking[0][0]}"
+        described = drive.description
+        # An equipment list has tanks and valves too, which need not be known by name.
+        is_bare = (
+            len(lacking) == len(self._words.essential)
+            and not found.problems
+            and INSTALLED_SIZE not in found.typed
+        )
+        if lacking and described and (described.names_no_machine or (is_bare and not described.machine)):
+            missing = listing((group[0] for group in lacking), "or")
+            drive.no_drive = f"is no drive: it names no driven machine, and has no {missing}"
             found.problems.clear()
             found.confirm.clear()
             return

@@ -78,7 +78,7 @@ class PlantList:
             for row in self._table:
                 cells = [
                     above.get(index, cell)
-                    if isinstance(cell, str) and cell.casefold() in self._ditto
+                    if isinstance(cell, str) and cell.casefold().rstrip(".") in self._ditto
                     else cell
                     for index, cell in enumerate(row.cells)
                 ]
@@ -124,13 +124,12 @@ class PlantList:
             lists.sort(key=lambda table: table.drives, reverse=True)
         best = next(iter(lists), None) or max(tables, key=lambda table: len(table.columns), default=None)
         if best:
-            self._mapping.refuse_unknown(best.header.lines)
+            self._mapping.refuse_unknown(best.lines)
         if not best or not lists:
             raise self._no_inputs(best.columns if best else [])
         if others := [f"'{table.sheet.name}'" for table in lists[1:] if table.drives[1]]:
-            self.warnings.append(
-                f"Only the sheet '{best.sheet.name}' was read, not {listing(others, 'or')}. Choose another with --sheet."
-            )
+            only = f"Only the sheet '{best.sheet.name}' was read, not {listing(others, 'or')}."
+            self.warnings.append(f"{only} Choose another with --sheet.")
         return best
 
     def _no_inputs(self, columns: list[Column]) -> NoInputsError:
@@ -148,7 +147,7 @@ class PlantList:
     def _survey(self) -> tuple[Shape, int]:
         table, sheet = self._table, self._table.sheet
         separator = sheet.separator if isinstance(sheet, CsvSheet) else ""
-        shape = Shape(tuple(table.columns), len(table.header.lines), separator)
+        shape = Shape(tuple(table.columns), len(table.lines), separator)
         numeric = {column.index for column in shape.columns if column.is_number}
         unused = {column.index for column in shape.columns if not column.header and not column.key}
         hidden = table.hidden_rows
@@ -165,9 +164,8 @@ class PlantList:
                 headings.note(row, is_heading and len(set(cells) - {None}) <= 2)
                 if not shape.overflows(row):
                     unused = {index for index in unused if cells[index] in (None, only_text(row))}
-                    texts = {index: cell for index in numeric if type(cell := cells[index]) is str}
-                    self._refuse_second_header(row.number, texts)
-                    yield from () if is_heading else texts.values()
+                    texts = [cell for index in numeric if type(cell := cells[index]) is str]
+                    yield from () if is_heading else texts
 
         numbers = written_numbers()
         decimal_mark = decimal_mark_of(numbers)
@@ -182,24 +180,14 @@ class PlantList:
             tuple(used), shape.width, separator, decimal_mark, headings.found(), frozenset(hidden_rows)
         ), count
 
-    def _refuse_second_header(self, row: int, texts: dict[int, str]) -> None:
-        """The rows under it would be read by the wrong columns and units."""
-        words = {index: text for index, text in texts.items() if text[0].isalpha()}
-        if len(set(words.values())) < 2:
-            return
-        ours = {(column.index, column.key, column.unit) for column in self._table.columns}
-        theirs = [self._headers.meanings(index, [text])[0].columns[0] for index, text in words.items()]
-        figures = [(column.index, column.key, column.unit) for column in theirs if column.is_number]
-        if len(figures) > 1 and not ours.issuperset(figures):
-            raise UnreadableError(
-                f"row {row} is a second header, unlike that in row {self.header_rows[0]}; "
-                "give each list a sheet or a file of its own"
-            )
-
     def _warn_of_rows(self) -> None:
         if any(sum(str(cell)[0].isdigit() for cell in row.cells) > 2 for row in self._table.above):
             self.warnings.append(
                 f"The header is taken to be row {self.header_rows[0]}. The figures above it are not read."
+            )
+        if rows := self._table.sections.other_headers:
+            self.warnings.append(
+                f"Another header starts in {rows_text(rows)}, and the rows under it are read by it."
             )
         if rows := sorted(self.shape.hidden_rows | self._table.hidden_rows.intersection(self.header_rows)):
             self.warnings.append(f"Hidden in the workbook, and read like the others: {rows_text(rows)}.")

@@ -23,7 +23,7 @@ _MOST_THOUSANDS = 10_000  # 14.375 rpm may well be a gearbox's
 _TIMES = re.compile(r"(?<=[\d\sWPp])[x×*](?=\s*\d)", re.IGNORECASE)
 _REMARK = re.compile(r"\(([^()\d]*)\)")
 _FOOTNOTE = re.compile(r"[*†#]+$|\(note ?\d*\)|[¹²³]\)$", re.IGNORECASE)
-_BETWEEN = re.compile(r" ?(?:/(?= ?\d)|[+&;:|]|\((?=\d)|\bor\b|, (?=\d)) ?")
+_BETWEEN = re.compile(r" ?(?:/(?= ?\d)|[+&;:|]|\((?= ?\d)|\bor\b|, (?=\d)) ?")
 
 
 class Figure(NamedTuple):

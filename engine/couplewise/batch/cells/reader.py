@@ -84,7 +84,7 @@ class CellReader:
             if len(found := set(_choices_in(text, quantity, code))) == 1:
                 return Reading({key: found.pop()})
             if (otherwise := code.get("otherwise")) in quantity.choices:
-                return Reading({key: otherwise}, confirm="It is not on file.")
+                return Reading({key: otherwise})
         if quantity.has_choices and not quantity.names.find(text) and (stated := self._stated(text, key)):
             return Reading({key: stated})
         return Reading({key: text})

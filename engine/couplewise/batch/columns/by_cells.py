@@ -67,7 +67,7 @@ class ColumnSettler:
                 return meaning.columns
         column = carried.columns[0]
         given = self._vocabulary.inputs.get(read[0].columns[0].key) if read else None
-        if given and not read[0].cells_have_unit:
+        if given and not read[0].cells_have_unit and self._words.cells(given.name).unreadable != "note":
             column = replace(column, fault=f"its cells cannot be read as {given.name}")
         # A demand that cannot be read is still a demand.
         named = given or self._vocabulary.inputs.get(self._named_by(column))
@@ -103,10 +103,11 @@ class ColumnSettler:
 
     def _reads(self, column: Column, cell: Cell) -> bool:
         try:
-            self._reader.read(column, cell)
+            value = self._reader.read(column, cell)
         except UnreadableError:
             return False
-        return True
+        otherwise = (self._words.cells(column.key).code or {}).get("otherwise")
+        return column.is_strict or not value or value.understood != otherwise
 
     def _has_unit(self, cell: Cell, given: Input) -> bool:
         found = leading_number(plain_signs(cell)) if isinstance(cell, str) else None

@@ -1,14 +1,15 @@
 """Finds the header among the first rows of a sheet, and joins one that is stacked."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from couplewise.batch.columns.by_header import HeaderReader
+from couplewise.batch.columns.mapping import ColumnMapping
 from couplewise.batch.headers import without_brackets
 from couplewise.reading.files.sheets import Cell, Row
 
-_MOST_ROWS = 4
+_MOST_ROWS = 5
 _ONLY_DASHES = re.compile(r"[-–—_=:\s]+")
 
 
@@ -18,13 +19,48 @@ class Header(NamedTuple):
 
 
 class HeaderFinder:
-    def __init__(self, reader: HeaderReader, score: Callable[[Header], float]) -> None:
-        self._reader, self._score = reader, score
+    def __init__(self, reader: HeaderReader, mapping: ColumnMapping) -> None:
+        self._reader, self._mapping = reader, mapping
 
-    def find(self, rows: Sequence[Row]) -> Header | None:
-        """The one that scores best, and of those the first. With no score at all, the widest row of words."""
-        headers = [self._around(rows, index) for index, row in enumerate(rows) if self._may_head(row)]
+    def first(self, rows: Sequence[Row]) -> Header | None:
+        """The first that has all that is essential, or else the likeliest; failing that, the widest row of words."""
+        headers = self._candidates(rows)
+        if whole := [
+            header for header in headers if self._essentials(header) == len(self._reader.words.essential)
+        ]:
+            first_rows = {row.number for row in whole[0].rows}
+            headers = [header for header in whole if first_rows & {row.number for row in header.rows}]
         return max(headers, key=lambda header: (self._score(header), self._width(header)), default=None)
+
+    def further(self, rows: Sequence[Row]) -> Header | None:
+        """Among rows in the midst of a list, where a drive's own words must not pass for a header."""
+        headers = [
+            header
+            for header in self._candidates(rows)
+            if self._essentials(header) and self._score(header) > 3
+        ]
+        return max(headers, key=self._score, default=None)
+
+    def has_no_figure(self, row: Row) -> bool:
+        if any(isinstance(cell, int | float) or (cell and str(cell).isdigit()) for cell in row.cells):
+            return _numbers_the_columns(row)
+        return not any(map(self._is_figure, _texts(row))) or _numbers_the_columns(row)
+
+    def _candidates(self, rows: Sequence[Row]) -> list[Header]:
+        return [self._around(rows, index) for index, row in enumerate(rows) if self._may_head(row)]
+
+    def _keys(self, header: Header) -> set[str]:
+        meanings = (self._reader.meanings(0, lines)[0] for lines in header.lines)
+        return {column.key for meaning in meanings for column in meaning.columns} - {""}
+
+    def _essentials(self, header: Header) -> int:
+        keys = self._keys(header)
+        return sum(not keys.isdisjoint(group) for group in self._reader.words.essential)
+
+    def _score(self, header: Header) -> int:
+        return (
+            len(self._keys(header)) + 2 * self._essentials(header) + 3 * self._mapping.names_in(header.lines)
+        )
 
     def _width(self, header: Header) -> int:
         return 0 if self._score(header) else len({line[-1] for line in header.lines if line})
@@ -32,12 +68,22 @@ class HeaderFinder:
     def _may_head(self, row: Row) -> bool:
         texts = _texts(row)
         figures = sum(self._is_figure(text) for text in texts)
-        is_one_merged_text = len(set(texts)) == 1 and len(texts) > 1
-        return figures * 2 < len(texts) and not is_one_merged_text
+        return figures * 2 < len(texts) and len(set(texts)) > 1
 
     def _around(self, rows: Sequence[Row], index: int) -> Header:
         first = last = index
-        while last + 1 < len(rows) and last - first + 1 < _MOST_ROWS and self._continues(rows[last + 1]):
+        # A line of the title block has fewer cells than the header that follows it.
+        is_title = index + 1 < len(rows) and (
+            len(set(_texts(rows[index]))) < len(set(_texts(rows[index + 1])))
+            or any(text.endswith(":") or ": " in text for text in _texts(rows[index]))
+        )
+        is_title = is_title and not self._are_labels(_texts(rows[index]))
+        while (
+            not is_title
+            and last + 1 < len(rows)
+            and last - first + 1 < _MOST_ROWS
+            and self._continues(rows[last + 1])
+        ):
             last += 1
         while first and last - first + 1 < _MOST_ROWS and self._groups(rows[first - 1], rows[first]):
             first -= 1
@@ -60,12 +106,17 @@ class HeaderFinder:
             return False
         if len(set(texts)) == 1 and (row.cells[0] is not None or len(texts) == len(_texts(below))):
             return False
-        words = [self._reader.terms.words_in(text) for text in texts]
-        return sum(bool(word.known) and not word.unknown for word in words) * 2 >= len(texts)
+        return self._are_labels(texts)
+
+    def _are_labels(self, texts: Sequence[str]) -> bool:
+        words = [self._reader.terms.words_in(text) for text in set(texts) if ":" not in text]
+        return sum(bool(word.known) and not word.unknown for word in words) * 2 >= len(set(texts))
 
     def _labels_a_figure(self, text: str) -> bool:
+        if len(text) == 1:  # it may number a section
+            return False
         if self._reader.is_unit(text):
-            return len(text) > 1  # a single letter may number a section
+            return True
         words = self._reader.terms.words_in(text)
         is_label = not words.unknown and words.terms & self._reader.words.term_group("figure")
         return bool(is_label) and not re.search(r"\d\d|\d$", text)
