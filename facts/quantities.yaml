@@ -40,9 +40,9 @@ quantities:
 
   coupling.rated_torque:       {title: Rated torque, symbol: T_KN, unit: Nm, reported_as: rated_torque_nm, with_size: rises, limit: yes}
   coupling.power_per_100:      {title: Rated power at 100 rpm, symbol: P_100_max, unit: kW/100rpm, with_size: rises}
-  coupling.max_torque:         {title: Largest torque, symbol: T_Kmax, unit: Nm, with_size: rises, at_least: coupling.rated_torque, limit: yes}
+  coupling.max_torque:         {title: Largest torque, symbol: T_Kmax, unit: Nm, with_size: rises, at_least: coupling.rated_torque, limit: yes, reported_as: max_torque_nm}
   coupling.alternating_torque: {title: Permitted alternating torque, symbol: T_z, unit: Nm, with_size: rises, limit: yes}
-  coupling.max_speed:          {title: Speed limit, symbol: n_max, unit: rpm, with_size: falls, limit: yes}
+  coupling.max_speed:          {title: Speed limit, symbol: n_max, unit: rpm, with_size: falls, limit: yes, reported_as: max_speed_rpm}
   coupling.max_radial:         {title: Radial limit, symbol: ΔK_r, unit: mm, limit: yes, reported_as: max_radial_mm}
   coupling.max_axial:          {title: Axial limit, symbol: ΔK_a, unit: mm, limit: yes, reported_as: max_axial_mm}
   coupling.max_axial_closing:  {title: Axial limit when the gap closes, symbol: ΔK_a_minus, unit: mm, limit: yes}
@@ -58,7 +58,7 @@ quantities:
   coupling.overall_length:     {title: Overall length, unit: mm, order: coupling, reported_as: length_mm}
   coupling.gap:                {title: Gap between the hubs, unit: mm, order: coupling, reported_as: gap_mm}
   coupling.design:             {title: Design, type: text, reported_as: design}
-  coupling.min_gap:            {title: Shortest gap between the shaft ends, unit: mm, range: from 0, reported_as: gap_min_mm}
+  coupling.min_gap:            {title: Shortest gap between the shaft ends, unit: mm, range: from 0, reported_as: gap_min_mm, lower_limit: yes}
   coupling.max_gap:            {title: Longest gap between the shaft ends, unit: mm, at_least: coupling.min_gap, reported_as: gap_max_mm}
   coupling.stock_gaps:         {title: Gaps of the stock spacers, type: list, unit: mm}
   coupling.runs_vertical:      {title: May run on vertical shafts, type: yes/no}
@@ -95,9 +95,9 @@ quantities:
   hub.description:     {title: Hub type, type: text, order: each hub}
   hub.bush:            {title: Bush, type: text, order: each hub}
   hub.veco_code:       {title: VECO code, type: text, order: each hub}
-  hub.min_bore:        {title: Smallest bore, symbol: d_min, unit: mm, range: from 0, limit: yes}
-  hub.max_bore:        {title: Largest bore, symbol: d_max, unit: mm, with_size: rises, at_least: hub.min_bore, limit: each kind of hub}
-  hub.min_bore_inch:   {title: Smallest inch bore, symbol: d_min, unit: in, fraction: yes, range: from 0, limit: yes}
+  hub.min_bore:        {title: Smallest bore, symbol: d_min, unit: mm, range: from 0, limit: yes, lower_limit: yes}
+  hub.max_bore:        {title: Largest bore, symbol: d_max, unit: mm, with_size: rises, at_least: hub.min_bore, limit: each kind of hub, reported_as: max_bore_mm}
+  hub.min_bore_inch:   {title: Smallest inch bore, symbol: d_min, unit: in, fraction: yes, range: from 0, limit: yes, lower_limit: yes}
   hub.max_bore_inch:   {title: Largest inch bore, symbol: d_max, unit: in, fraction: yes, with_size: rises, at_least: hub.min_bore_inch, limit: yes}
   hub.bores:           {title: Stocked bores, symbol: stocked bores, type: list, unit: mm, limit: yes}
   hub.shallow_bores:   {title: Bores with a shallow keyway, type: list, unit: mm}

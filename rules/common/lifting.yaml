@@ -15,9 +15,16 @@ rules:
     title: A lift may carry people
     source: {document: couplewise, at: lifting}
     if_given: machine
-    when: machine == lift
+    when: machine == lift or machine == "lifting gear"
     effect: provisional
-    advice: This size is for a lift that carries goods only. If it carries people, ask the maker.
+    advice: This size is for goods only. If it carries people, ask the maker.
+
+  - id: unknown-machine
+    title: An unknown machine may carry people
+    source: {document: couplewise, at: lifting}
+    when: not (given(machine) or given(load_class) or given(service_factor))
+    effect: exception
+    advice: Not for a lift or anything else that carries people.
 
   - id: lifts-loads
     title: Lifting gear

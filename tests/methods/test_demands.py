@@ -67,7 +67,9 @@ def test_an_installed_size_that_does_not_meet_a_demand_does_not_pass(cli, demand
     ("duty", "calls"),
     [
         ({"machine": "centrifugal fan"}, False),
-        ({"machine": "mixer"}, False),
+        ({"machine": "water pump"}, False),
+        ({"load_class": "G"}, False),
+        ({"machine": "mixer"}, True),
         ({"machine": "jaw crusher"}, True),
         ({"machine": "piston compressor"}, True),
         ({"cylinders": 6}, True),
