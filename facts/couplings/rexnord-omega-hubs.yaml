@@ -62,8 +62,8 @@ catalogue:
     of: coupling
     columns: [size,   smallest_inch_bore, square_key_bore, shallow_key_bore]
     rows:
-      -      [E2,     -,                  1.13 in,         1.1875 in]
-      -      [ES2-R,  -,                  1.13 in,         1.1875 in]
+      -      [E2,     0.375 in ^b,        1.13 in,         1.1875 in]
+      -      [ES2-R,  0.375 in ^b,        1.13 in,         1.1875 in]
       -      [E3,     0.375 in,           1.38 in,         1.375 in]
       -      [ES3-R,  0.375 in,           1.38 in,         1.375 in]
       -      [E4,     0.375 in,           1.63 in,         1.75 in]
@@ -102,6 +102,9 @@ catalogue:
         printed: 11.00 in
         reason: Page 13 allows only 9 1/4 in even with a shallow key, and the metric sheet has 229 mm.
         document: omega-metric
+      b:
+        basis: reading
+        reason: No smallest bore is printed for size 2, so it is offered down to that of the next four sizes.
 
   - id: bushes
     title: Bushes

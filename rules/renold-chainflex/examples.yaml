@@ -69,3 +69,8 @@ examples:
   - title: A chain needs grease
     given: {starts_per_hour: 0, service_factor: 1, power: 15, speed: 1000, lubrication_free: yes}
     expect: {status: not_applicable}
+
+  # What is left unsaid. A standard motor of 30 kW at 1470 rpm has 195 Nm and a 55 mm shaft.
+  - title: "Class M alone: 100 × 30 kW × 1.5 × 1.2 / 1470 rpm = 3.67 kW"
+    given: {power: 30, speed: 1470, load_class: M}
+    expect: {status: provisional, says: [Borrowed], safe_size: C63}

@@ -69,3 +69,8 @@ examples:
   - title: It has no spacer
     given: {starts_per_hour: 0, service_factor: 1, power: 10, speed: 1000, shaft_gap: 100}
     expect: {status: no_fit, fails: [close-coupled-gap]}
+
+  # What is left unsaid. A standard motor of 30 kW at 1470 rpm has 195 Nm and a 55 mm shaft.
+  - title: "Class M alone: 100 × 30 kW × 1.5 × 1.2 / 1470 rpm = 3.67 kW"
+    given: {power: 30, speed: 1470, load_class: M}
+    expect: {status: provisional, says: [Borrowed], safe_size: PF2/6}

@@ -13,6 +13,9 @@ examples:
   - title: "A hot engine drive: 500 lb·in × (1.5 + 1.0 + 0.25)"
     given: {torque: 500 lb-in, speed: 1800, machine: lobe blower, cylinders: 6, temperature: 140 °F}
     expect: {size: E10, values: {required_torque: 1375 lbf·in}}
+  - title: E2 takes a 1/2 in shaft, though its metric bores start at 13 mm
+    given: {power: 0.5 hp, speed: 1725, service_factor: 1, shaft_driver: 1/2 in}
+    expect: {size: E2}
   - title: E140 is not bored to the printed 11 in
     given: {torque: 200000 lb-in, speed: 100, service_factor: 1, shaft_driver: 9.25 in}
     expect: {status: no_fit}
@@ -151,3 +154,11 @@ examples:
   - title: A factor of your own for one stays open
     given: {torque: 100, speed: 1500, machine: piston compressor, service_factor: 3}
     expect: {status: provisional, size: E30, says: [method ends here]}
+
+  # What is left unsaid. A standard motor of 30 kW at 1470 rpm has 195 Nm and a 55 mm shaft.
+  - title: "Class M alone: 487 Nm"
+    given: {power: 30, speed: 1470, load_class: M}
+    expect: {status: provisional, says: [Borrowed], safe_size: E40}
+  - title: "A grizzly never takes the swapped 1.0, but 3.0: 584 Nm"
+    given: {power: 30, speed: 1470, machine: grizzly}
+    expect: {size: E40, values: {service_factor: 3.0}}

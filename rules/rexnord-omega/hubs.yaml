@@ -88,7 +88,7 @@ rules:
   - id: straight-smallest-inch-bore
     title: Smallest inch bore of a straight-bore hub
     source: {document: omega-4000, at: p. 13}
-    when: hub.kind == bored and known(coupling.smallest_inch_bore)
+    when: hub.kind == bored
     sets: hub.min_bore_inch
     formula: coupling.smallest_inch_bore
 

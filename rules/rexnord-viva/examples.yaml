@@ -128,3 +128,11 @@ examples:
   - title: A turbine adds nothing
     given: {torque: 100, speed: 1500, rexnord_load_class: steady, driver: turbine}
     expect: {status: provisional, values: {required_torque: 100}}
+
+  # What is left unsaid. A standard motor of 30 kW at 1470 rpm has 195 Nm and a 55 mm shaft.
+  - title: "Class M alone: 487 Nm"
+    given: {power: 30, speed: 1470, load_class: M}
+    expect: {status: provisional, says: [Borrowed], safe_size: V215}
+  - title: "A belt conveyor may be heavy duty, at 3.0: 585 Nm"
+    given: {power: 30, speed: 1470, machine: belt conveyor}
+    expect: {status: needs_input, safe_size: V215}

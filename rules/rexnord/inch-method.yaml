@@ -1,16 +1,31 @@
 format: 1
 title: Torque and engines in Rexnord's inch catalogues, Thomas and Omega
 uses: [rules/common/duty]
+quantities:
+  rexnord_horsepower:  {title: Drive power in horsepower, symbol: P_hp, unit: hp}
+  rexnord_inch_torque: {title: Drive torque in pound-inches, symbol: T_in, unit: lbf·in}
 rules:
-  - id: drive-torque
-    title: Drive torque, as 63,000 hp / rpm in lb·in
+  - id: horsepower
+    title: Drive power in horsepower
+    source: {document: pint, at: default_en.txt}
+    when: not given(torque)
+    sets: rexnord_horsepower
+    formula: drive_power / 0.74569987158227
+
+  - id: inch-torque
+    title: Drive torque in pound-inches
     source: {document: thomas-2000, at: p. 7}
-    remark: >-
-      The other two numbers turn kW into hp, and lb·in into Nm. The constant is Rexnord's own, and its example
-      depends on it: with 63,025 it would need the next size.
+    remark: The constant is Rexnord's own, and its worked example depends on it. With 63,025 that would need the next size.
+    when: not given(torque)
+    sets: rexnord_inch_torque
+    formula: 63000 * rexnord_horsepower / speed
+
+  - id: drive-torque
+    title: Drive torque
+    source: {document: pint, at: default_en.txt}
     when: not given(torque)
     sets: drive_torque
-    formula: 63000 * (drive_power / 0.74569987158227) / speed * 0.112984829027617
+    formula: rexnord_inch_torque * 0.112984829027617
 
   - id: engine-adder
     title: Adder for an engine

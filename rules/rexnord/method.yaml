@@ -12,4 +12,4 @@ uses:
   - rules/common/not-for-servos
   - rules/common/no-alternating-rating
 quantities:
-  coupling.hub_length: {title: Length of the standard hub, unit: mm}
+  coupling.hub_length: {title: Length of the standard hub, symbol: l_hub, unit: mm}

@@ -61,7 +61,10 @@ examples:
   - title: No size is close-coupled
     given: {torque: 2000 lb-in, speed: 1800, service_factor: 1, shaft_gap: 1.9 in}
     expect: {status: no_fit, fails: [shortest-gap]}
-  - title: A spacer longer than the listed 4 in is to be confirmed
+  - title: Half as long again as the listed 4 in leaves nothing open
+    given: {driver: electric_motor, torque: 2000 lb-in, speed: 1800, machine: axial compressor, shaft_gap: 6 in, shaft_driver: 30, shaft_driven: 30, temperature: 20}
+    expect: {status: selected, size: "125", says: [made to length]}
+  - title: A longer spacer is to be confirmed
     given: {torque: 2000 lb-in, speed: 1800, service_factor: 1, shaft_gap: 8 in}
     expect: {status: provisional, size: "125", values: {coupling.overall_length: 10.62 in}, says: [longest spacer listed]}
   - title: Beyond twice that, Rexnord is asked
@@ -97,3 +100,11 @@ examples:
   - title: Vertical shafts are not covered
     given: {torque: 2000 lb-in, speed: 1800, service_factor: 1, vertical: yes}
     expect: {status: refer, says: [vertical]}
+
+  # What is left unsaid. A standard motor of 30 kW at 1470 rpm has 195 Nm and a 55 mm shaft.
+  - title: "Class M alone: 487 Nm fits size 162, but the motor shaft needs 200"
+    given: {power: 30, speed: 1470, load_class: M}
+    expect: {status: provisional, says: [Borrowed], size: "162", safe_size: "200"}
+  - title: "An engine with its cylinders unsaid: 195 Nm × (2.0 + 1.5) = 682 Nm"
+    given: {power: 30, speed: 1470, driver: diesel, machine: dredge pump}
+    expect: {status: needs_input, safe_size: "200"}

@@ -66,3 +66,8 @@ examples:
   - title: Too little room
     given: {torque: 700 lb-in, service_factor: 1, speed: 1800, max_diameter: 3.5 in}
     expect: {status: no_fit, fails: [outer-diameter-fits]}
+
+  # What is left unsaid. A standard motor of 30 kW at 1470 rpm has 195 Nm and a 55 mm shaft.
+  - title: "Class M alone: 487 Nm"
+    given: {power: 30, speed: 1470, load_class: M}
+    expect: {status: provisional, says: [Borrowed], safe_size: "300"}

@@ -21,7 +21,7 @@ rules:
 
   # Beyond this the size has no gap, and rules/common/shaft-gap refers it to the maker.
   - id: gap-as-given
-    title: The spacer is made to length
+    title: The spacer spans the given gap
     source: {document: thomas-2000, at: "pp. 17, 19"}
     basis: reading
     reason: The tables give the weight of each added inch, and no longest spacer. Up to twice the longest listed one is offered.
@@ -30,10 +30,10 @@ rules:
     formula: shaft_gap
 
   - id: long-spacer
-    title: The spacer is longer than any listed
+    title: The spacer is much longer than any listed
     source: {document: couplewise, at: Rexnord}
     if_given: shaft_gap
-    when: known(coupling.gap) and shaft_gap > coupling.longest_listed_gap + 0.5
+    when: known(coupling.gap) and shaft_gap > 1.5 * coupling.longest_listed_gap
     effect: provisional
     advice: The longest spacer listed for this size spans {coupling.longest_listed_gap}. Confirm {shaft_gap} at {top_speed} with Rexnord.
 

@@ -246,3 +246,12 @@ def test_a_mistake_in_a_printed_table(cli, folder, right, wrong, line, said):
     (finding,) = outcome.json["findings"]
     assert (outcome.status, finding["line"]) == (3, line)
     assert said in finding["message"] + finding["mend"]
+
+
+def test_rexnords_horsepower_columns_are_compared_as_printed(folder):
+    # 5500 lb·in × 100 / 63,000 = 8.73 hp. Size 2's 0.30 hp and all the others agree within 1 %.
+    omega = outcome_of("rexnord-omega", "power-against-torque").findings
+    assert [found.size for found in omega] == ["E40", "ES40", "ES40-R"]
+    assert omega[0].message.startswith("8.85 hp/100rpm lies 1.4 % above the 8.73")
+    folder.edit("facts/couplings/thomas-52.yaml", "27.8 hp/100rpm", "28.7 hp/100rpm")
+    assert list(broken("thomas-52", "power-against-torque", folder)) == ["size 225: rated power at 100 rpm"]
