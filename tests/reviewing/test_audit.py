@@ -198,7 +198,7 @@ audits:
     columns: [speed, D 70, D 80]
     rows:
       - [955, 33.5, 53]
-      - [9.55, 0.34, -]
+      - [9.55, 0.3, -]
       - [9550, 335, -]
     tolerance_percent: 1
     equal: {power: coupling.rated_torque * speed / 9550}
@@ -215,7 +215,7 @@ def test_a_printed_table_is_held_against_the_ratings(folder):
     assert (too_high.size, too_high.cell) == ("D 80", "speed 955 rpm, size D 80: power")
     assert too_high.message.startswith("53 hp lies 5.4 % above the 50.29 worked out")
     assert (too_fast.place.path, too_fast.message) == (("audits", 0, "rows", 2), "It may run at 3600 rpm.")
-    assert "Rounding in print explains speed 9.55 rpm, size D 70 (0.34 hp, 1.4 % above)" in outcome.summary
+    assert "Rounding in print explains speed 9.55 rpm, size D 70 (0.3 hp, 10.5 % below)" in outcome.summary
 
 
 def test_a_printed_table_may_have_a_row_for_each_size(folder):
@@ -234,7 +234,7 @@ def test_a_printed_table_may_have_a_row_for_each_size(folder):
         ("across: size", "across: torque", 6, "which size"),
         ("cells_in: hp", "cells_in: mm", 7, "own unit"),
         ("33.5", "33, 5", 10, "4 cells"),
-        ("0.34", "a third", 11, "not a number"),
+        ("0.3,", "a third,", 11, "not a number"),
         ("document: desch-flex", "document: mine", 5, "no document"),
         ("* speed", "* temperature", 14, "temperature has no value"),
         ("    check: speed <= coupling.max_speed\n", "", 3, "go together"),

@@ -24,14 +24,15 @@ class AuditedCell(NamedTuple):
     table: CatalogueTable  # that holds it, or else the ratings that it is held against
     place: Place
     values: dict[str, Value]
+    least_digits: int = 2  # a rating of 3 is read as 3.0, or it would pass for 3.4
 
     @property
     def rounding(self) -> float:
-        """Half of the last digit printed. A lone digit is read as two, or 3 would pass for 3.4."""
+        """Half of the last digit printed."""
         printed = _DIGITS_AND_UNIT.fullmatch(self.text)
         if not printed or not (digits := Decimal(printed[1])):
             return 0.0
-        return 0.5 * 10.0 ** min(int(digits.as_tuple().exponent), digits.adjusted() - 1)
+        return 0.5 * 10.0 ** min(int(digits.as_tuple().exponent), digits.adjusted() + 1 - self.least_digits)
 
     def as_printed(self, quantity: Quantity) -> tuple[str, float]:
         """The figure in the unit of the page, and the size of that unit in the quantity's own."""
@@ -63,7 +64,8 @@ def printed_cells(family: Family, printed: PrintedTable, name: str) -> Iterator[
             f"{in_sentence(quantities[fact].title)} {quantities[fact].show(value, 6)}"
             for fact, value in cell.headings.items()
         )
-        yield AuditedCell(name, cell.text, row, catalogue.size_table, cell.place, values)
+        # Such tables do round their smallest cells to one digit, such as 0.8 for 0.84.
+        yield AuditedCell(name, cell.text, row, catalogue.size_table, cell.place, values, least_digits=1)
 
 
 def _on_file(family: Family, of: str, keys: dict[str, str]) -> tuple[dict[str, Figure], dict[str, Value]]:
