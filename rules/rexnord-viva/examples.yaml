@@ -125,6 +125,9 @@ examples:
   - title: Nor has a hydraulic motor
     given: {torque: 100, speed: 1500, rexnord_load_class: steady, driver: hydraulic_motor}
     expect: {status: refer}
+  - title: A factor of your own does not cover an engine
+    given: {torque: 100, speed: 1500, service_factor: 2, cylinders: 4}
+    expect: {status: refer}
   - title: A turbine adds nothing
     given: {torque: 100, speed: 1500, rexnord_load_class: steady, driver: turbine}
     expect: {status: provisional, values: {required_torque: 100}}

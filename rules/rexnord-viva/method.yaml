@@ -29,6 +29,14 @@ rules:
           basis: missing
           reason: For engines the Viva catalogue points to a page that has no adder.
 
+  - id: driver-not-named
+    title: A factor of the user's does not make up for a driver that the catalogue leaves out
+    source: {document: couplewise, at: common to all}
+    if_given: service_factor
+    when: driver in [hydraulic_motor, piston_engine]
+    effect: refer
+    advice: The Viva catalogue has no adder for a {driver}. Ask the maker.
+
   - id: turbine
     title: Steam and overspeed may rule it out
     source: {document: omega-4000, at: "pp. 11-12"}

@@ -82,6 +82,9 @@ examples:
   - title: A hydraulic motor is not covered
     given: {torque: 100, speed: 1500, rexnord_load_class: steady, driver: hydraulic_motor}
     expect: {status: refer}
+  - title: Nor with a factor of your own
+    given: {torque: 100, speed: 1500, service_factor: 2, driver: hydraulic_motor}
+    expect: {status: refer}
 
   - title: Torque reversals go to Rexnord
     given: {torque: 100, speed: 1500, rexnord_load_class: steady, reversing: yes}

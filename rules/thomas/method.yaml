@@ -31,6 +31,14 @@ rules:
           basis: missing
           reason: Thomas has no adder for a hydraulic motor, though Rexnord's Omega has one.
 
+  - id: driver-not-named
+    title: A factor of the user's does not make up for a driver that the catalogue leaves out
+    source: {document: couplewise, at: common to all}
+    if_given: service_factor
+    when: driver == hydraulic_motor
+    effect: refer
+    advice: The Thomas catalogue does not cover a hydraulic motor. Ask the maker.
+
   - id: required-torque
     title: Required continuous torque
     source: {document: thomas-2000, at: p. 7}
