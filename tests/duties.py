@@ -55,6 +55,12 @@ _EXTRAS = st.one_of(
             "shock": st.just("light"),
         },
     ),
+    st.fixed_dictionaries({"brake_torque": st.integers(10, 9000)}, optional={"reversing": st.booleans()}),
+    st.fixed_dictionaries(
+        {"speed_max": st.sampled_from([4000, 4400])},
+        optional={"torque_law": st.sampled_from(["constant_torque", "constant_power"])},
+    ),
+    st.fixed_dictionaries({"shaft_gap": st.sampled_from([3, 140])}),
     st.fixed_dictionaries(
         {"stiffness_factor": st.sampled_from([2, 4])},
         optional={"load_peak_torque": st.integers(1, 900), "hub": st.just("clamping_ring")},

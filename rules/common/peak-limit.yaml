@@ -42,9 +42,7 @@ rules:
   - id: starting-peak
     title: Peak of a start direct on line
     source: {document: tschan, at: equation 3}
-    when: >-
-      not given(peak_torque) and driver == electric_motor
-      and ((given(starting) and starting in [direct, star_delta]) or not (given(starting) or given(speed_min) or given(speed_max)))
+    when: not given(peak_torque) and driver == electric_motor
     sets: starting_peak
     formula: 2.5 * 9550 * rated_power / speed
 
@@ -53,7 +51,7 @@ rules:
     source: {document: couplewise, at: stated loads}
     when: >-
       known(starting_peak) and (known(coupling.max_torque) or reversing) and starting_peak > peak_limit
-      and not (given(starting) and starting == star_delta)
+      and ((known(starting) and starting == direct) or not (given(starting) or given(speed_min) or given(speed_max)))
     effect: provisional
     names_size: yes
     advice: A start direct on line peaks at about {starting_peak}, above the {peak_limit} that this size takes. Give starting or peak_torque.

@@ -60,11 +60,14 @@ rules:
       columns: [torque_law,     rise_at_bottom]
       rows:
         -      [constant_power, refer ^a]
-        -      [not_known,      ask torque_law ^a]
+        -      [not_known,      1 ^b]
       footnotes:
         a:
           basis: missing
           reason: At constant power the torque has no bound at standstill. Give the lowest speed at full power as speed_min.
+        b:
+          basis: assumed
+          reason: No load takes constant power down to standstill, so only the other two laws are covered. Give torque_law.
 
   - id: constant-torque
     title: The torque is the same over the whole range

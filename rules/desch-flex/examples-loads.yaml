@@ -74,9 +74,9 @@ examples:
     size: D 60
     given: {torque: 100, speed: 1000, load_class: G, speed_max: 4001, torque_law: constant_torque}
     expect: {status: no_fit, fails: [speed]}
-  - title: From standstill, the law must be given
-    given: {torque: 100, speed: 1000, load_class: G, speed_min: 0}
-    expect: {status: needs_input}
+  - title: From standstill, the other two laws are covered
+    given: {torque: 100, speed: 1000, load_class: G, speed_min: 0, speed_max: 1200}
+    expect: {safe_size: D 70, values: {drive_torque: 144}, says: [only the other two laws]}
   - title: Constant power has no bound at standstill
     given: {torque: 100, speed: 1000, load_class: G, speed_min: 0, torque_law: constant_power}
     expect: {status: refer}
