@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from couplewise.model.values import Known
 from couplewise.presenting import summary
-from couplewise.presenting.comparison import coupling_name
+from couplewise.presenting.comparison import coupling_name, name_and_size
 from couplewise.presenting.dimensions import largest_bore
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.summary import Line
@@ -100,7 +100,7 @@ def saving_text(saving: Saving, figures: Figures, family: str = "") -> str:
     sizes = [f"{size} with {_replies_text(replies)}" for size, replies in by_size.items()]
     if len(sizes) > _MOST_SIZES:
         sizes = [*sizes[: _MOST_SIZES - 1], sizes[-1]]
-    return figures.text(f"{family} {'; '.join(sizes)}".strip())
+    return figures.text(name_and_size(family, "; ".join(sizes)))
 
 
 def question_lines(results: Sequence[Result], figures: Figures, first: Iterable[Result] = ()) -> list[Line]:

@@ -58,7 +58,11 @@ def margin_of(result: Result) -> float | None:
 
 
 def coupling_name(result: Result) -> str:
-    name, size = result.method.name, result.size or ""
+    return name_and_size(result.method.name, result.size or "")
+
+
+def name_and_size(name: str, size: str) -> str:
+    """Two numbers in a row would read as one."""
     return f"{name} size {size}" if name[-1:].isdigit() and size[:1].isdigit() else f"{name} {size}".strip()
 
 

@@ -96,7 +96,7 @@ class _Console(Console):
 class Screen:
     def __init__(self, in_units: Callable[[str], str] = str, as_a_page: bool = False) -> None:
         """All that is printed goes through `in_units`. A page is wrapped in a pipe too."""
-        self._in_units = in_units
+        self._in_units, self.lines_printed = in_units, 0
         piped = min(_PIPE_WIDTH, _page_width()) if as_a_page else _PIPE_WIDTH
         width = None if sys.stdout.isatty() else piped
         self.console = _Console(width=width, markup=False, emoji=False, highlight=False)
@@ -141,7 +141,9 @@ class Screen:
     def _print(self, shown: Text | Table) -> None:
         with self.console.capture() as captured:
             self.console.print(shown)
-        print("\n".join(line.rstrip() for line in captured.get().replace(_NO_BREAK, " ").splitlines()))
+        lines = captured.get().replace(_NO_BREAK, " ").splitlines()
+        self.lines_printed += len(lines)
+        print("\n".join(line.rstrip() for line in lines))
 
     def _text(self, part: str | Text) -> Text:
         text = self._converted(part)

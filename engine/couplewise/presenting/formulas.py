@@ -11,7 +11,7 @@ from couplewise.model.formula import Formula
 from couplewise.model.functions import Code
 from couplewise.model.values import Known
 from couplewise.presenting.figures import Figures
-from couplewise.wording import listing, number
+from couplewise.wording import in_sentence, listing, number
 
 _NAME = re.compile(r"(?<![\w.'\"])[A-Za-z_][\w.]*")
 _SUBSCRIPT = re.compile(r"(?:(?<=(?<![\w.])[^\W\d_])|(?<=(?<![\w.])Δ\w))_(\w+(?:\.\d+)?)")
@@ -21,6 +21,22 @@ _SIGNS = {"**": "^", "*": "×", ">=": "≥", "<=": "≤", "==": "=", "!=": "≠"
 
 def in_symbols(formula: Formula, family: Family) -> str:
     return _written(formula, family.symbol)
+
+
+def comparison(formula: Formula, family: Family, converts: bool) -> str:
+    """A check in symbols. Empty where its figures are converted and it holds a metric figure of its own."""
+    has_figure = any(isinstance(node, ast.Constant) for node in ast.walk(formula.tree))
+    return "" if converts and has_figure else _for_readers(formula, family)
+
+
+def _for_readers(formula: Formula, family: Family) -> str:
+    """A fact that has no symbol goes by its title."""
+    return _written(formula, lambda name: _symbol(name, family))
+
+
+def _symbol(name: str, family: Family) -> str:
+    symbol = family.symbol(name)
+    return symbol if symbol != name else in_sentence(family.vocabulary.quantities[name].title)
 
 
 def worked(
@@ -37,7 +53,7 @@ def worked(
         value = shown.get(name)
         if isinstance(value, float):
             return f"({number(value, 5)})" if value < 0 else number(value, 5)
-        return family.symbol(name) if value is None else figures.fact(name, value)
+        return _symbol(name, family) if value is None else figures.fact(name, value)
 
     result, from_shown = _evaluated(formula, values), _evaluated(formula, shown)
     factor = figures.value(result, quantities[sets].unit) / from_shown if result and from_shown else 1.0
@@ -47,9 +63,9 @@ def worked(
     ):
         formula = replace(formula, text=product)
     elif converts:
-        given = [f"{family.symbol(name)} = {figures.fact(name, values[name], 5)}" for name in formula.reads]
-        return f"{in_symbols(formula, family)} (in metric units), with {listing(given)}:"
-    return f"{in_symbols(formula, family)} = {_written(formula, figure)} ="
+        given = [f"{_symbol(name, family)} = {figures.fact(name, values[name], 5)}" for name in formula.reads]
+        return f"{_for_readers(formula, family)} (in metric units), with {listing(given)}:"
+    return f"{_for_readers(formula, family)} = {_written(formula, figure)} ="
 
 
 def _evaluated(formula: Formula, values: Mapping[str, Known | None]) -> float | None:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from couplewise.presenting.comparison import coupling_name
 from couplewise.presenting.dimensions import Dimensions, bore_text, dimensions_of, hub_figure, is_assumed
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.pages import render
@@ -28,7 +29,7 @@ def outline_svg(result: Result, figures: Figures) -> str:
 
     return render(
         "outline.svg",
-        title=f"Outline of {result.method.name} {result.size}",
+        title=f"Outline of {coupling_name(result)}",
         width=_WIDTH,
         height=_HEIGHT,
         middle=_MIDDLE,

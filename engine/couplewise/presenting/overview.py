@@ -1,6 +1,8 @@
 """What `select` prints: the recommendation on one screen, one family, or every family."""
 
+import textwrap
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 
 from couplewise.presenting import answer, summary
 from couplewise.presenting.answer_screen import AnswerScreen
@@ -10,7 +12,9 @@ from couplewise.selecting.recommending import Recommendation
 from couplewise.selecting.result import Result
 from couplewise.selecting.selection import Selection
 
-_MOST_QUESTIONS = 3
+_SCREEN = 40  # lines
+_CLOSING = 4  # the heading of the questions and the last line, each after a blank one
+_FEW = 6  # lines of questions, where two couplings overfill the screen anyway
 
 
 def fits_one_screen(selection: Selection) -> bool:
@@ -54,10 +58,17 @@ class Overview(AnswerScreen):
         unsized = [result for result in selection if result.position not in recommended]
         questions = answer.question_lines([*compared_results, *unsized], self.figures, chosen)
         heading = "A reply could allow a smaller size" if chosen else "A reply would give a size"
-        screen.section(heading, ((f"- {text}",) for _, text in questions[:_MOST_QUESTIONS]))
+        screen.section(heading, (("-", text) for text in self._fitting([line.text for line in questions])))
         self.approvals(
             chosen or selection.results, then="--all shows every family; `why` gives the reasoning."
         )
+
+    def _fitting(self, questions: list[str]) -> list[str]:
+        """The first always, and others while the screen has room. --all has them all."""
+        room = _SCREEN - _CLOSING - self.screen.lines_printed if len(self.selection.positions) == 1 else _FEW
+        width = max(self.screen.console.width - 10, 10)
+        heights = accumulate(len(textwrap.wrap(text, width)) for text in questions)
+        return questions[: max(1, sum(height <= room for height in heights))]
 
     def _comparison(self, one: Recommendation, results: Sequence[Result]) -> None:
         if len(results) < 2:
@@ -77,6 +88,11 @@ class Overview(AnswerScreen):
         results = self.selection.at(position)
         applicable = [result for result in results if result.status != "not_applicable"] or results
         self.screen.heading(f"{self.place(position)}No coupling can be recommended")
+        # What every family needs comes first; after that reply there is mostly a safe size.
+        needed = [[missing.message for missing in result.missing] for result in applicable if result.missing]
+        if shared := [text for text in next(iter(needed), []) if all(text in texts for texts in needed)]:
+            self.screen.rows((text,) for text in shared)
+            applicable = [result for result in applicable if not result.missing]
         texts = ((result, summary.stop_text(result)) for result in applicable)
         self.screen.rows(answer.by_family((result.method.name, text) for result, text in texts))
 

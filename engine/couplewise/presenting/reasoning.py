@@ -10,7 +10,7 @@ from couplewise.model.citations import Citation, Note
 from couplewise.model.machine_list import MachineList
 from couplewise.model.rules import Rule
 from couplewise.presenting.figures import Figures
-from couplewise.presenting.formulas import in_symbols, worked
+from couplewise.presenting.formulas import comparison, worked
 from couplewise.selecting.grounds import graph_of, result_node
 from couplewise.selecting.result import Result
 from couplewise.wording import in_sentence
@@ -96,11 +96,10 @@ class Reasoning:
         sources = tuple(dict.fromkeys(item["source"] for item in (facts, *cited) if "source" in item))
         notes = tuple(dict.fromkeys(note for item in (facts, *cited) for note in item.get("notes", ())))
         if check := facts.get("check"):
-            working = (
-                f"{in_symbols(rule.formula, self.family)}:"
-                if rule and rule.formula and check.required is not None
-                else ""
-            )
+            working = ""
+            if rule and rule.formula and check.required is not None:
+                working = comparison(rule.formula, self.family, self.figures.converts(check.unit))
+                working += ":" * bool(working)
             outcome = self.figures.statement(check) or "yes"
             return Step(
                 node, self.figures.text(check.name), working, outcome, check.id, sources, notes, check

@@ -88,7 +88,7 @@ class Section:
             if rung.failures and rung.name != result.size
         ]
         if not self.full:
-            nearest = [f"Not {name}. {failures}." for name, failures in rejected[-1:]]
+            nearest = [f"Why not {name}? {failures}." for name, failures in rejected[-1:]]
             yield _block("text", "", filter(None, [*nearest, summary.skipped_text(result, as_keys=False)]))
             yield _block("list", "Notes", summary.notes_of(result))
             return

@@ -8,7 +8,7 @@ from rich.text import Text
 from couplewise.justifying.checks import Check
 from couplewise.presenting import summary
 from couplewise.presenting.answer_screen import AnswerScreen
-from couplewise.presenting.comparison import HEADINGS, compared, trait_lines
+from couplewise.presenting.comparison import HEADINGS, compared, coupling_name, trait_lines
 from couplewise.presenting.console import Row, styled
 from couplewise.presenting.reasoning import Reasoning, Rung, Step
 from couplewise.selecting.headroom import headroom_of
@@ -35,9 +35,7 @@ class Terminal(AnswerScreen):
             others = [other for other in one.best_of_each_type if other is not one.result]
             screen.section("Why not the best of another type", (("-", one.why_not(r.family)) for r in others))
         for one in selection.recommended:
-            screen.heading(
-                f"{self.place(one.position)}How {one.result.method.name} {one.size} was worked out"
-            )
+            screen.heading(f"{self.place(one.position)}How {coupling_name(one.result)} was worked out")
             self._working(one.result)
         self.approvals([one.result for one in selection.recommended])
         screen.line(styled("--not FAMILY compares with another family, and --all explains every one.", "dim"))
@@ -82,8 +80,8 @@ class Terminal(AnswerScreen):
 
     def why_not(self, answer: WhyNot) -> None:
         checked = answer.checked
-        title = f"{self.place(checked.position)}Why not {checked.method.name} {checked.size or ''}"
-        self.screen.heading(title.strip())
+        title = f"{self.place(checked.position)}Why not {coupling_name(checked)}"
+        self.screen.heading(title)
         self.screen.rows([(answer.conclusion,)])
         steps = [step for step in Reasoning(checked, self.figures).checks if step.check in answer.failures]
         self.screen.section("What it fails", self._checked_rows(steps))

@@ -110,10 +110,12 @@
 
 #if data.is_short {
   let body = { opening; for section in data.sections { section-of(section) }; closing }
-  // The largest type in which it fits two pages, with room for what a page break leaves empty.
+  // The largest type in which it fits one page, or else two, with room for what a page break leaves empty.
   layout(room => {
-    let fits(size) = measure(block(width: room.width, text(size: size, body))).height < 1.85 * room.height
-    text(size: (9pt, 8.5pt, 8pt, 7.5pt, 7pt).find(size => size == 7pt or fits(size)), body)
+    let pages(size) = measure(block(width: room.width, text(size: size, body))).height / room.height
+    let for-one = (9pt, 8.5pt, 8pt).find(size => pages(size) < 0.98)
+    let for-two() = (9pt, 8.5pt, 8pt, 7.5pt, 7pt).find(size => size == 7pt or pages(size) < 1.85)
+    text(size: if for-one == none { for-two() } else { for-one }, body)
   })
 } else {
   opening
