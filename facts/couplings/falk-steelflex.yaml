@@ -15,8 +15,8 @@ catalogue:
       -      [1070T10, close-coupled, 994 ^a,       4125,      158.8,          0.113]
       -      [1080T10, close-coupled, 2050,         3600,      190.5,          0.172]
       -      [1090T10, close-coupled, 3730,         3600,      211.1,          0.254]
-      -      [1100T10, close-coupled, 6280,         2440,      251.0,          0.426]
-      -      [1110T10, close-coupled, 9320,         2250,      269.7,          0.508]
+      -      [1100T10, close-coupled, 6280 ^b,      2440,      251.0,          0.426]
+      -      [1110T10, close-coupled, 9320 ^b,      2250,      269.7,          0.508]
       -      [1120T10, close-coupled, 13700,        2025,      307.8,          0.735]
       -      [1130T10, close-coupled, 19900,        1800,      345.9,          0.907]
       -      [1140T10, close-coupled, 28600,        1650,      384.0,          1.13]
@@ -40,8 +40,8 @@ catalogue:
       -      [1070T31, spacer,        994 ^a,       3600,      158.8,          0.113]
       -      [1080T31, spacer,        2050,         3600,      190.5,          0.172]
       -      [1090T31, spacer,        3730,         3600,      211.1,          0.254]
-      -      [1100T31, spacer,        6280,         2440,      251.0,          0.426]
-      -      [1110T31, spacer,        9320,         2250,      269.7,          0.508]
+      -      [1100T31, spacer,        6280 ^b,      2440,      251.0,          0.426]
+      -      [1110T31, spacer,        9320 ^b,      2250,      269.7,          0.508]
       -      [1120T31, spacer,        13700,        2025,      307.8,          0.735]
       -      [1130T31, spacer,        19900,        1800,      345.9,          0.907]
       -      [1140T31, spacer,        28600,        1650,      384.0,          1.13]
@@ -57,6 +57,11 @@ catalogue:
         reason: >-
           The worked example on p. 7 quotes 904 Nm for 1070T. The size tables and the quick-selection table agree on
           994.
+      b:
+        basis: reading
+        reason: >-
+          The quick-selection table on p. 10 heads the columns of 1100T and 1110T as 1000T and 1100T. The names of the
+          size tables are taken.
 
   - id: close-coupled
     title: Type T10, close-coupled

@@ -4,7 +4,8 @@ catalogue:
   - id: ratings
     title: Ratings
     source: {document: rathi-rrj, at: "pp. 1 and 2"}
-    remark: The sheet also prints kW columns. They are simply the torque over 100, about 4.5 % too low, and are left out.
+    basis: reading
+    reason: The torque columns decide. The kW columns beside them are simply the torque over 100, about 4.5 % too low.
     of: coupling
     columns: [size, element, rated_torque, max_torque]
     rows:

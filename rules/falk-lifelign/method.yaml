@@ -6,9 +6,9 @@ rules:
     source: {document: falk-451-110, at: p. 14}
     when: driver == piston_engine
     table:
-      columns: [cylinders, falk_motor_factor,   table_factor]
+      columns: [cylinders, machine_factor,      table_factor]
       rows:
-        -      [up to 3,   any,                 refer ^a]
+        -      [up to 3,   up to 2.5,           refer ^a]
         -      [4 to 5,    up to 1.0,           2.0]
         -      [4 to 5,    over 1.0 up to 1.25, 2.25]
         -      [4 to 5,    over 1.25 up to 1.5, 2.5]
@@ -21,7 +21,7 @@ rules:
         -      [from 6,    over 1.5 up to 1.75, 2.25]
         -      [from 6,    over 1.75 up to 2.0, 2.5]
         -      [from 6,    over 2.0 up to 2.5,  3.0]
-        -      [from 4,    over 2.5,            refer ^b]
+        -      [any,       over 2.5,            refer ^b]
       footnotes:
         a: {basis: printed, reason: Falk has no factor for an engine with fewer than 4 cylinders.}
         b: {basis: printed, reason: Falk's engine table stops at machines with a factor of 2.5.}

@@ -5,9 +5,8 @@ audits:
     title: The quick-selection table against the ratings, up to 1140T
     source: {document: falk-m421-110, at: pp. 10 and 11}
     remark: >-
-      On p. 10 the columns of 1100T and 1110T are headed 1000T and 1100T. They are named here by their ratings. Three
-      cells of one digit are findings only because they are rounded so coarsely. Some cells above the speed limit of T10
-      suit the faster type T20, which is not on file.
+      On p. 10 the columns of 1100T and 1110T are headed 1000T and 1100T. They are named here by their ratings. Some
+      cells above the speed limit of T10 suit the faster type T20, which is not on file.
     across: size
     cells_in: kW
     tolerance_percent: 1

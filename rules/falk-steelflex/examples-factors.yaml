@@ -19,6 +19,30 @@ examples:
   - title: Class M does not lower it
     given: {torque: 100, speed: 1000, machine: car dumper, load_class: M}
     expect: {values: {service_factor: 2.5}}
+  - title: A uniform load character is class G
+    given: {torque: 100, speed: 1000, load_character: uniform}
+    expect: {values: {service_factor: 1.5}}
+  - title: A non-uniform one is class M
+    given: {torque: 100, speed: 1000, load_character: non_uniform}
+    expect: {values: {service_factor: 2.0}}
+  - title: A pulsating one raises a listed factor
+    given: {torque: 100, speed: 1000, machine: lobe blower, load_character: pulsating}
+    expect: {values: {service_factor: 3.0}}
+  - title: "Class G and a constant load: the heavier counts"
+    given: {torque: 100, speed: 1000, load_class: G, load_character: constant}
+    expect: {values: {service_factor: 1.5}}
+  - title: "Class G and a non-uniform load: the heavier counts"
+    given: {torque: 100, speed: 1000, load_class: G, load_character: non_uniform}
+    expect: {values: {service_factor: 2.0}}
+  - title: "Class M and a uniform load: the heavier counts"
+    given: {torque: 100, speed: 1000, load_class: M, load_character: uniform}
+    expect: {values: {service_factor: 2.0}}
+  - title: "Class M and a pulsating load: the heavier counts"
+    given: {torque: 100, speed: 1000, load_class: M, load_character: pulsating}
+    expect: {values: {service_factor: 3.0}}
+  - title: "Class S and a constant load: the heavier counts"
+    given: {torque: 100, speed: 1000, load_class: S, load_character: constant}
+    expect: {values: {service_factor: 3.0}}
   - title: A turbine takes the motor's factor
     given: {torque: 100, speed: 1000, driver: turbine, machine: lobe blower}
     expect: {values: {service_factor: 1.25}}
@@ -30,7 +54,13 @@ examples:
     expect: {status: refer}
   - title: A given factor for a small engine
     given: {torque: 100, speed: 1000, service_factor: 3, cylinders: 2}
-    expect: {size: 1050T10, status: provisional, says: [fewer than 4 cylinders, swings by at most 20 %]}
+    expect: {status: refer, says: [fewer than 4 cylinders]}
+  - title: A given factor for a larger one
+    given: {torque: 100, speed: 1000, service_factor: 3, cylinders: 4}
+    expect: {size: 1050T10, says: [swings by at most 20 %]}
+  - title: A given factor for a hydraulic motor
+    given: {torque: 100, speed: 1000, service_factor: 3, driver: hydraulic_motor}
+    expect: {status: refer}
 
   - title: "4 cylinders, centrifugal compressor: 1.0 + 1.0"
     given: {torque: 100, speed: 1000, cylinders: 4, machine: centrifugal compressor}

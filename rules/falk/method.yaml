@@ -5,6 +5,7 @@ uses:
   - rules/falk/machines
   - rules/falk/spacers
   - rules/common/duty
+  - rules/machine-factor/by-class
   - rules/common/service-factor
   - rules/common/rated-torque
   - rules/common/peaks
@@ -27,8 +28,6 @@ documents:
     title: Falk Wrapflex Elastomer Couplings, metric Selection Guide M491-110 (July 2007)
     publisher: Rexnord
 quantities:
-  falk_class_factor: {title: Factor for the load class, symbol: S_class, usual: 0.5 to 5}
-  falk_motor_factor: {title: Service factor with a motor or turbine, symbol: S_motor, usual: 0.5 to 5}
   coupling.metric_torque:       {title: Rated torque as printed in Nm, unit: Nm, with_size: rises}
   coupling.install_radial:      {title: Radial limit at installation, unit: mm}
   coupling.install_angular:     {title: Angular limit at installation, unit: °}
@@ -49,46 +48,32 @@ rules:
     sets: drive_torque
     formula: 63000 * 0.112984829 / 0.745699872 * drive_power / speed
 
+  - id: listed-factor
+    title: Falk lists the machine
+    source: {document: falk-m421-110, at: "p. 12, table 4"}
+    when: not absent(falk_listed_factor)
+    sets: factor_in_list
+    formula: falk_listed_factor
+
   - id: class-factor
     title: Factor for the load class
     source: {document: falk-m421-110, at: "p. 12, table 4"}
     basis: borrowed
-    reason: Falk has no load classes. Each of DESCH's takes the highest factor that Falk gives to machines of that class, hoists apart.
-    when: absent(falk_listed_factor) or (given(load_class) and load_class != G)
+    reason: The class takes the highest factor that Falk gives to machines of that class, hoists apart. Name the machine to settle it.
+    when: class_counts
     table:
-      columns: [load_class, falk_class_factor]
+      columns: [stated_class, factor_for_class]
       rows:
-        -      [G,          1.5]
-        -      [M,          2.0]
-        -      [S,          3.0]
-
-  - id: motor-factor
-    title: Falk lists the machine
-    source: {document: falk-m421-110, at: "p. 12, table 4"}
-    when: not absent(falk_listed_factor) and absent(falk_class_factor)
-    sets: falk_motor_factor
-    formula: falk_listed_factor
-
-  - id: motor-factor-by-class
-    title: The load class stands in for the machine
-    source: {document: couplewise, at: further makers}
-    when: absent(falk_listed_factor)
-    sets: falk_motor_factor
-    formula: falk_class_factor
-
-  - id: motor-factor-with-shocks
-    title: Stated shocks count even for a listed machine
-    source: {document: couplewise, at: further makers}
-    when: not absent(falk_listed_factor) and not absent(falk_class_factor)
-    sets: falk_motor_factor
-    formula: max(falk_listed_factor, falk_class_factor)
+        -      [G,            1.5]
+        -      [M,            2.0]
+        -      [S,            3.0]
 
   - id: motor-or-turbine
     title: The listed factors hold for electric motors and turbines
     source: {document: falk-m421-110, at: "p. 12, table 4"}
     when: driver == electric_motor or driver == turbine
     sets: table_factor
-    formula: falk_motor_factor
+    formula: machine_factor
 
   - id: other-driver
     title: Factor for another driver
@@ -101,13 +86,21 @@ rules:
       footnotes:
         a: {basis: missing, reason: "Falk's factors are for electric motors, turbines and engines."}
 
+  - id: driver-not-named
+    title: A given factor does not cover a driver that the maker leaves out
+    source: {document: falk-m421-110, at: "p. 12, table 4"}
+    if_given: service_factor
+    when: driver == hydraulic_motor
+    effect: refer
+    advice: Falk's factors are for electric motors, turbines and engines. Ask the maker.
+
   - id: few-cylinders
     title: A given factor for an engine with under four cylinders
     source: {document: falk-m421-110, at: p. 12}
     if_given: service_factor and cylinders
     when: cylinders < 4
-    effect: provisional
-    advice: Falk wants to be asked about an engine with fewer than 4 cylinders. Confirm the given factor with Falk.
+    effect: refer
+    advice: Falk wants to be asked about an engine with fewer than 4 cylinders, whatever the factor.
 
   - id: engine-vibration
     title: What the engine factors presume

@@ -25,7 +25,7 @@ examples:
     expect: {status: refer, says: [piston engines]}
   - title: A given factor for an engine
     given: {torque: 10, speed: 1000, service_factor: 3, cylinders: 4}
-    expect: {size: L099, status: provisional, says: [asked about piston engines]}
+    expect: {status: refer, says: [asked about piston engines]}
   - title: A piston compressor goes to Lovejoy
     given: {torque: 10, speed: 1000, machine: piston compressor}
     expect: {status: refer}

@@ -7,6 +7,7 @@ uses:
   - facts/couplings/lovejoy-jaw
   - facts/couplings/lovejoy-jaw-hubs
   - rules/common/duty
+  - rules/machine-factor/by-class
   - rules/common/service-factor
   - rules/common/rated-torque
   - rules/common/peaks

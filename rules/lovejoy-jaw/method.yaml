@@ -89,7 +89,7 @@ rules:
   - id: edition
     title: The edition of the catalogue
     source: {document: lovejoy-jw, at: JW-1 to JW-28}
-    advice: The figures are from a text copy of Lovejoy's catalogue section JW, labelled 2025.
+    advice: The figures are from Lovejoy's catalogue section JW (2025).
 documents:
   lovejoy-guide:
     title: Lovejoy L-Line jaw coupling installation guide, version of 23 July 2012

@@ -112,6 +112,9 @@ examples:
   - title: A turbine has no factor
     given: {torque: 100, speed: 1000, load_character: constant, driver: turbine}
     expect: {status: refer}
+  - title: Nor will a given one do
+    given: {torque: 100, speed: 1000, service_factor: 2, driver: turbine}
+    expect: {status: refer}
   - title: Class G
     given: {torque: 100, speed: 1000, load_class: G}
     expect: {status: provisional, size: 28, values: {service_factor: 1.5}}

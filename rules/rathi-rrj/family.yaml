@@ -4,8 +4,6 @@ family:
   name: Rathi RRJ
   description: Curved jaw coupling (Curve-Flex)
   symbols: {service_factor: SF1, table_factor: SF1_table, table_temperature_factor: SF2, start_factor: SF3}
-  borrows:
-    load-class: Rathi has no machine list, so DESCH's class for the machine is taken.
 uses:
   - facts/couplings/rathi-rrj
   - rules/common/drive

@@ -30,7 +30,7 @@ rules:
     title: Load in Rathi's words
     source: {document: rathi-rrj, at: pp. 1 and 2}
     basis: borrowed
-    reason: DESCH's G, M and S stand in for Rathi's uniform load, medium shocks and heavy shocks. Give load_character to settle it.
+    reason: DESCH's classes stand in for Rathi's uniform load, medium and heavy shocks, as Rathi lists no machines. Give load_character to settle it.
     when: not given(load_character)
     table:
       columns: [load_class, rrj_load]
@@ -57,6 +57,14 @@ rules:
         -      [piston_engine,  up to 3,   light_shocks,  3.0]
         -      [piston_engine,  up to 3,   medium_shocks, 3.5]
         -      [piston_engine,  up to 3,   heavy_shocks,  4.0]
+
+  - id: driver-not-named
+    title: A given factor does not cover a driver that the maker leaves out
+    source: {document: rathi-rrj, at: pp. 1 and 2}
+    if_given: service_factor
+    when: driver in [turbine, hydraulic_motor]
+    effect: refer
+    advice: Rathi's method is for electric motors and engines only. Ask the maker.
 
   - id: temperature-factor
     title: Temperature factor

@@ -7,7 +7,7 @@ examples:
     expect: {size: 33, says: [Stock spacer for 140 mm], values: {rsk_selection_power: 25.3, hub.name: II, coupling.overall_length: 230}}
   - title: A rating equal to the need passes
     given: {power: 33, speed: 1000, service_factor: 1}
-    expect: {size: 33, says: [State the gap]}
+    expect: {size: 33, says: [at least 90 mm]}
   - title: Just above it
     given: {power: 33.1, speed: 1000, service_factor: 1}
     expect: {size: 75, fails: [power]}
@@ -30,6 +30,9 @@ examples:
   - title: An engine goes to Rathi
     given: {power: 10, speed: 1000, machine: centrifugal pump, cylinders: 6}
     expect: {status: refer, says: [electric motors and steam or gas turbines]}
+  - title: Even with a given factor
+    given: {power: 30, speed: 1000, service_factor: 1, cylinders: 6}
+    expect: {status: refer}
   - title: Class G
     given: {power: 10, speed: 1000, load_class: G}
     expect: {status: provisional, size: 33, values: {service_factor: 1.5}}

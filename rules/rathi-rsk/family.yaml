@@ -6,6 +6,7 @@ family:
 uses:
   - facts/couplings/rathi-rsk
   - rules/common/drive
+  - rules/machine-factor/by-class
   - rules/common/service-factor
   - rules/common/peaks
   - rules/common/speed-limit

@@ -1,49 +1,33 @@
 format: 1
 title: Rathi RSK selection
 quantities:
-  rsk_class_factor:       {title: Factor for the load class, symbol: S_class, usual: 0.5 to 5}
-  rsk_machine_factor:     {title: Factor for the machine, symbol: S_machine, usual: 0.5 to 5}
   rsk_least_factor:       {title: Least factor for this drive, symbol: S_min, usual: 0.5 to 5}
   rsk_rating_speed:       {title: Speed at which the power is rated, symbol: n_ref, unit: rpm}
   rsk_selection_power:    {title: Selection power at 1000 rpm, symbol: P_S, unit: kW}
   coupling.power_at_1000: {title: Rated power at 1000 rpm, symbol: P_1000, unit: kW, with_size: rises, limit: yes}
   coupling.rsk_hub_length: {title: Length of a hub, unit: mm}
 rules:
+  - id: listed-factor
+    title: Rathi lists the machine
+    source: {document: rathi-rsk, at: pp. 2 to 4}
+    when: not absent(rsk_listed_factor)
+    sets: factor_in_list
+    formula: rsk_listed_factor
+
   - id: class-factor
     title: Factor for the load class
     source: {document: rathi-rsk, at: pp. 2 to 4}
     basis: borrowed
     reason: >-
-      Rathi has no load classes. G takes its factor for slight fluctuations. Its table names no shocks, so M and S take
+      Class G takes Rathi's factor for slight fluctuations. Its table names no shocks, so M and S take
       the 2.5 and 3.0 of Thomas disc couplings.
-    when: absent(rsk_listed_factor) or (given(load_class) and load_class != G)
+    when: class_counts
     table:
-      columns: [load_class, rsk_class_factor]
+      columns: [stated_class, factor_for_class]
       rows:
-        -      [G,          1.5]
-        -      [M,          2.5]
-        -      [S,          3.0]
-
-  - id: machine-factor
-    title: Rathi lists the machine
-    source: {document: rathi-rsk, at: pp. 2 to 4}
-    when: not absent(rsk_listed_factor) and absent(rsk_class_factor)
-    sets: rsk_machine_factor
-    formula: rsk_listed_factor
-
-  - id: machine-factor-by-class
-    title: The load class stands in for the machine
-    source: {document: couplewise, at: further makers}
-    when: absent(rsk_listed_factor)
-    sets: rsk_machine_factor
-    formula: rsk_class_factor
-
-  - id: machine-factor-with-shocks
-    title: Stated shocks count even for a listed machine
-    source: {document: couplewise, at: further makers}
-    when: not absent(rsk_listed_factor) and not absent(rsk_class_factor)
-    sets: rsk_machine_factor
-    formula: max(rsk_listed_factor, rsk_class_factor)
+        -      [G,            1.5]
+        -      [M,            2.5]
+        -      [S,            3.0]
 
   - id: driver
     title: Least factor for the driver
@@ -57,6 +41,14 @@ rules:
       footnotes:
         a: {basis: printed, reason: Rathi's factors are for electric motors and steam or gas turbines only.}
 
+  - id: driver-not-named
+    title: A given factor does not cover a driver that the maker leaves out
+    source: {document: rathi-rsk, at: pp. 2 to 4}
+    if_given: service_factor
+    when: driver in [piston_engine, hydraulic_motor]
+    effect: refer
+    advice: Rathi's method is for electric motors and steam or gas turbines only. Ask the maker.
+
   - id: gearbox
     title: A motor that drives through a gearbox
     source: {document: rathi-rsk, at: pp. 2 to 4}
@@ -68,7 +60,7 @@ rules:
     title: Service factor from the table
     source: {document: rathi-rsk, at: pp. 2 to 4}
     sets: table_factor
-    formula: max(rsk_machine_factor, rsk_least_factor)
+    formula: max(machine_factor, rsk_least_factor)
 
   - id: rating-speed
     title: The powers are rated at 1000 rpm
@@ -115,7 +107,7 @@ rules:
     source: {document: rathi-rsk, at: pp. 2 to 4}
     when: not given(shaft_gap)
     effect: order
-    advice: State the gap between the shaft ends. Stock spacers are for {coupling.stock_gaps}.
+    advice: State the gap between the shaft ends, at least {coupling.min_gap}. Stock spacers are for {coupling.stock_gaps}.
 
   - id: edition
     title: The edition of the sheet
