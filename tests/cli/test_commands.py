@@ -12,32 +12,37 @@ ARGUMENTS = as_arguments(MIXER)
 COMMAND = [sys.executable, "-m", "couplewise"]
 
 
-def test_select_gives_a_line_for_each_family(cli, engine):
-    outcome = cli("select", *ARGUMENTS, "--engine", engine)
+def test_all_gives_a_line_for_each_family(cli, engine):
+    outcome = cli("select", *ARGUMENTS, "--all", "--engine", engine)
     assert outcome.status == 0
     assert re.search(
-        r"DESCH Flex +selected +D 120 +natural rubber +B/F/H \+ B/F/H +1194 / 1330 Nm +rated torque",
+        r"DESCH Flex +selected +D 120 +natural rubber +314 mm +33 kg +1194 / 1330 Nm +rated torque",
         outcome.out,
     )
-    assert re.search(r"PNEUMABLOC +needs_input +needs service_factor", outcome.out)
-    assert len(outcome.out.splitlines()) <= 45
+    assert re.search(r"PNEUMABLOC +safe size", outcome.out)
+    for family in couplewise.load_rules().families.values():
+        assert f"\n{family.name} " in outcome.out
 
 
-def test_select_says_where_an_assumption_changes_a_size(cli):
+def test_select_says_how_far_an_assumption_holds(cli):
     out = cli("select", *as_arguments(MIXER | {"starts_per_hour": None}), "--family", "desch-flex").out
-    assert "5/h. It matters: DESCH Flex D 120 above 25/h." in out
+    assert re.search(r"Provided +there are at most 25 starts an hour", out)
 
 
 @pytest.mark.parametrize("width", [60, 80, 100])
 def test_a_narrow_terminal_breaks_no_word(cli, monkeypatch, width):
+    families = ["--family", "tschan-s", "--family", "pneumabloc", "--family", "desch-hrc"]
+    whole = cli("select", *ARGUMENTS, *families, "--units", "us").out
     monkeypatch.setattr("couplewise.presenting.console._PIPE_WIDTH", width)
-    out = cli("select", *ARGUMENTS, "--units", "us").out
+    out = cli("select", *ARGUMENTS, *families, "--units", "us").out
     assert max(map(len, out.splitlines())) <= width
-    assert {"not_applicable", "provisional", "SDDL-5-360", "service_factor"} <= set(out.split())
+    assert (
+        {"provisional", "SDDL-5-360", "pneumabloc.service_factor:"} <= set(whole.split()) <= set(out.split())
+    )
 
 
 def test_why_reads_as_an_engineer_would_write_it(cli):
-    out = cli("why", *ARGUMENTS, "--family", "DESCH Flex").out
+    out = cli("why", *ARGUMENTS, "--family", "DESCH Flex").out.partition("\nSteps")[2]
     steps = [
         "mixer → M",
         "f_B = 1.75",
@@ -88,10 +93,12 @@ def test_arguments_override_the_file(cli):
     ("arguments", "status", "words"),
     [
         (["power=5", "speed=1000"], 1, "Give load_class"),
+        (["power=5"], 1, "Give speed"),
+        (["--full"], 2, "--report"),
         (["power=-5"], 2, "power: "),
         (["power=5", "power=6"], 2, "given twice"),
         (["power="], 2, "no value"),
-        (["power=75", "kW"], 2, "in quotes"),
+        (["power=75", "kW"], 2, 'in quotes, as in power="75 kW"'),
         (["nowhere.yaml"], 2, "nowhere.yaml"),
         (["--family", "acme"], 2, "no family 'acme'"),
         ([*ARGUMENTS, "--report", "sheet.docx"], 2, ".html or .pdf"),

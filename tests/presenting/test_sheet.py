@@ -32,20 +32,24 @@ class Page(HTMLParser):
         self.parts.append(data)
 
 
-def pdf_text(selection):
-    pages = pypdf.PdfReader(io.BytesIO(sheet_pdf(selection))).pages
+def pdf_pages(selection, **options):
+    return pypdf.PdfReader(io.BytesIO(sheet_pdf(selection, **options))).pages
+
+
+def pdf_text(selection, **options):
+    pages = pdf_pages(selection, **options)
     assert {(round(page.mediabox.width), round(page.mediabox.height)) for page in pages} == {(595, 842)}
     return " ".join(" ".join(page.extract_text() for page in pages).split())
 
 
-def html_text(selection):
-    return Page(sheet_html(selection)).text
+def html_text(selection, **options):
+    return Page(sheet_html(selection, **options)).text
 
 
 @pytest.mark.parametrize("text_of", [html_text, pdf_text])
 def test_the_sheet_holds_what_a_checker_needs(text_of):
     selection = couplewise.select(MIXER | {"tag": "M-101", "temperature": None}, families="desch-flex")
-    text = text_of(selection)
+    text = text_of(selection, full=True)
     for expected in (
         "M-101",
         datetime.date.today().isoformat(),
@@ -54,7 +58,7 @@ def test_the_sheet_holds_what_a_checker_needs(text_of):
         "(1.75 + 0.75) × 477.5 = 1194 Nm",
         "90 %, governs",
         "1194 Nm against 875 Nm",
-        "Open points",
+        "the ambient is -50 to 50 °C",
         "bush 3525",
         "Sprzęgło oponowe DESCH Flex",
         selection.rules_digest,
@@ -62,6 +66,31 @@ def test_the_sheet_holds_what_a_checker_needs(text_of):
         "Signature",
     ):
         assert expected in text
+
+
+@pytest.mark.parametrize("example", ["geared-conveyor", "braked-hoist", "servo-axis"])
+def test_the_recommendation_takes_two_pages_at_most(example):
+    selection = couplewise.select(EXAMPLES / f"{example}.yaml")
+    pages = pdf_pages(selection)
+    text = " ".join(page.extract_text() for page in pages)
+    assert len(pages) <= 2
+    assert text.count("What to order") == text.count("Checks on") == len(selection.positions)
+
+
+def test_the_short_sheet_leaves_out_what_decides_nothing():
+    """With 5 starts an hour the surcharge is 0, and a key never rejects a size."""
+    selection = couplewise.select(MIXER | {"starts_per_hour": 5}, families="desch-flex")
+    short, full = html_text(selection), html_text(selection, full=True)
+    assert "(1.75 + 0) × 477.5 = 835.6 Nm" in short
+    for step in ("Δf = 0", "Key width", "Headroom"):
+        assert step in full
+        assert step not in short
+
+
+def test_each_named_family_has_its_section():
+    text = html_text(couplewise.select(MIXER, families=["desch-flex", "desch-hrc"]))
+    assert "Checks on D 120" in text
+    assert "Checks on 230" in text
 
 
 def test_the_page_loads_nothing():
@@ -82,7 +111,7 @@ def test_users_text_stays_text(text_of):
 
 @pytest.mark.parametrize("text_of", [html_text, pdf_text])
 def test_a_sheet_without_a_size_says_what_is_needed(text_of):
-    assert "Give load_class" in text_of(couplewise.select({"power": 5, "speed": 1000, "tag": "bell\a"}))
+    assert "Give speed" in text_of(couplewise.select({"power": 5, "tag": "bell\a"}))
 
 
 def test_us_units_take_the_place_of_the_metric_ones():

@@ -92,7 +92,7 @@ def not_used_text(result: Result, figures: Figures) -> str:
 
 
 def saving_text(saving: Saving, figures: Figures, family: str = "") -> str:
-    """Each smaller size with a reply that allows it, written so that it can be typed."""
+    """What to give, and each smaller size with a reply that allows it, written so that it can be typed."""
     by_size: dict[str, list[Reply]] = {}
     for reply in saving.replies:
         if reply.steps and reply.size:
@@ -100,7 +100,10 @@ def saving_text(saving: Saving, figures: Figures, family: str = "") -> str:
     sizes = [f"{size} with {_replies_text(replies)}" for size, replies in by_size.items()]
     if len(sizes) > _MOST_SIZES:
         sizes = [*sizes[: _MOST_SIZES - 1], sizes[-1]]
-    return figures.text(name_and_size(family, "; ".join(sizes)))
+    inputs = figures.vocabulary.inputs
+    instead = inputs[saving.input].instead if saving.input in inputs else ()
+    keys = listing([saving.input, *(name for name in instead if inputs[name].type == "machine")], "or")
+    return figures.text(f"Give {keys}: {name_and_size(family, '; '.join(sizes))}")
 
 
 def question_lines(results: Sequence[Result], figures: Figures, first: Iterable[Result] = ()) -> list[Line]:
@@ -150,10 +153,10 @@ def _typed(value: Known) -> str:
 
 
 def _replies_text(replies: list[Reply]) -> str:
-    (key, value), *_ = replies[0].inputs.items()
+    value, *_ = replies[0].inputs.values()
     labels = listing((reply.label for reply in replies), "or")
     if isinstance(value, float) or (len(replies) > 1 and len(labels) <= _SHORT_LABELS):
-        return f"{key} {labels}"
+        return labels
     # The shortest wording is the likeliest to be the everyday one.
     plainest = min(replies, key=lambda reply: len(reply.label))
     return as_arguments(plainest.inputs) + f" (or {len(replies) - 1} more)" * (len(replies) > 1)

@@ -16,22 +16,25 @@ from couplewise.presenting.pages import legal
 from couplewise.presenting.picture import Picture
 from couplewise.presenting.reasoning import Reasoning
 from couplewise.selecting.grounds import graph_of
+from couplewise.selecting.recommending import Recommendation
 from couplewise.selecting.result import Result
 from couplewise.writing import write_whole
 
 FORMAT = 1
 
 
-def write_graph(results: Sequence[Result], figures: Figures, path: Path) -> None:
+def write_graph(
+    results: Sequence[Result], figures: Figures, path: Path, recommended: Sequence[Recommendation] = ()
+) -> None:
     match path.suffix.lower():
         case ".svg":
             text = _stacked([Picture(Reasoning(result, figures)).svg() for result in results])
         case ".dot":
             text = _dot([Picture(Reasoning(result, figures)) for result in results])
         case ".graphml":
-            text = _graphml(graph_of(results))
+            text = _graphml(graph_of(results, recommended=recommended))
         case ".json":
-            text = json.dumps(graph_json(graph_of(results)), indent=1)
+            text = json.dumps(graph_json(graph_of(results, recommended=recommended)), indent=1)
         case _:
             raise InputError.at(
                 str(path), "the name of a graph file must end in .svg, .dot, .graphml or .json."

@@ -224,8 +224,22 @@ class Reasoning:
         hubs = {(c["check"].shaft, c["check"].hub) for c in checks if c["kind"] == "check" and c["check"].hub}
         unfit = {(self.nodes[p]["check"].shaft, self.nodes[p]["check"].hub) for p in failed}
         served = {shaft for shaft, _ in hubs - unfit}
-        steps = [self.step(p) for p in failed if self.nodes[p]["check"].shaft not in served]
+        steps = [
+            self._with_figures_behind(self.step(p))
+            for p in failed
+            if self.nodes[p]["check"].shaft not in served
+        ]
         return Rung(node, facts[key], facts["verdict"], steps)
+
+    def _with_figures_behind(self, step: Step) -> Step:
+        """A rejected size has no steps of its own, so its check tells of a corrected figure that it rests on."""
+        notes, behind = list(step.notes), [step.node]
+        while behind:
+            premises = [p for p in self.graph.predecessors(behind.pop()) if "size" in self.nodes[p]]
+            figures = [self.nodes[p] for p in premises if self.nodes[p]["kind"] == "figure"]
+            notes += [note for figure in figures if figure["value"] is not None for note in figure["notes"]]
+            behind += premises
+        return replace(step, notes=tuple(dict.fromkeys(notes)))
 
 
 def hands_on(rule: Rule) -> bool:

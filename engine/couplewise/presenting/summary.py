@@ -201,7 +201,7 @@ def span_line(span: Span, figures: Figures) -> Line:
 def held_text(result: Result, varied: str, figures: Figures) -> str:
     """What stays as it is while a speed is varied. Empty for any other input."""
     reported, given = figures.vocabulary.reported, result.application.values
-    power, top, law = (reported.get(mark, "") for mark in ("power_kw", "speed_max_rpm", "torque_law"))
+    power, top, law = (reported.get(mark, "") for mark in ("power_kw", "speed_max_rpm", "load_law"))
     if varied == top:
         return f"with the load's torque law: {_choice_title(result, law)}" if law else ""
     if varied != reported.get("speed_rpm"):

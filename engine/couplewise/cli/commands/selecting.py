@@ -213,4 +213,4 @@ def _write_graph(selection: Selection, answers: list[WhyNot], figures: Figures, 
 
     applicable = [result.shown for result in selection if result.status != "not_applicable"]
     results = [answer.checked for answer in answers] or applicable or selection.results
-    write_graph(results, figures.about(selection.application), path)
+    write_graph(results, figures.about(selection.application), path, [] if answers else selection.recommended)
