@@ -77,7 +77,7 @@ inputs:
   torque_law:
     title: Torque law
     group: Duty
-    reported_as: torque_law
+    reported_as: load_law
     type: choice
     assume: not_known
     assumes_worst: yes
@@ -356,6 +356,9 @@ inputs:
     choices:
       natural rubber: [natural rubber, rubber, NR, Naturkautschuk, kauczuk naturalny]
       neoprene: [neoprene, chloroprene, CR, Neopren]
+      NBR: [NBR, SOX, nitrile, Buna-N, Nitrilkautschuk]
+      red: [red, 95 ShA, 95 Shore A, rot, czerwona]
+      yellow: [yellow, gelb, żółta]
       98 ShA: [98 ShA, 98 ShA-GS, 98 Shore A]
       92 ShA: [92 ShA, 92 ShA-GS, 92 Shore A]
       80 ShA: [80 ShA, 80 ShA-GS, 80 Shore A]

@@ -37,6 +37,7 @@ rules:
   - id: power-above-frame
     title: More power than the frame is listed with
     source: {document: couplewise, at: motors}
-    when: rated_power > frame_power and not given(shaft_driver)
+    remark: 5 % is allowed for, as a list may pair 90 kW with 125 hp.
+    when: rated_power > 1.05 * frame_power and not given(shaft_driver)
     effect: warning
     advice: Frame {motor_frame} is listed with at most {frame_power}, not {rated_power}. Check the frame, or give shaft_driver.

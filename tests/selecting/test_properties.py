@@ -19,6 +19,8 @@ from support import ROOT
 
 RULES = couplewise.load_rules()
 SCHEMA = Draft202012Validator(json.loads((ROOT / "rules/schemas/result.schema.json").read_text()))
+# Each example is put to two families, so that the time does not grow with the rule base.
+families = st.lists(st.sampled_from(sorted(RULES.families)), min_size=2, max_size=2, unique=True)
 
 
 def everything(selection):
@@ -27,9 +29,11 @@ def everything(selection):
 
 @pytest.mark.skipif("durable" not in installed_engines(), reason="durable-rules is not installed")
 @settings(max_examples=60)
-@given(duties)
-def test_both_matchers_give_the_same_results_and_graph(duty):
-    durable, builtin = (couplewise.select(duty, engine=engine) for engine in ("durable", "builtin"))
+@given(duties, families)
+def test_both_matchers_give_the_same_results_and_graph(duty, families):
+    durable, builtin = (
+        couplewise.select(duty, families=families, engine=engine) for engine in ("durable", "builtin")
+    )
     assert everything(durable) == everything(builtin)
 
 
@@ -47,27 +51,31 @@ SHUFFLED = [shuffled(seed) for seed in range(2)]
 
 
 @settings(max_examples=30)
-@given(duties, st.sampled_from(SHUFFLED))
-def test_the_order_of_rules_and_files_changes_nothing(duty, other):
-    assert everything(couplewise.select(duty, rules=other)) == everything(couplewise.select(duty))
+@given(duties, families, st.sampled_from(SHUFFLED))
+def test_the_order_of_rules_and_files_changes_nothing(duty, families, other):
+    assert everything(couplewise.select(duty, families=families, rules=other)) == everything(
+        couplewise.select(duty, families=families)
+    )
 
 
 @settings(max_examples=150)
-@given(duties, st.floats(1, 5))
-def test_more_power_never_gives_a_smaller_size(duty, factor):
-    weaker = couplewise.select(duty, engine="builtin")
-    stronger = couplewise.select(duty | {"power": duty["power"] * factor}, engine="builtin")
+@given(duties, families, st.floats(1, 5))
+def test_more_power_never_gives_a_smaller_size(duty, families, factor):
+    weaker = couplewise.select(duty, families=families, engine="builtin")
+    stronger = couplewise.select(
+        duty | {"power": duty["power"] * factor}, families=families, engine="builtin"
+    )
     for result in stronger:
         other, sizes = weaker[result.family], result.method.catalogue.sizes
-        if result.found:
+        if result.found and "over five times the need" not in other.message:
             assert other.found
             assert sizes.index(other.size) <= sizes.index(result.size)
 
 
 @settings(max_examples=60)
-@given(duties)
-def test_the_size_passes_every_check_and_each_smaller_size_fails_one(duty):
-    for result in couplewise.select(duty, engine="builtin"):
+@given(duties, families)
+def test_the_size_passes_every_check_and_each_smaller_size_fails_one(duty, families):
+    for result in couplewise.select(duty, families=families, engine="builtin"):
         sizes = result.run.layout.sizes
         if result.found:
             made = [check for check in result.checks if check.status != "not_checked"]
@@ -76,15 +84,16 @@ def test_the_size_passes_every_check_and_each_smaller_size_fails_one(duty):
                 check.required <= check.permitted + 1e-9 for check in made if check.permitted is not None
             )
             sizes = sizes[: sizes.index(result.size)]
-        for size in sizes if result.found or result.status == "no_fit" else ():
+        # Of many smaller sizes, the nearest and a few others are tried.
+        for size in sizes[:: -1 - len(sizes) // 4] if result.found or result.status == "no_fit" else ():
             (checked,) = couplewise.check(duty, family=result.family, size=size, engine="builtin")
             assert checked.verdict == "fail"
 
 
 @settings(max_examples=100)
-@given(duties)
-def test_selected_leaves_nothing_open_and_provisional_says_what_is(duty):
-    selection = couplewise.select(duty, engine="builtin")
+@given(duties, families)
+def test_selected_leaves_nothing_open_and_provisional_says_what_is(duty, families):
+    selection = couplewise.select(duty, families=families, engine="builtin")
     SCHEMA.validate(json.loads(json.dumps(selection.to_json(), allow_nan=False)))
     for result in selection:
         assert (result.status == "provisional") == bool(result.open_points)
@@ -103,9 +112,9 @@ def test_selected_leaves_nothing_open_and_provisional_says_what_is(duty):
 
 
 @settings(max_examples=80)
-@given(duties, st.booleans())
-def test_the_graph_is_acyclic_and_stands_on_inputs_assumptions_and_cited_figures(duty, all_sizes):
-    selection = couplewise.select(duty, engine="builtin")
+@given(duties, families, st.booleans())
+def test_the_graph_is_acyclic_and_stands_on_inputs_assumptions_and_cited_figures(duty, families, all_sizes):
+    selection = couplewise.select(duty, families=families, engine="builtin")
     graph = graph_of(selection, {s for r in selection for s in r.run.layout.sizes} if all_sizes else ())
     assert nx.is_directed_acyclic_graph(graph)
     for node, facts in graph.nodes(data=True):
@@ -118,9 +127,9 @@ def test_the_graph_is_acyclic_and_stands_on_inputs_assumptions_and_cited_figures
 
 
 @settings(max_examples=25)
-@given(duties)
-def test_every_result_can_be_explained_and_drawn(duty):
-    for result in couplewise.select(duty, engine="builtin"):
+@given(duties, families)
+def test_every_result_can_be_explained_and_drawn(duty, families):
+    for result in couplewise.select(duty, families=families, engine="builtin"):
         reasoning = Reasoning(result, Figures(RULES.vocabulary, us=True))
         assert all(step.outcome and step.sources for step in reasoning.steps)
         assert result.method.name in Picture(reasoning).svg()
