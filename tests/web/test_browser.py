@@ -17,8 +17,8 @@ PASTE = """text => {
 }"""
 
 
-def card(page, family="desch-flex"):
-    return page.locator(f".card[data-family={family}]")
+def featured(page):
+    return page.locator("#featured")
 
 
 def fill_in(page, *texts, then="Tab"):
@@ -35,7 +35,7 @@ def download(page, name):
 
 
 def test_select_by_keyboard_alone(page, client):
-    page.goto(client.url("/"))
+    page.goto(client.url("/", family="desch-flex"))
     keys = page.keyboard
     for key in ("Tab", "Enter", "Tab"):  # the link that skips the header
         keys.press(key)
@@ -53,17 +53,17 @@ def test_select_by_keyboard_alone(page, client):
     keys.press("Enter")
     expect(page.locator("#in-machine")).to_have_value("concrete mixer")
     fill_in(page, "", "75", "70", then="Enter")
-    expect(card(page)).to_contain_text("Driven hub")
+    expect(featured(page)).to_contain_text("B/F/H + B/F/H")
     expect(page.locator("#answer")).not_to_have_attribute("aria-busy", "true")
-    for text in ("D 120", "1194 / 1330 Nm", "90%", "B/F/H + B/F/H", "Rules not reviewed"):
-        expect(card(page)).to_contain_text(text)
+    for text in ("D 120", "Required 1194 Nm, rated 1330 Nm", "Rules not reviewed"):
+        expect(featured(page)).to_contain_text(text)
     expect(page.locator("#said-speed")).to_be_empty()
 
     shared = client.get(page.url).text
     assert 'value="75000 W"' in shared and "D 120" in shared
-    for _ in range(30):
+    for _ in range(40):
         keys.press("Tab")
-        if page.evaluate("document.activeElement.textContent") == "D 120":
+        if page.evaluate("document.activeElement.textContent") == "DESCH Flex D 120":
             break
     keys.press("Enter")
     expect(page.locator("h1")).to_contain_text("DESCH Flex D 120")
@@ -72,9 +72,14 @@ def test_select_by_keyboard_alone(page, client):
 def test_examples_questions_and_going_back(page, client):
     page.goto(client.url("/"))
     page.get_by_role("link", name=re.compile("^Mixer")).click()
-    expect(card(page)).to_contain_text("selected")
-    page.locator("[data-question=machine]").get_by_role("link", name="concrete mixer").click()
-    expect(card(page, "renold-tyreflex")).to_contain_text("TY")
+    expect(featured(page)).to_contain_text("Recommended")
+    page.wait_for_load_state()
+    flex = page.locator("#ranking tr[data-family=desch-flex]")
+    page.get_by_label(re.compile(r"All \d+ families")).check()
+    flex.get_by_role("checkbox").check()
+    page.get_by_role("button", name="Compare side by side").click()
+    expect(page.locator("#side-by-side th[scope=col]").last).to_contain_text("DESCH Flex D 120")
+    page.get_by_role("link", name="Change the duty").click()
     page.wait_for_load_state()
 
     page.locator("#in-speed").fill("")
@@ -83,13 +88,13 @@ def test_examples_questions_and_going_back(page, client):
     question = page.locator("[data-question=speed]")
     expect(question).to_be_visible()
     page.go_back()
-    expect(card(page)).to_contain_text("D 120")
+    expect(flex).to_contain_text("D 120")
     expect(page.locator("#in-speed")).to_have_value("1500 rpm")
 
-    page.goto(client.url("/", power=75, load_class="M", starts_per_hour=50))
+    page.goto(client.url("/", power=75, load_class="M", starts_per_hour=50, family="desch-flex"))
     question.get_by_label("Speed").fill("1500")
     question.get_by_role("button", name="Answer").click()
-    expect(card(page)).to_contain_text("D 120")
+    expect(featured(page)).to_contain_text("D 120")
     page.wait_for_load_state()
     page.locator("#assumed").get_by_role("link", name="Ambient temperature").click()
     expect(page.locator("#in-temperature")).to_be_focused()
@@ -122,7 +127,7 @@ def test_why_and_check(page, client):
     page.locator("#remedies").get_by_role("link", name="Starts an hour at most 25/h").click()
     expect(page.locator("h1")).to_have_text("DESCH Flex D 110 passes")
     page.wait_for_load_state()
-    page.get_by_label("Family").select_option("desch-hrc")
+    page.get_by_label("Family", exact=True).select_option("desch-hrc")
     page.get_by_role("link", name="70", exact=True).click()
     expect(page.locator("h1")).to_have_text("DESCH HRC 70 fails")
 
@@ -206,7 +211,9 @@ def test_pages_fit_a_phone_and_name_their_controls(page, client):
     duty = FLEX | {"tag": "x" * 80}
     for url in (
         client.url("/", **MIXER),
+        client.url("/", power=11, speed=1460, ratio=20, machine="x" * 80, family="desch-flex"),
         client.url("/check", **duty, size="D 110"),
+        client.url("/alternatives", size="D 110"),
         *map(client.url, ("/", "/plant", job, "/rules/audit", "/rules/family?id=rotex-gs")),
         client.url("/why", **duty),
     ):

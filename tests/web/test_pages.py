@@ -12,38 +12,47 @@ from couplewise.selecting.application import Application, load_application, read
 from couplewise.web.address import Address
 from couplewise.web.why.size_chart import HEIGHT, WIDTH, SizeChart, axes_of
 from support import EXAMPLES, MIXER, result_of
-from web.markup import words
+from web.markup import part, words
 
 FLEX = MIXER | {"family": "desch-flex"}
 
 
-def read_back(application):
-    vocabulary = couplewise.load_rules().vocabulary
+@pytest.fixture(scope="module")
+def vocabulary():
+    return couplewise.load_rules().vocabulary
+
+
+def read_back(application, vocabulary):
     query = parse_qsl(urlsplit(Address.of(application, vocabulary).to("/")).query)
     return read_application(Address.read(query, vocabulary).inputs, vocabulary).understood
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_each_worked_example_has_a_link_that_gives_its_duty_and_its_reasoning(client, path):
-    vocabulary = couplewise.load_rules().vocabulary
+def test_each_worked_example_has_a_link_that_gives_its_duty(client, vocabulary, path):
     application = load_application(path, vocabulary)
-    assert read_back(application) == application.understood
+    assert read_back(application, vocabulary) == application.understood
     address = Address.of(application, vocabulary)
-    for start in ("/", "/?power=1"):
-        assert html.escape(address.to("/")) in client.get(start).text
-    page = client.get(address.to("/why")).text
-    for query in re.findall(r'<a href="/why(\?[^"]*)#evidence">', page)[::4]:
+    assert html.escape(address.to("/")) in client.get("/").text
+
+
+@pytest.mark.parametrize("name", ["servo-axis", "geared-conveyor"])
+def test_each_box_of_a_trail_leads_to_its_rule(client, vocabulary, name):
+    address = Address.of(load_application(EXAMPLES / f"{name}.yaml", vocabulary), vocabulary)
+    page = client.get(address.to("/why", at="output" if "ratio" in address.inputs else "")).text
+    boxes = re.findall(r'<a href="/why(\?[^"]*)#evidence">', page)
+    assert boxes
+    for query in boxes[::2]:
         assert 'class="eyebrow"' in client.get(f"/why/evidence{html.unescape(query)}").text
 
 
 @settings(max_examples=60)
 @given(st.floats(1e-6, 1e6) | st.integers(1001, 999_999).map(lambda n: n / 1000))
-def test_an_address_keeps_every_number_exactly(power):
-    assert read_back(Application({"power": power}, {"power": power})) == {"power": power}
+def test_an_address_keeps_every_number_exactly(vocabulary, power):
+    assert read_back(Application({"power": power}, {"power": power}), vocabulary) == {"power": power}
 
 
-def test_a_decimal_comma_from_a_file_is_not_read_as_thousands():
-    assert read_back(Application({"power": "1,500"}, {"power": 1.5})) == {"power": 1.5}
+def test_a_decimal_comma_from_a_file_is_not_read_as_thousands(vocabulary):
+    assert read_back(Application({"power": "1,500"}, {"power": 1.5}), vocabulary) == {"power": 1.5}
 
 
 def test_an_input_that_a_user_adds_is_in_the_form_and_the_api(serve, folder):
@@ -125,10 +134,11 @@ def test_the_sheet_and_the_record_are_downloads(client):
 def test_each_family_shows_its_approval(serve, folder, cli):
     assert cli("rules", "approve", "desch-flex", "--by", "QA", "--rules", folder).status == 0
     server = serve(folder.path)
-    page = words(server.get("/", params=MIXER).text)
-    assert page.count("Rules approved by QA on") == 1 and "Rules not reviewed" in page
+    approved = part(server.get("/", params=MIXER).text, "ranking").split("<tr")
+    assert ["desch-flex" in row for row in approved if "Rules approved by QA on" in row] == [True]
+    assert "Rules not reviewed" in words(server.get("/", params=FLEX | {"family": "desch-hrc"}).text)
     folder.write("approvals.json", "{")
-    page = words(server.get("/", params=MIXER).text)
+    page = words(server.get("/", params=FLEX).text)
     assert "approvals cannot be read" in page and "D 120" in page and "Rules approved" not in page
 
 

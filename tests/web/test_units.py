@@ -44,7 +44,7 @@ def understood(**query):
     ],
 )
 def test_a_number_from_a_us_form_is_in_the_unit_beside_its_field(key, text, value):
-    assert understood(**{key: text}, typed_in="us") == {key: pytest.approx(value, rel=1e-4)}
+    assert understood(**{key: text}, typed_in="us")[key] == pytest.approx(value, rel=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -61,6 +61,11 @@ def test_a_metric_address_is_the_same_duty_after_a_us_form_has_sent_it_again(key
     vocabulary = couplewise.load_rules().vocabulary
     in_the_field = for_us_form(text, vocabulary.inputs[key], vocabulary.units)
     assert understood(**{key: in_the_field}, typed_in="us") == understood(**{key: text})
+
+
+def test_a_shaft_typed_beside_inches_is_an_inch_shaft():
+    assert understood(shaft_driven="2", typed_in="us")["shaft_driven_in_inches"] is True
+    assert "shaft_driven_in_inches" not in understood(shaft_driven="50.8 mm", typed_in="us")
 
 
 def test_a_released_address_with_us_units_still_has_metric_numbers(client):
@@ -80,15 +85,19 @@ def test_an_error_names_the_unit_beside_the_field(client):
     [
         ("/", {"family": ""}),
         ("/why", {}),
+        ("/compare", {}),
+        ("/alternatives", {"size": "D 120"}),
         ("/why/chart", {}),
         ("/check", {"size": "D 110"}),
         ("/sheet.html", {}),
     ],
 )
 def test_no_metric_figure_is_left_on_a_page(client, path, more):
-    page = client.get(path, params=FLEX | more, headers=US).text
+    # A metric shaft is ordered in mm, and so keeps that figure beside its inches.
+    inch_shafts = {"motor_frame": "", "shaft_driver": "2 7/8 in", "shaft_driven": "2 3/4 in"}
+    page = client.get(path, params=FLEX | inch_shafts | more, headers=US).text
     # The form has what was typed, and a maker's table is quoted as printed.
-    shown = words(re.sub(r"<(form|aside|style)\b.*?</\1>", "", page, flags=re.S))
+    shown = words(re.sub(r'<form id="duty".*?</form>|<(aside|style)\b.*?</\1>', "", page, flags=re.S))
     assert "hp" in shown or "lb·in" in shown
     assert not METRIC_FIGURE.findall(shown)
 
@@ -101,7 +110,7 @@ def test_the_choice_leads_back_to_the_same_page_of_this_server(client):
 
 
 def test_a_reply_in_us_units_leaves_the_other_inputs_alone(client):
-    page = client.get("/?speed=1500&shaft_driven=60&load_class=M", headers=US).text
+    page = client.get("/?speed=1500&shaft_driven=60&load_class=M&family=desch-flex", headers=US).text
     question = re.search(r'data-question="power".*?</form>', page, re.S)[0]
     hidden = {key: html.unescape(text) for key, text in re.findall(r'name="(\w+)" value="([^"]+)"', question)}
     reply = understood(**hidden, power="100")

@@ -12,7 +12,7 @@ from couplewise.selecting.application import Application, figure_key, find_key, 
 from couplewise.web.bodies import refuse_repeats
 from couplewise.web.typed_units import from_us_form
 
-_OPTIONS = ("family", "size", "units", "node")
+_OPTIONS = ("family", "size", "at", "units", "node")
 TYPED_IN = "typed_in"  # sent by a form that shows US units beside its fields
 
 
@@ -21,6 +21,7 @@ class Address:
     inputs: Mapping[str, str] = field(default_factory=dict)
     family: str = ""
     size: str = ""  # an installed one
+    at: str = ""  # the position that the page is about; the duty is still the whole train
     units: str = ""
     node: str = ""  # of the trail
     own_figures: tuple[str, ...] = ()  # those keys of `inputs` that describe the installed size
@@ -41,33 +42,59 @@ class Address:
     @classmethod
     def of(cls, application: Application, vocabulary: Vocabulary) -> "Address":
         """As typed, wherever that reads the same away from the file it came from."""
-        inputs = {}
-        for key, value in application.understood.items():
+        inputs, understood = {}, application.understood
+        for key, value in understood.items():
             typed = application.typed.get(key)
+            # 1.125 could be thousands, and 1.1250 cannot.
             ways = [typed] * isinstance(typed, str) + [as_text(value), as_text(value) + "0"]
-            same = (str(text) for text in ways if _understood(key, str(text), vocabulary) == value)
+            same = (str(text) for text in ways if _understood({key: str(text)}, vocabulary).get(key) == value)
             inputs[key] = next(same, as_text(value))
+        # What follows from a word or a unit is left to follow again, in case that is edited.
+        stated = {key: text for key, text in inputs.items() if key not in application.inferred}
+        if _understood(stated, vocabulary) == understood:
+            inputs = stated
         return cls(inputs, own_figures=_own_figures(inputs, vocabulary))
 
     def pairs(self, *without: str) -> list[tuple[str, str]]:
-        options = {"family": self.family, "size": self.size, "units": self.units}
+        options = {"family": self.family, "size": self.size, "at": self.at, "units": self.units}
         return [
             (key, text) for key, text in {**self.inputs, **options}.items() if text and key not in without
         ]
 
-    def to(self, path: str, family: str | None = None, size: str | None = None, node: str = "") -> str:
+    def to(
+        self,
+        path: str,
+        family: str | None = None,
+        size: str | None = None,
+        at: str | None = None,
+        **page_keys: str,
+    ) -> str:
         """Own figures belong to one installed size, and do not follow to another."""
         moved = replace(
             self, family=self.family if family is None else family, size=self.size if size is None else size
         )
         is_other_size = not moved.size or (self.size and moved != self)
+        moved = replace(moved, at=self.at if at is None else at)
         pairs = moved.pairs(*self.own_figures) if is_other_size else moved.pairs()
-        if node:
-            pairs.append(("node", node))
+        pairs += [(key, text) for key, text in page_keys.items() if text]
         return f"{path}?{urlencode(pairs)}".rstrip("?")
 
     def answering(self, name: str, value: Known) -> "Address":
-        return replace(self, inputs={**self.inputs, name: as_text(value)})
+        """An empty text takes the input away."""
+        text = as_text(value)
+        # Left as 47.625, it would be refused as possibly 47 625.
+        is_ambiguous = isinstance(value, float) and len(text.partition(".")[2]) == 3
+        return replace(self, inputs={**self.inputs, name: text + "0" * is_ambiguous})
+
+    def replying(self, inputs: Mapping[str, Known], application: Application) -> "Address":
+        """Words that a reply replaces may have said more, such as 'geared' or 'zone 1'. That is kept."""
+        address = self
+        for name, source in application.inferred.items():
+            if source in inputs:
+                address = address.answering(name, application.values[name])
+        for name, value in inputs.items():
+            address = address.answering(name, value)
+        return address
 
     def replacing(self, name: str, value: Known, vocabulary: Vocabulary) -> "Address":
         twins = dict.fromkeys(vocabulary.twins(name), "")
@@ -92,8 +119,8 @@ def _own_figures(keys: Iterable[str], vocabulary: Vocabulary) -> tuple[str, ...]
     return tuple(key for key, named in found.items() if named and not isinstance(named[0], Input))
 
 
-def _understood(key: str, text: str, vocabulary: Vocabulary) -> Known | None:
+def _understood(typed: dict[str, str], vocabulary: Vocabulary) -> dict[str, Known]:
     try:
-        return read_application({key: text}, vocabulary).understood.get(key)
+        return read_application(typed, vocabulary).understood
     except InputError:
-        return None
+        return {}

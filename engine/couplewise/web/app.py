@@ -18,7 +18,7 @@ from couplewise.web.plant import plant_pages
 from couplewise.web.refusals import answer_errors
 from couplewise.web.rules import edit_pages, rule_pages
 from couplewise.web.rules.rules_in_service import RulesInService
-from couplewise.web.select import select_pages
+from couplewise.web.select import installed_pages, select_pages
 from couplewise.web.static_files import PageFiles
 from couplewise.web.why import why_pages
 from couplewise.web.workbench import Workbench
@@ -28,6 +28,7 @@ _BODY_LIMITS = {
     "/rules/preview": limits.EDIT_BYTES,
     "/rules/save": limits.EDIT_BYTES,
 }
+_PAGES = (select_pages, installed_pages, why_pages, plant_pages, rule_pages, edit_pages)
 _SWEEP_SECONDS = 60
 
 
@@ -50,7 +51,7 @@ def create_app(
     # FastAPI's own documentation pages load their scripts from the internet.
     app = FastAPI(openapi_url=None, docs_url=None, redoc_url=None, lifespan=_removing_old_lists)
     app.state.workbench = workbench
-    for module in (select_pages, why_pages, plant_pages, rule_pages, edit_pages, unit_choice, api):
+    for module in (*_PAGES, unit_choice, api):
         app.include_router(module.router)
     app.mount("/static", PageFiles())
     answer_errors(app)

@@ -2,17 +2,21 @@
 
 import re
 from functools import cache
+from importlib.util import find_spec
 from typing import Any
 from urllib.parse import urlencode
 
 from jinja2 import Environment, pass_context
 from jinja2.runtime import Context
+from markupsafe import Markup
 
 from couplewise import wording
-from couplewise.presenting import pages, summary
+from couplewise.presenting import answer, comparison, pages, summary
+from couplewise.presenting.outline import outline_svg
 from couplewise.version import __version__
 
-_KEY = re.compile(r"(?<![\w.'])[a-z]+(?:_[a-z]+)+(?![\w'])")
+# A key, perhaps for one family alone: shaft_driver, pneumabloc.service_factor.
+_KEY = re.compile(r"(?<![\w.'])(?:[a-z][a-z0-9-]*\.)?([a-z]+(?:_[a-z]+)+)(?![\w'])")
 
 
 def render(template: str, **values: Any) -> str:
@@ -29,7 +33,7 @@ def _prose(context: Context, text: str) -> Any:
     inputs = context["visit"].rule_base.vocabulary.inputs
 
     def title(key: re.Match[str]) -> str:
-        if not (given := inputs.get(key[0])):
+        if not (given := inputs.get(key[1])):
             return key[0]
         return f"“{given.title}”" if given.type == "yes/no" else wording.in_sentence(given.title)
 
@@ -50,5 +54,14 @@ def _environment() -> Environment:
         "counted": lambda count, noun: f"{count:,} {noun}{'s' * (count != 1)}",
     }
     made.tests = made.tests | {"is_warning": lambda note: note.startswith("Warning:")}
-    made.globals = {**made.globals, "summary": summary, "link": link, "version": __version__}
+    made.globals = {
+        **made.globals,
+        "summary": summary,
+        "answer": answer,
+        "comparison": comparison,
+        "outline": lambda result, figures: Markup(outline_svg(result, figures)),
+        "has_pdf": bool(find_spec("typst")),
+        "link": link,
+        "version": __version__,
+    }
     return made

@@ -1,6 +1,7 @@
 """The OpenAPI document. The inputs come from the rule base in service, so it is not FastAPI's own."""
 
 import json
+from collections.abc import Mapping
 from typing import Any
 
 from couplewise.model.quantities import Quantity
@@ -27,16 +28,29 @@ def openapi_document(rule_base: RuleBase) -> Schema:
     inputs = {name: _input(given) for name, given in rule_base.vocabulary.inputs.items()}
     several = {"type": "array", "items": family}
     problem = {"type": "object", "properties": {"field": _TEXT, "message": _TEXT}}
+    stamped = "`size` is needed here or in the query; without `family`, it is read as stamped."
+    for_one = "An input for one family alone goes under a key such as `FAMILY.INPUT`."
     own_figures = "Figures of your own go under keys such as `coupling.NAME`."
     return {
         "openapi": "3.1.0",
         "info": {"title": "Couplewise", "version": __version__},
         "paths": {
             f"{API}/select": _post(
-                "select", "The smallest size that passes, in each family", "Application", family=several
+                "select",
+                "The safe size in each family, and the recommendation",
+                "Application",
+                family=several,
             ),
             f"{API}/check": _post(
                 "check", "Hold an installed size against a duty", "Installed", family=family, size=_TEXT
+            ),
+            f"{API}/alternatives": _post(
+                "alternatives",
+                "Sizes in other families that could replace an installed one",
+                "Installed",
+                "Alternatives",
+                family=family,
+                size=_TEXT,
             ),
             f"{API}/families": _get("families", "The coupling families"),
             f"{API}/machines": _get("machines", "The driven machines; q is part of a name", q=_TEXT),
@@ -46,23 +60,25 @@ def openapi_document(rule_base: RuleBase) -> Schema:
             "schemas": {
                 "Application": {
                     "type": "object",
+                    "description": for_one,
                     "properties": inputs | {"family": {"oneOf": [family, several]}},
                 },
                 "Installed": {
                     "type": "object",
-                    "description": f"`family` and `size` are needed here or in the query. {own_figures}",
+                    "description": f"{stamped} {own_figures}",
                     "properties": inputs | {"family": family, "size": size},
                 },
                 "Selection": _result_schema(),
+                "Alternatives": _alternatives_schema(),
                 "Errors": {"type": "object", "properties": {"errors": {"type": "array", "items": problem}}},
             }
         },
     }
 
 
-def _post(name: str, summary: str, body: str, **query: Schema) -> Schema:
+def _post(name: str, summary: str, body: str, answer: str = "Selection", **query: Schema) -> Schema:
     errors = _content({"$ref": f"{_SCHEMAS}/Errors"})
-    operation = _operation(name, summary, {"$ref": f"{_SCHEMAS}/Selection"}, query)
+    operation = _operation(name, summary, {"$ref": f"{_SCHEMAS}/{answer}"}, query)
     operation["requestBody"] = {"required": True, **_content({"$ref": f"{_SCHEMAS}/{body}"})}
     operation["responses"] |= {status: {"description": text, **errors} for status, text in _REFUSALS.items()}
     return {"post": operation}
@@ -95,6 +111,34 @@ def _input(given: Quantity) -> Schema:
     if given.type == "yes/no":
         return described | {"type": ["boolean", "string", "null"]}
     return described | ({"examples": [*given.choices]} if given.type == "choice" else {})
+
+
+def _alternatives_schema() -> Schema:
+    texts, text_or_null = {"type": "array", "items": _TEXT}, {"type": ["string", "null"]}
+    keys = ("rated_torque_nm", "outer_diameter_mm", "length_mm", "gap_mm", "mass_kg")
+    figures = {key: {"type": ["number", "null"]} for key in keys}
+    coupling = {"family": _TEXT, "size": _TEXT, "element": text_or_null, **figures}
+    verdict = {"enum": ["pass", "fail", "undecided", None], "description": "Null without a duty."}
+    alternative = coupling | {
+        "family_name": _TEXT,
+        "type": text_or_null,
+        "hubs": {"type": "object", "additionalProperties": texts},
+        "differences": _object(figures, "Its figure less that of the installed size."),
+        "cautions": texts,
+    }
+    reasons = {"type": "object", "additionalProperties": _TEXT, "description": "By family, why it has none."}
+    parts: Schema = {
+        "format": {"type": "integer"},
+        "installed": _object(coupling | {"verdict": verdict}, "The installed size."),
+        "assumptions": texts,
+        "alternatives": {"type": "array", "items": _object(alternative, "Smallest diameter first.")},
+        "none_in": reasons,
+    }
+    return _object(parts, "A figure that is not on file is null.") | {"required": [*parts]}
+
+
+def _object(properties: Mapping[str, object], description: str) -> Schema:
+    return {"type": "object", "description": description, "properties": properties}
 
 
 def _result_schema() -> Schema:

@@ -8,6 +8,7 @@ from starlette.responses import JSONResponse
 from couplewise import limits
 from couplewise.errors import InputError, Problem
 from couplewise.presenting.lookups import families_json, inputs_json, machines_json
+from couplewise.selecting.alternatives import alternatives_in
 from couplewise.selecting.application import read_application
 from couplewise.selecting.selection import check_in, select_in
 from couplewise.web.api.openapi import FAULT_HEADER, openapi_document
@@ -28,13 +29,18 @@ def select(visit: Visit, body: JsonObject) -> JSONResponse:
 
 @router.post("/check")
 def check(visit: Visit, body: JsonObject) -> JSONResponse:
-    options = _options(visit, body, "family", "size")
-    if unclear := [key for key, values in options.items() if len(values) != 1]:
-        raise InputError(Problem(key, f"give one {key}, in the body or in the query.") for key in unclear)
-    (family,), (size,) = options.values()
+    family, size = _installed(visit, body)
     application, workbench = read_application(body, visit.rule_base.vocabulary), visit.workbench
     checked = check_in(visit.rule_base, application, family, size, workbench.engine)
     return _answer(visit, checked.to_json())
+
+
+@router.post("/alternatives")
+def alternatives(visit: Visit, body: JsonObject) -> JSONResponse:
+    family, size = _installed(visit, body)
+    application, workbench = read_application(body, visit.rule_base.vocabulary), visit.workbench
+    found = alternatives_in(visit.rule_base, application, family, size, workbench.engine)
+    return _answer(visit, found.to_json())
 
 
 @router.get("/families")
@@ -61,6 +67,15 @@ def openapi(visit: Visit) -> JSONResponse:
 
 def _answer(visit: Visit, data: object) -> JSONResponse:
     return JSONResponse(data, headers={FAULT_HEADER: str(len(visit.faults))} if visit.faults else None)
+
+
+def _installed(visit: Visit, body: dict[str, Any]) -> tuple[str | None, str]:
+    """The family, which may be left to follow from the size, and the size."""
+    families, sizes = _options(visit, body, "family", "size").values()
+    faults = {"family": len(families) > 1, "size": len(sizes) != 1}
+    if unclear := [key for key, is_faulty in faults.items() if is_faulty]:
+        raise InputError(Problem(key, f"give one {key}, in the body or in the query.") for key in unclear)
+    return next(iter(families), None), sizes[0]
 
 
 def _options(visit: Visit, body: dict[str, Any], *keys: str) -> dict[str, list[str]]:

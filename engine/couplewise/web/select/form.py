@@ -5,9 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from couplewise.describing import Description
 from couplewise.errors import InputError, Problem
 from couplewise.model.family import Family
 from couplewise.model.quantities import Input, Quantity
+from couplewise.model.rulebase import RuleBase
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.presenting.figures import Figures
 from couplewise.selecting.application import Application, find_key, read_application
@@ -30,6 +32,7 @@ class Field:
     text: str = ""
     error: str = ""
     understood: str = ""  # where that is not plain from the text
+    inferred: str = ""  # its value, where another field's words gave it
 
     @property
     def options(self) -> dict[str, str]:
@@ -63,7 +66,8 @@ class Group(NamedTuple):
     @property
     def given(self) -> str:
         """What is filled in, so that folding hides nothing."""
-        return " · ".join(f"{in_sentence(f.title)} {f.text.replace('_', ' ')}" for f in self.fields if f.text)
+        texts = ((field.title, field.text.replace("_", " ") or field.inferred) for field in self.fields)
+        return " · ".join(f"{in_sentence(title)} {text}" for title, text in texts if text)
 
     @property
     def has_error(self) -> bool:
@@ -71,25 +75,36 @@ class Group(NamedTuple):
 
 
 class Form:
-    """With a family, the figures that its checks read can be given too."""
+    """With the family of an installed size, the figures that its checks read can be given too."""
 
     def __init__(
-        self, figures: Figures, address: Address, problems: Iterable[Problem], family: Family | None
+        self,
+        rule_base: RuleBase,
+        figures: Figures,
+        address: Address,
+        application: Application,
+        problems: Iterable[Problem],
+        installed: Family | None,
     ) -> None:
-        vocabulary = figures.vocabulary
-        self._figures, self._vocabulary, self._address = figures, vocabulary, address
+        vocabulary = rule_base.vocabulary
+        self._families, self._vocabulary = rule_base.families, vocabulary
+        self._figures, self._address, self._application = figures, address, application
         self.errors: dict[str, str] = {}
         for key, message in problems:
             self.errors[key] = f"{self.errors.get(key, '')} {self._for_the_page(message)}".strip()
-        read = [name for name in vocabulary.givable_figures if family and name in family.rests_on_checks]
-        keys = dict.fromkeys([*vocabulary.inputs, *read, *address.inputs])
-        self.fields = {key: field for key in keys if (field := self._field(key))}
+        # Typing a unit sets some inputs, so those need no field.
+        asked = [name for name, given in vocabulary.inputs.items() if not given.set_by_units]
+        read = [
+            name for name in vocabulary.givable_figures if installed and name in installed.rests_on_checks
+        ]
+        keys = dict.fromkeys([*asked, *read, *address.inputs])
+        self.fields = {key: field for key in keys if (field := self.field(key))}
         self.main: list[Field] = []
         groups: dict[str, list[Field]] = {}
-        for field in self.fields.values():
+        for key, field in self.fields.items():
             if not isinstance(given := field.quantity, Input):
                 groups.setdefault("Your own figures", []).append(field)
-            elif given.main:
+            elif given.main and key == given.name:
                 self.main.append(field)
             else:
                 groups.setdefault(given.group or "Other", []).append(field)
@@ -106,7 +121,7 @@ class Form:
         texts = {key: self.fields[key].text for key in self._address.inputs if key in self.fields}
         return replace(self._address, inputs=texts).pairs(without, "units") + self.unit_pairs
 
-    def _field(self, key: str) -> Field | None:
+    def field(self, key: str) -> Field | None:
         if not (found := find_key(key, self._vocabulary)):
             return None
         quantity, side = found
@@ -114,27 +129,40 @@ class Form:
         text, bare_unit = self._address.inputs.get(key, ""), quantity.unit
         if figures.us:
             text, bare_unit = for_us_form(text, quantity, units), us_unit(quantity, units)
-        title = quantity.title + f", {side} shaft" * bool(side)
+        title = quantity.title
+        if side:
+            title += f" for {self._families[side].name}" if isinstance(quantity, Input) else f", {side} shaft"
         unit, placeholder = figures.unit(quantity.unit), self._placeholder(quantity)
         field = Field(key, quantity, title, unit, placeholder, text, self.errors.get(key, ""))
-        if not text:
-            return field
+        if text:
+            self._read(field, bare_unit)
+        elif key in self._application.inferred:
+            field.inferred = figures.fact(key, self._application.values[key])
+            field.understood = f"From your words: {field.inferred}"
+        return field
+
+    def _read(self, field: Field, bare_unit: str) -> None:
+        key, text = field.key, field.text
         try:
-            value = read_application({key: text}, self._vocabulary, units={key: bare_unit}).understood.get(
-                key
-            )
+            alone = read_application({key: text}, self._vocabulary, units={key: bare_unit})
         except InputError as error:
             if field.error:  # said again, so that "write one number in …" names the unit beside the field
                 field.error = self.errors[key] = self._for_the_page(error.problems[0].message)
-            return field
-        if value is None:
-            return field
-        shown = figures.fact(quantity.name, value, 6)
+            return
+        if alone.description:
+            field.understood = _reading(alone.description) if self._counts(alone.description) else ""
+            return
+        if (value := alone.understood.get(key)) is None:
+            return
+        shown = self._figures.fact(field.quantity.name, value, 6)
         if field.options:
             field.text = as_text(value)
         elif shown != text and (_WITH_UNIT.search(text) or "," in text):
-            field.understood = shown
-        return field
+            field.understood = f"= {shown}"
+
+    def _counts(self, description: Description) -> bool:
+        """A description does not name the machine where that is given too."""
+        return bool(self.errors) or description == self._application.description
 
     def _placeholder(self, quantity: Quantity) -> str:
         if not isinstance(quantity, Input):
@@ -149,11 +177,19 @@ class Form:
         return as_sentence(self._figures.text(_FOR_THE_TERMINAL.sub("", message)))
 
 
+def _reading(description: Description) -> str:
+    if description.machine:
+        return f"Read as {description.machine}"
+    fault = "This names no driven machine" if description.names_no_machine else "Not understood"
+    return f"{fault}, so the heaviest load is taken"
+
+
 def duty_text(application: Application, vocabulary: Vocabulary, us: bool = False) -> str:
     """Enough to know a drive by: its machine, and the figures that are never assumed."""
-    return " · ".join(
-        Figures(vocabulary, us).fact(name, application.values[name])
-        for name, given in vocabulary.inputs.items()
-        if name in application.values
-        and (given.type == "machine" or (given.vary == "range" and given.assumed is None))
-    )
+    figures, values = Figures(vocabulary, us), application.values
+    given = [one for name, one in vocabulary.inputs.items() if name in values]
+    machines = [one for one in given if one.type == "machine"]
+    # The ends of a speed range would read as further speeds.
+    by_unit = {one.unit: one for one in reversed(given) if one.vary == "range" and one.assumed is None}
+    shown = machines + [one for one in given if one in by_unit.values()]
+    return " · ".join(figures.fact(one.name, values[one.name]) for one in shown)

@@ -1,39 +1,115 @@
-"""What the families need to know before they can name a size."""
+"""The questions that a page puts, each reply a link that adds it to the duty."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
+from couplewise.errors import InputError
+from couplewise.model.quantities import Input
 from couplewise.model.values import Known
-from couplewise.selecting.headroom import answer_of
+from couplewise.presenting.figures import Figures
+from couplewise.selecting.answering import checked
+from couplewise.selecting.application import Application
+from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.result import Missing, Result
-from couplewise.selecting.what_if import answers_by_choice
+from couplewise.selecting.savings import Reply, Saving
+from couplewise.web.address import Address
+
+_MOST_CHOICES = 48  # more are typed into a field
+
+
+class Choice(NamedTuple):
+    label: str
+    address: Address
 
 
 @dataclass
 class Question:
-    """Asked once, however many families need the answer."""
+    """Put once, however many families it concerns. The outcomes are those of the first."""
 
-    missing: Missing
-    results: list[Result] = field(default_factory=list)
-
-    @property
-    def reason(self) -> str:
-        """The message without its "Give …", which the page's own controls say."""
-        return re.sub(
-            rf"Give {re.escape(self.missing.input)}\b.*?\.(?: |$)", "", self.missing.message
-        ).strip()
-
-    @property
-    def answers(self) -> dict[Known, str]:
-        """The size that each choice would give, where one family asks."""
-        tried = answers_by_choice(self.results[0], self.missing) if len(self.results) == 1 else []
-        return {choice: answer_of(r, r) for choice, r in tried} if any(r.found for _, r in tried) else {}
+    key: str
+    given: Input | None  # None for a figure of the installed coupling
+    results: list[Result]
+    choices: dict[str, list[Choice]] = field(default_factory=dict)  # by what they lead to
+    typed: bool = False  # the reply is typed, and a choice only says how far it may go
+    reason: str = ""
+    instead: tuple[str, ...] = ()
 
 
-def questions_of(results: Iterable[Result]) -> list[Question]:
-    questions: dict[Missing, Question] = {}
-    for result in results:
-        for missing in result.missing:
-            questions.setdefault(missing, Question(missing)).results.append(result)
-    return sorted(questions.values(), key=lambda question: -len(question.results))
+class Questions:
+    def __init__(self, address: Address, application: Application, figures: Figures) -> None:
+        self._address, self._application, self._figures = address, application, figures
+
+    def savings(self, results: Iterable[Result]) -> list[Question]:
+        """Those whose reply would allow a smaller size, or a size where none is safe."""
+        questions: dict[str, Question] = {}
+        for result in results:
+            for saving in result.savings:
+                if saving.input in questions:
+                    questions[saving.input].results.append(result)
+                else:
+                    questions[saving.input] = self._saving(result, saving)
+        return list(questions.values())
+
+    def needed(self, results: Iterable[Result]) -> list[Question]:
+        """Those without which there is no size, or no verdict. The most asked comes first."""
+        questions: dict[str, Question] = {}
+        for result in results:
+            for missing in _needed_by(result):
+                if missing.key in questions:
+                    questions[missing.key].results.append(result)
+                else:
+                    questions[missing.key] = self._missing(result, missing)
+        return sorted(questions.values(), key=lambda question: -len(question.results))
+
+    def _saving(self, result: Result, saving: Saving) -> Question:
+        given = self._figures.vocabulary.inputs[saving.input.rpartition(".")[2]]
+        question = Question(saving.input, given, [result], typed=bool(given.shaft))
+        for reply in sorted(saving.replies, key=lambda one: self._order(one, given)):
+            title = given.choices.get(str(reply.inputs.get(saving.input))) if given.type == "choice" else None
+            choice = self._choice(title or reply.label, reply.inputs)
+            question.choices.setdefault(reply.size or "no size", []).append(choice)
+        return question
+
+    def _order(self, reply: Reply, given: Input) -> tuple[bool, int, bool, int]:
+        """The smallest size first, and of the machines that lead to it the everyday ones."""
+        if given.type != "machine":
+            return reply.size is None, -reply.steps, False, 0
+        machine = self._figures.vocabulary.machines.by_name.get(str(reply.inputs.get(given.name)))
+        return reply.size is None, -reply.steps, not (machine and machine.everyday), len(reply.label)
+
+    def _missing(self, result: Result, missing: Missing) -> Question:
+        given = self._figures.vocabulary.inputs.get(missing.input)
+        # The page's own controls say what the message's "Give …" does.
+        reason = re.sub(rf"Give {re.escape(missing.key)}\b.*?\.(?: |$)", "", missing.message).strip()
+        question = Question(missing.key, given, [result], reason=reason, instead=missing.instead)
+        question.typed = not 0 < len(missing.choices) <= _MOST_CHOICES
+        for value in () if question.typed else missing.choices:
+            label = given.choices.get(str(value)) if given else None
+            choice = self._choice(label or self._figures.fact(missing.input, value), {missing.key: value})
+            question.choices.setdefault(_verdict_with(result, missing, value), []).append(choice)
+        if len(question.choices) > 1:  # the verdicts say more than the maker's classes
+            question.reason = ""
+        return question
+
+    def _choice(self, label: str, inputs: Mapping[str, Known]) -> Choice:
+        return Choice(label, self._address.replying(inputs, self._application))
+
+
+def _needed_by(result: Result) -> list[Missing]:
+    if result.installed:
+        is_open = result.verdict == "undecided"
+        typed = [missing for missing in result.missing if not missing.choices]
+        return (typed or result.missing) if is_open else []
+    # A question with choices is bounded by the safe size, and comes back as a saving if a reply would help.
+    return [] if result.safe else [missing for missing in result.missing if not missing.choices]
+
+
+def _verdict_with(installed: Result, missing: Missing, value: Known) -> str:
+    enquiry = Enquiry(installed.method, "builtin", asked_by_name=True)
+    application, verdict = installed.application.changed({missing.input: value}), "undecided"
+    with suppress(InputError):  # the reply contradicts another input
+        verdict = checked(enquiry, application, installed.run.layout.sizes[0], suggest=False).verdict
+    return {"pass": "passes", "fail": "fails"}.get(verdict, "still open")

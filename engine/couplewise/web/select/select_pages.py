@@ -1,29 +1,28 @@
-"""Select and Check: the form, with its answer beside it."""
+"""Select, and the side-by-side comparison of its results."""
 
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 from fastapi import APIRouter
-from starlette.responses import Response
+from starlette.responses import RedirectResponse, Response
 
-from couplewise.errors import InputError, Problem
-from couplewise.justifying.checks import Check
+from couplewise.errors import InputError
 from couplewise.loading.approvals import approvals_of
-from couplewise.model.family import Family
-from couplewise.presenting.lookups import families_json
 from couplewise.reading.files.rule_folder import APPLICATIONS
-from couplewise.selecting.application import load_application, read_application
-from couplewise.selecting.result import Result
-from couplewise.selecting.why_not import remedies_for
+from couplewise.selecting.application import Application, load_application
 from couplewise.web.address import Address
-from couplewise.web.select.answering import address_of, answer
-from couplewise.web.select.form import Form, duty_text
-from couplewise.web.select.questions import questions_of
+from couplewise.web.select.answering import address_of, answer, position_in
+from couplewise.web.select.duty_page import Content, duty_page
+from couplewise.web.select.filters import filters_for
+from couplewise.web.select.form import duty_text
+from couplewise.web.select.questions import Questions
+from couplewise.web.select.ranking import Ranking, rankings_of, train_drawing
+from couplewise.web.select.side_by_side import figure_rows, remark_rows
 from couplewise.web.workbench import Visit
 
 router = APIRouter()
-_MOST_EXAMPLES = 12
+_MOST_EXAMPLES = 24
 
 
 class WorkedExample(NamedTuple):
@@ -34,54 +33,54 @@ class WorkedExample(NamedTuple):
 
 @router.get("/")
 def select(visit: Visit) -> Response:
-    address = replace(address_of(visit), size="")
-    return _page(visit, "select.html", address, None, is_complete=bool(address.inputs))
+    address = replace(address_of(visit), size="", at="")
+
+    def content(application: Application) -> Content:
+        if not address.inputs:
+            return {"examples": _examples(visit), "approvals": approvals_of(visit.rule_base)}
+        selection, figures = answer(visit, address), visit.figures.about(application)
+        rankings = rankings_of(selection)
+        has_size = any(ranking.featured and ranking.sized for ranking in rankings)
+        drawn = [ranking.featured or ranking.results[-1] for ranking in rankings]
+        return {
+            "selection": selection,
+            "duty": duty_text(application, visit.rule_base.vocabulary, visit.us),
+            "rankings": rankings,
+            "train": train_drawing(drawn, figures) if has_size else "",
+            "questions": Questions(address, application, figures),
+            "filters": filters_for(visit.rule_base, address, application),
+            "examples": _examples(visit),
+        }
+
+    return duty_page(visit, "select.html", address, content)
 
 
-@router.get("/check")
-def check(visit: Visit) -> Response:
-    address, family = address_of(visit), None
-    with suppress(InputError):  # told beside its field, once there is a size
-        (family,) = visit.rule_base.families_named([address.family])
-        address = replace(address, family=family.id)
-    return _page(visit, "check.html", address, family, is_complete=bool(address.size))
-
-
-def _page(
-    visit: Visit, template: str, address: Address, family: Family | None, is_complete: bool
-) -> Response:
-    rule_base, selection = visit.rule_base, None
-    problems: tuple[Problem, ...] = ()
+@router.get("/compare")
+def compare(visit: Visit) -> Response:
+    """The families named by `with`, or else the best of each type."""
+    address = replace(address_of(visit, "with"), size="", family="")
+    named = visit.rule_base.families_named(visit.request.query_params.getlist("with"))
     try:
-        read_application(address.inputs, rule_base.vocabulary)
-        selection = answer(visit, address) if is_complete else None
-    except InputError as error:
-        problems = error.problems
-    results = selection.results if selection else []
-    failing = [result for result in results if result.installed and result.verdict == "fail"]
+        selection = answer(visit, address)
+        ranking = Ranking(selection, position_in(selection, address))
+    except InputError:  # the form shows what is wrong, beside its field
+        return RedirectResponse(address.to("/", at=""), 303)
+    compared = [result for result in ranking.results if result.method in named] or ranking.best
+    if len(compared) == 1 and ranking.featured:  # one alone is held against the recommendation
+        compared = list(dict.fromkeys([ranking.featured, *compared]))
+    if not compared:
+        return RedirectResponse(address.to("/", at=""), 303)
+    figures = visit.figures.about(selection.application)
     return visit.page(
-        template,
-        422 if problems else 200,
+        "compare.html",
         address=address,
-        form=Form(visit.figures, address, problems, family),
         selection=selection,
-        figures=visit.figures.about(selection.application) if selection else visit.figures,
-        questions=questions_of(results),
-        remedies=remedies_for(failing[0]) if failing else [],
-        fullest=_fullest,
-        examples=_examples(visit),
-        families=families_json(rule_base),
-        approvals=approvals_of(rule_base),
+        ranking=ranking,
+        compared=compared,
+        figures=figures,
+        rows=figure_rows(compared, figures),
+        remarks=remark_rows(compared, ranking, figures),
     )
-
-
-def _fullest(result: Result) -> list[Check]:
-    """A bar for each check that has a utilisation; for a shaft, only the one that is nearest to failing."""
-    bars: dict[str, list[Check]] = {}
-    for check in result.checks:
-        if check.utilisation is not None:
-            bars.setdefault(check.shaft or check.name, []).append(check)
-    return [max(checks, key=lambda c: (c.status == "fail", c.utilisation)) for checks in bars.values()]
 
 
 def _examples(visit: Visit) -> list[WorkedExample]:
@@ -89,10 +88,9 @@ def _examples(visit: Visit) -> list[WorkedExample]:
     for path in sorted((visit.folder.path / APPLICATIONS).glob("*.yaml"))[:_MOST_EXAMPLES]:
         with suppress(InputError):  # it may not suit a changed vocabulary
             application = load_application(path, vocabulary)
-            title = application.tag(vocabulary) or path.stem
-            examples.append(
-                WorkedExample(
-                    title, duty_text(application, vocabulary, visit.us), Address.of(application, vocabulary)
-                )
+            title, duty = (
+                application.tag(vocabulary) or path.stem,
+                duty_text(application, vocabulary, visit.us),
             )
+            examples.append(WorkedExample(title, duty, Address.of(application, vocabulary)))
     return examples

@@ -1,4 +1,4 @@
-// Select and Check: the answer follows the form, and the address follows both.
+// Select, Check and Replace: the answer follows the form, and the address follows both.
 import { searchMachines } from "./machines.js";
 import { latest, refresh } from "./page.js";
 
@@ -34,15 +34,17 @@ async function update() {
     control.setAttribute("aria-invalid", said.classList.contains("error"));
     if (said.classList.contains("error")) control.closest("details")?.setAttribute("open", "");
   }
-  document.getElementById("announcement").textContent = answer().querySelector("h1").textContent;
+  const headings = [...answer().querySelectorAll("h1, .featured h2")].map((one) => one.textContent);
+  document.getElementById("announcement").textContent = headings.join(". ");
 }
 
 // An answer to an earlier duty must not pass for the answer to what is being typed.
 form.addEventListener("input", () => answer().setAttribute("aria-busy", address() !== shown));
 form.addEventListener("change", ({ target }) => {
   if (!("reloads" in target.dataset)) return update();
-  // Another family has other sizes and figures.
-  for (const own of form.querySelectorAll("[name=size], [data-own-figure]")) own.value = "";
+  // Another family has other sizes and figures. A size that was typed before its family stays.
+  const hadFamily = [...target.options].some((one) => one.defaultSelected);
+  if (hadFamily) for (const own of form.querySelectorAll("[name=size], [data-own-figure]")) own.value = "";
   location.assign(`${address()}#${target.id}`);
 });
 form.addEventListener("submit", async (event) => {

@@ -2,11 +2,13 @@
 import { element } from "./page.js";
 
 const MOST = 40;
+const MOST_CLASSES = 4;
 
 function option(machine, id) {
-  const classes = machine.listed.map((row) =>
+  const classes = machine.listed.slice(0, MOST_CLASSES).map((row) =>
     element("span", {}, `${row.list} `, element("b", {}, row.class.replaceAll("_", " ")), row.industry && ` · ${row.industry}`),
   );
+  if (machine.listed.length > MOST_CLASSES) classes.push(element("span", {}, `and ${machine.listed.length - MOST_CLASSES} more`));
   const kinds = machine.kind_of.map((parent) => element("span", {}, `a kind of ${parent}`));
   return element(
     "li",

@@ -36,7 +36,14 @@ export function contentOf(page) {
 export function refresh(page) {
   for (const old of document.querySelectorAll("[data-live]")) {
     const fresh = page.getElementById(old.id);
-    if (fresh && fresh.outerHTML !== old.outerHTML) old.replaceWith(fresh);
+    if (!fresh || fresh.outerHTML === old.outerHTML) continue;
+    // What the user has unfolded stays so.
+    const unfolded = [...old.querySelectorAll("details[id][open], .unfold:checked")].map(({ id }) => id);
+    old.replaceWith(fresh);
+    for (const id of unfolded) {
+      const part = document.getElementById(id);
+      if (part) part[part.matches("details") ? "open" : "checked"] = true;
+    }
   }
   document.title = page.title;
   enhance();

@@ -44,7 +44,7 @@ closer.hidden = false;
 closer.addEventListener("click", close);
 panel.addEventListener("keydown", ({ key }) => key === "Escape" && close());
 mark(panel.dataset.node);
-document.querySelector(".families [aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
+document.querySelector("#family-tabs [aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
 
 // The chart runs the rules many hundred times, so it waits until it is about to be seen.
 const chart = document.getElementById("chart");

@@ -21,14 +21,13 @@ def size_rows(reasoning: Reasoning) -> list[SizeRow]:
     """`reasoning` must hold all sizes in full."""
     result = reasoning.result
     name, required = result.method.vocabulary.reported.get(RATED_TORQUE, ""), result.required_torque_nm
+    essential = {rule.id for rule in result.method.rules.values() if rule.essential}
     rows = []
     for size in reasoning.sizes:
         rating = result.run.value(name, (0, 0, result.run.layout.sizes.index(size.name), 0))
         rated = rating if isinstance(rating, float) else None
-        # The family's first check is its essential one, which may be on power instead of torque.
+        # The essential checks are those on the rating, which some makers state as a power.
         checks = (reasoning.nodes[node].get("check") for node in reasoning.graph.predecessors(size.node))
-        first = next(
-            (check for check in checks if check and check.id == result.method.checks[0].rule.id), None
-        )
-        rows.append(SizeRow(size, rated, first.utilisation if first and required else None))
+        shares = [c.utilisation for c in checks if c and c.id in essential and c.utilisation is not None]
+        rows.append(SizeRow(size, rated, max(shares) if shares and required else None))
     return rows
