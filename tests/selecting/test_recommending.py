@@ -49,7 +49,7 @@ def recommended(duty, *families, rules=None):
 def test_borrowed_factors_cost_a_smaller_coupling_the_recommendation():
     chosen = recommended(PUMP, "desch-flex", "desch-hrc")  # HRC 130 is 130 mm across, D 80 is 211
     assert chosen.family == "desch-flex"
-    assert "has something to confirm: borrowed" in chosen.why_not("desch-hrc")
+    assert "has something to confirm. Borrowed" in chosen.why_not("desch-hrc")
 
 
 def test_no_grease_where_none_is_needed():

@@ -1,9 +1,12 @@
 """The built-in matcher: each rule counts the facts that it still waits for."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
+from operator import attrgetter
 
 from couplewise.chaining.network import Fire, Pattern
+from couplewise.model.family import Family
+from couplewise.model.productions import Call, Logic
 
 
 class Agenda:
@@ -15,6 +18,10 @@ class Agenda:
                 self._waiting.setdefault(fact, []).append(rule)
         # Matching looks at names alone, so the same opening facts always give the same agenda.
         self._agenda_for = lru_cache(maxsize=256)(self._match)
+
+    @staticmethod
+    def duty_calls(family: Family) -> Callable[[Logic], Call]:
+        return attrgetter("call")
 
     def run(self, facts: tuple[str, ...], fire: Fire) -> None:
         for rule in self._agenda_for(facts):

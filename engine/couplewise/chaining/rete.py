@@ -1,19 +1,17 @@
-"""The durable-rules matcher: each stage of a family is a ruleset, and its Rete network says what fires.
+"""The durable-rules matcher. Its Rete network says which rule of a stage is ready to fire.
 
-It talks to the library's engine without a `Host`, whose timer threads race with the caller.
-Rules fire outside the library's actions, so it has no exception of ours to swallow.
+For the duty it also picks each table's row and makes the plain comparisons: see rete_values.py.
 """
 
 import json
-import threading
-import weakref
 from collections import Counter
-from collections.abc import Sequence
-from itertools import count
-
-import durable_rules_engine as durable
+from collections.abc import Callable, Sequence
 
 from couplewise.chaining.network import Fire, Pattern
+from couplewise.chaining.rete_values import ValueRules
+from couplewise.chaining.rulesets import LOCK, STATE, Ruleset
+from couplewise.model.family import Family
+from couplewise.model.productions import Call, Logic
 
 # Measured limits: a rule with over 16 conditions never fires, 65 rules on one fact are an error,
 # and so are a few thousand conditions in a ruleset. These keep well inside them.
@@ -21,20 +19,14 @@ _CONDITIONS_PER_RULE = 12
 _RULES_PER_FACT = 24
 _CONDITIONS_PER_RULESET = 200
 
-_LOCK = threading.RLock()  # the library's state is global
-_NAMES = count()
-_RUN = "run"
-# The library frees memory that it never set if a ruleset got facts and fired nothing, so one rule always fires.
-_START = "start"
-_START_MESSAGE = json.dumps({"sid": _RUN, "id": _START, "settled": _START})
-
 
 class Rete:
     def __init__(self, patterns: Sequence[Pattern]) -> None:
         self._own_rules = len(patterns)
         self._patterns = _split(patterns)
-        self._messages: dict[str, list[tuple[int, str]]] = {}  # for each fact: a ruleset, and what to tell it
-        self._rulesets: list[int] = []
+        self._messages: dict[
+            str, list[tuple[Ruleset, str]]
+        ] = {}  # for each fact: a ruleset, and what to tell it
         rules: dict[int, Sequence[str]] = {}
         weight = 0
         for number, (facts, _) in enumerate(self._patterns):
@@ -45,11 +37,17 @@ class Rete:
             weight += len(facts)
         if rules:
             self._add_ruleset(rules)
-        weakref.finalize(self, _delete, self._rulesets).atexit = False
+
+    @staticmethod
+    def duty_calls(family: Family) -> Callable[[Logic], Call]:
+        with LOCK:
+            rules: ValueRules = family.vocabulary.matchers.setdefault(Rete, ValueRules())
+            rules.take_in(production.logic for production in family.duty_stage)
+        return rules.call_of
 
     def run(self, facts: tuple[str, ...], fire: Fire) -> None:
-        started: set[int] = set()
-        with _LOCK:
+        started: set[Ruleset] = set()
+        with LOCK:
             try:
                 fresh: Sequence[str] = facts
                 while fresh:
@@ -60,27 +58,16 @@ class Rete:
                     fresh = [self._patterns[rule].asserts for rule in ready]
             finally:
                 for ruleset in started:
-                    durable.delete_state(ruleset, _RUN)
+                    ruleset.forget()
 
-    def _assert(self, facts: Sequence[str], started: set[int]) -> list[int]:
+    def _assert(self, facts: Sequence[str], started: set[Ruleset]) -> list[int]:
         """The rules that these facts make ready."""
-        batches: dict[int, list[str]] = {}
+        batches: dict[Ruleset, list[str]] = {}
         for fact in facts:
             for ruleset, message in self._messages.get(fact, ()):
                 batches.setdefault(ruleset, []).append(message)
-        ready = []
-        for ruleset, messages in batches.items():
-            if ruleset not in started:
-                messages.append(_START_MESSAGE)
-            _, state = durable.assert_facts(ruleset, f"[{','.join(messages)}]")
-            started.add(ruleset)
-            first = durable.start_action_for_state(ruleset, state)
-            action = first[1] if first else None
-            while action:  # {"<rule>": {the facts that matched}}
-                if (rule := action[2 : action.index('"', 2)]) != _START:
-                    ready.append(int(rule))
-                action = durable.complete_and_start_action(ruleset, state)
-        return ready
+        started.update(batches)
+        return [rule for ruleset, messages in batches.items() for rule in ruleset.tell(messages)]
 
     def _add_ruleset(self, rules: dict[int, Sequence[str]]) -> None:
         """A fact that many rules wait for is asserted under several symbols."""
@@ -91,16 +78,11 @@ class Rete:
             uses[fact] += 1
             return symbols.setdefault((fact, uses[fact] // _RULES_PER_FACT), f"fact{len(symbols)}")
 
-        definition = {
-            str(number): {"all": [{f"c{i}": {"settled": symbol(fact)}} for i, fact in enumerate(facts)]}
-            for number, facts in rules.items()
-        }
-        definition[_START] = {"all": [{"c0": {"settled": _START}}]}
-        with _LOCK:
-            ruleset = durable.create_ruleset(f"couplewise{next(_NAMES)}", json.dumps(definition))
-        self._rulesets.append(ruleset)
+        ruleset = Ruleset(
+            {number: [{"settled": symbol(f)} for f in facts] for number, facts in rules.items()}
+        )
         for (fact, _), name in symbols.items():
-            message = json.dumps({"sid": _RUN, "id": name, "settled": name})
+            message = json.dumps({"sid": STATE, "id": name, "settled": name})
             self._messages.setdefault(fact, []).append((ruleset, message))
 
 
@@ -114,9 +96,3 @@ def _split(patterns: Sequence[Pattern]) -> list[Pattern]:
             facts = [*facts[_CONDITIONS_PER_RULE:], relays[-1].asserts]
         rules.append(Pattern(facts, asserts))
     return rules + relays
-
-
-def _delete(rulesets: list[int]) -> None:
-    with _LOCK:
-        for ruleset in rulesets:
-            durable.delete_ruleset(ruleset)

@@ -62,7 +62,7 @@ class Run:
         values[GIVEN], values[ASKED_BY_NAME] = given, asked_by_name
         self.results: dict[Production, Any] = {}  # what each fired rule gave, as its function returned it
         self.from_user: set[tuple[str, int]] = set()
-        self._duty, self._sizes, self._detail = networks_of(family, network_type)
+        self._networks = networks_of(family, network_type)
         self._detailed: set[int] = set()
         self._set: set[str] = set()
         for (name, side), value in sorted(user_figures.items()) if user_figures else ():
@@ -70,18 +70,18 @@ class Run:
         self.case, self.key = case, family.id + case.label
         if case is not PLAIN:
             self._take_case(case)
-        self._chain(self._duty, None)
+        self._chain(self._networks.duty, None)
 
     def try_sizes(self) -> None:
         """Makes every check on every size and hub."""
         self.values[SHAFT_DIAMETER] = [self.values[name] for name in self.family.vocabulary.shafts.values()]
-        self._chain(self._sizes, None)
+        self._chain(self._networks.sizes, None)
 
     def detail(self, size: int) -> None:
         """Works out for one size what no check needs: advice, keys, dimensions."""
         if size not in self._detailed:
             self._detailed.add(size)
-            self._chain(self._detail, size)
+            self._chain(self._networks.detail, size)
 
     def value(self, name: str, at: At) -> Any:
         level = self.levels[name]
@@ -150,7 +150,7 @@ class Run:
         stage.network.run(stage.opening(self.given), fire)
 
     def _fire_once(self, production: Production) -> None:
-        values, call = self.values, production.logic.call
+        values, call = self.values, self._networks.call_of(production.logic)
         try:
             value = call.function(*call.arguments(values))
         except (ArithmeticError, ValueError):

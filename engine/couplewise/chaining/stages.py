@@ -1,11 +1,11 @@
 """Compiles each stage of a family into a matcher's network.
 
-A rule waits for its gate (the inputs that it needs were given), and for the word of every rule in
-the stage that may set a fact which it reads. A rule whose gate is shut has had its say from the start.
+A rule waits for its gate (the inputs that it needs were given), and until every rule in the stage that
+may set a fact which it reads has fired. A rule whose gate is shut counts as fired from the start.
 """
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from couplewise.chaining.network import Network, Pattern
 from couplewise.model.family import Family, Stage
@@ -17,10 +17,10 @@ class StageNetwork:
         self.productions = stage
         setters: dict[str, list[str]] = {}
         for production in stage:
-            setters.setdefault(production.target, []).append(_word_of(production))
+            setters.setdefault(production.target, []).append(_has_fired(production))
         self._patterns = [
             Pattern(
-                (p.logic.gate, *(word for name in p.reads for word in setters.get(name, ()))), _word_of(p)
+                (p.logic.gate, *(fired for name in p.reads for fired in setters.get(name, ()))), _has_fired(p)
             )
             for p in stage
         ]
@@ -37,16 +37,27 @@ class StageNetwork:
         return tuple(dict.fromkeys(fact for fact in awaited if fact not in to_come))
 
 
-def networks_of(family: Family, network_type: type[Network]) -> tuple[StageNetwork, ...]:
-    """For the duty, size and detail stages; built on first use."""
-    networks: tuple[StageNetwork, ...] | None = family.networks.get(network_type)
-    if networks is None:
-        stages = (family.duty_stage, family.size_stage, family.detail_stage)
-        networks = family.networks[network_type] = tuple(
-            StageNetwork(stage, network_type) for stage in stages
-        )
-    return networks
+class FamilyNetworks:
+    """A stage is compiled when a run first gets that far."""
+
+    def __init__(self, family: Family, network_type: type[Network]) -> None:
+        self._family, self._network_type = family, network_type
+        self.duty = StageNetwork(family.duty_stage, network_type)
+        self.call_of = network_type.duty_calls(family)
+
+    @cached_property
+    def sizes(self) -> StageNetwork:
+        return StageNetwork(self._family.size_stage, self._network_type)
+
+    @cached_property
+    def detail(self) -> StageNetwork:
+        return StageNetwork(self._family.detail_stage, self._network_type)
 
 
-def _word_of(production: Production) -> str:
+def networks_of(family: Family, network_type: type[Network]) -> FamilyNetworks:
+    networks: FamilyNetworks | None = family.networks.get(network_type)
+    return networks or family.networks.setdefault(network_type, FamilyNetworks(family, network_type))
+
+
+def _has_fired(production: Production) -> str:
     return f"{production.target} by {production.key}"

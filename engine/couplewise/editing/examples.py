@@ -97,7 +97,10 @@ def run_example(rule_base: RuleBase, example: Example, engine: str | None = "bui
 
 def reached(result: Result) -> Iterator[tuple[Rule, int | None]]:
     """Each rule that applied in a result's runs, and each table row that matched."""
-    for run in (*result.passed_over, result.run):
+    readings = (
+        [outcome.result.run for outcome in result.every_reading.outcomes] if result.every_reading else []
+    )
+    for run in filter(None, (*result.passed_over, result.run, result.run.case.train, *readings)):
         for production, given in run.results.items():
             for outcome in given if isinstance(given, list) else [given]:
                 if isinstance(outcome, Match):

@@ -11,13 +11,13 @@ from functools import lru_cache
 from itertools import count, pairwise
 from typing import Any
 
-from couplewise.model.values import TOLERANCE, Unknown, first_unknown
+from couplewise.model.comparisons import Comparison, plain_comparison
+from couplewise.model.values import RELATIVE_TOLERANCE, TOLERANCE, Unknown, first_unknown, tolerance_at
 
 GIVEN = "?given"  # under this key a run holds the names of what the user gave
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
-# Each with the sign of the tolerance, which grows with the figure since a converted one is rounded.
+# Each with the sign of the tolerance.
 _ORDERS = {ast.GtE: ">= -", ast.Gt: "> +", ast.LtE: "<= +", ast.Lt: "< -"}
-_RELATIVE = 2e-11
 
 
 def _of_known(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -65,13 +65,16 @@ _RUNTIME = {
 class Code:
     """Python expressions for one function, and the facts that it takes as arguments."""
 
-    def __init__(self) -> None:
+    def __init__(self, decide: Callable[[Comparison], Callable[[Any], Any]] | None = None) -> None:
+        """With `decide`, a matcher makes the plain comparisons."""
+        self._decide = decide
+        self.helpers: dict[str, Any] = {}
         self.names: dict[str, str] = {}
         self._holders = count()
 
-    def function(self, expression: str, **helpers: Any) -> Callable[..., Any]:
+    def function(self, expression: str) -> Callable[..., Any]:
         code = _compiled(f"lambda {', '.join(self.names.values())}: {expression}")
-        function: Callable[..., Any] = eval(code, _RUNTIME | helpers if helpers else _RUNTIME)
+        function: Callable[..., Any] = eval(code, _RUNTIME | self.helpers if self.helpers else _RUNTIME)
         return function
 
     def fact(self, name: str) -> str:
@@ -119,12 +122,17 @@ class Code:
         raise AssertionError(f"the formula reader let {ast.dump(node)} through")
 
     def _compared(self, left: ast.expr, right: ast.expr, op: ast.cmpop) -> str:
+        if self._decide and (comparison := plain_comparison(left, op, right)):
+            helper = f"holds{len(self.helpers)}"
+            self.helpers[helper] = self._decide(comparison)
+            test = f"{helper}({self.fact(comparison.fact)})"
+            return self._negated(test) if isinstance(op, ast.NotEq | ast.NotIn) else test
         first = self.of(left)
         if type(op) in _ORDERS:
             if isinstance(right, ast.Constant) and isinstance(right.value, float):
-                return f"({first} - {self.of(right)} {_ORDERS[type(op)]}{TOLERANCE + _RELATIVE * abs(right.value)})"
+                return f"({first} - {self.of(right)} {_ORDERS[type(op)]}{tolerance_at(right.value)})"
             held = f"held{next(self._holders)}"
-            tolerance = f"({TOLERANCE} + {_RELATIVE} * abs({held}))"
+            tolerance = f"({TOLERANCE} + {RELATIVE_TOLERANCE} * abs({held}))"
             return f"({first} - ({held} := {self.of(right)}) {_ORDERS[type(op)]}{tolerance})"
         if isinstance(right, ast.List):
             test = self._joined(

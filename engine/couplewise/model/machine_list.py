@@ -1,12 +1,12 @@
 """A maker's list of machines: a table in which a name may stand for several rows."""
 
-from collections.abc import Iterable, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from couplewise.model.citations import Note
 from couplewise.model.quantities import Input
-from couplewise.model.tables import Match, Table, TableRow, allowed
+from couplewise.model.tables import Match, RowFinder, Table, TableRow, allowed
 from couplewise.model.values import Cause, Unknown
 from couplewise.wording import few, in_sentence, listing
 
@@ -50,17 +50,17 @@ class MachineList(Table):
 
     def rows_for(self, machine: str) -> list[TableRow]:
         """The rows that may answer for a machine when nothing else is known."""
-        return _Search(self, self.rows_by_machine, {}).entry(machine).rows
+        return _Search(self, lambda name: self.rows_by_machine.get(name, []), {}).entry(machine).rows
 
     def machines_in(self, rows: list[TableRow]) -> list[str]:
         column = self._key_columns[self.machine_key]
         return list(dict.fromkeys(f"'{row.row.cells[column].text}'" for row in rows))
 
-    def _match(self, result: int, *values: Any) -> Match:
+    def _match(self, find: RowFinder, result: int, *values: Any) -> Match:
         machine = values[self.machine_key]
         if type(machine) is Unknown:
             return Match(machine, (), self._key_names)
-        search = self._search(values)
+        search = self._search(find, values)
         entry = search.entry(machine)
         rows, note = entry
         if not rows:
@@ -83,15 +83,32 @@ class MachineList(Table):
         notes = dict.fromkeys([*(n for match in matches for n in match.notes), *([note] if note else [])])
         return Match(matches[0].value, _numbers(rows), keys, tuple(notes))
 
-    def _search(self, values: Sequence[Any]) -> "_Search":
-        chosen = {
-            k: values[k] for k in self._words if k != self.machine_key and type(values[k]) is not Unknown
-        }
-        narrowing = {k: chosen.pop(k) for k in list(chosen) if k == self.narrowing_key}
+    def _shortlist(self, values: Sequence[Any]) -> list[TableRow]:
+        """The list is long, so only the machine's own rows are looked at."""
         index = self.rows_by_machine
-        if chosen or self._numbers:
-            index = {name: self._within_bands(allowed(rows, chosen), values) for name, rows in index.items()}
-        return _Search(self, index, narrowing)
+        rows = [*index.get(values[self.machine_key], ()), *index.get(None, ())]
+        known = {
+            k: values[k] for k in self._words if values[k] is not None and type(values[k]) is not Unknown
+        }
+        return allowed(rows, known)
+
+    def _search(self, find: RowFinder, values: Sequence[Any]) -> "_Search":
+        narrowing, keys = {}, list(values)
+        if self.narrowing_key is not None:
+            if type(values[self.narrowing_key]) is not Unknown:
+                narrowing[self.narrowing_key] = values[self.narrowing_key]
+            keys[self.narrowing_key] = None
+
+        @cache
+        def rows_of(machine: str | None) -> list[TableRow]:
+            if machine not in self.rows_by_machine:
+                return []
+            keys[self.machine_key] = machine or ""  # which only a row for any machine matches
+            return [
+                row for row in find(keys) if (row.conditions[self.machine_key] is None) == (machine is None)
+            ]
+
+        return _Search(self, rows_of, narrowing)
 
     def _question(
         self, result: int, machine: str, rows: list[TableRow], by_kind: bool, unlisted: Sequence[str] = ()
@@ -122,9 +139,9 @@ class _Search:
     """Finds a machine's rows among those that the other keys leave."""
 
     def __init__(
-        self, table: MachineList, index: dict[str | None, list[TableRow]], narrowing: dict[int, Any]
+        self, table: MachineList, rows_of: Callable[[str | None], list[TableRow]], narrowing: dict[int, Any]
     ) -> None:
-        self._table, self._index, self._narrowing = table, index, narrowing
+        self._table, self._rows_of, self._narrowing = table, rows_of, narrowing
         self._machines = table.vocabulary.machines
 
     def entry(self, machine: str, passed: tuple[str, ...] = ()) -> Entry:
@@ -151,7 +168,7 @@ class _Search:
         return [kind for kind in kinds if not self.entry(kind).rows]
 
     def one_row_for_each_answer(self) -> list[TableRow]:
-        rows = _in_order(row for rows in self._index.values() for row in rows)
+        rows = _in_order(row for name in self._table.rows_by_machine for row in self._rows_of(name))
         return list({repr([m.value for m in row.matches]): row for row in reversed(rows)}.values())
 
     def is_named(self, rows: list[TableRow]) -> bool:
@@ -187,14 +204,14 @@ class _Search:
         kinds = self._machines.narrower(machine)
         rows = self._own(kinds)
         if self._is_everyday(machine):
-            rows += [row for kind in kinds if not self._index.get(kind) for row in self._inherited(kind)]
+            rows += [row for kind in kinds if not self._rows_of(kind) for row in self._inherited(kind)]
         return _in_order(rows)
 
     def _inherited(self, machine: str) -> list[TableRow]:
         return next(filter(None, map(self._own, self._machines.broader(machine))), [])
 
     def _own(self, machines: Iterable[str]) -> list[TableRow]:
-        return _in_order(row for name in (None, *machines) for row in self._index.get(name, ()))
+        return _in_order(row for name in (None, *machines) for row in self._rows_of(name))
 
     def _narrowed(self, rows: list[TableRow]) -> list[TableRow]:
         return allowed(rows, self._narrowing) or rows

@@ -17,8 +17,8 @@ class Call:
 
     __slots__ = ("arguments", "function", "names")
 
-    def __init__(self, code: Code, expression: str, **helpers: Any) -> None:
-        self.function: Callable[..., Any] = code.function(expression, **helpers)
+    def __init__(self, code: Code, expression: str) -> None:
+        self.function: Callable[..., Any] = code.function(expression)
         self.names = names = tuple(code.names)
         self.arguments: Callable[[Mapping[str, Any]], Sequence[Any]] = (
             itemgetter(*names) if len(names) > 1 else lambda values: [values[name] for name in names]
@@ -96,13 +96,17 @@ class Logic:
     @cached_property
     def call(self) -> Call:
         """Gives the conclusion, None if the rule does not apply, or a table's match."""
-        rule, code, helpers = self.rule, Code(), {}
-        if rule.table:
-            helpers["look_up"] = partial(rule.table.look_up, rule.sets.index(self.target))
+        return self.call_with(Code(), self.rule.table.look_up if self.rule.table else None)
+
+    def call_with(self, code: Code, look_up: Callable[..., Any] | None) -> Call:
+        """The same, with another matcher's way of comparing and of looking up."""
+        rule = self.rule
+        if rule.table and look_up:
+            code.helpers["look_up"] = partial(look_up, rule.sets.index(self.target))
             body = f"look_up({', '.join(code.fact(key.name) for key in rule.table.keys)})"
         else:
             body = code.of(rule.formula.tree) if rule.formula else "True"
-        return Call(code, code.guarded(self.conditions, body), **helpers)
+        return Call(code, code.guarded(self.conditions, body))
 
     @cached_property
     def sides(self) -> tuple[Call, ...]:

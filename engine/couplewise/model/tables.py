@@ -1,7 +1,7 @@
 """Look-up tables, in which exactly one row may match."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from couplewise.errors import Finding, MistakeError, Place, RuleBaseError
@@ -35,6 +35,9 @@ class TableRow(NamedTuple):
     row: Row
 
 
+RowFinder = Callable[[Sequence[Any]], list[TableRow]]  # from the keys' values to the rows that they allow
+
+
 class Table:
     def __init__(
         self, rule: Mapping[str, Any], place: Place, vocabulary: Vocabulary, library: Library, report: Report
@@ -64,12 +67,23 @@ class Table:
                 self.rows.append(made)
         self._words = [i for i, key in enumerate(self.keys) if not key.is_number]
         self._numbers = [i for i, key in enumerate(self.keys) if key.is_number]
-        # Gives one result for the keys' values. Families share tables, and many keys take only a few values.
-        self.look_up: Callable[..., Match] = lru_cache(maxsize=_REMEMBERED)(self._match)
+        self.look_up = self.look_up_by(self.matching_rows)
         self._shortlists: dict[tuple[Any, ...], list[TableRow]] = {}
 
-    def _match(self, result: int, *values: Any) -> Match:
-        rows = self._within_bands(self._shortlist(values), values)
+    def look_up_by(self, find: RowFinder) -> Callable[..., Match]:
+        """Gives one result for the keys' values. Families share tables, and many keys take only a few values."""
+        return lru_cache(maxsize=_REMEMBERED)(partial(self._match, find))
+
+    def matching_rows(self, values: Sequence[Any]) -> list[TableRow]:
+        """The built-in matcher's choice. A key that is unknown, or None, rules out no row."""
+        rows = self._shortlist(values)
+        for key in self._numbers:
+            if type(value := values[key]) is not Unknown:
+                rows = [row for row in rows if (band := row.conditions[key]) is None or band.holds(value)]  # type: ignore[union-attr]
+        return rows
+
+    def _match(self, find: RowFinder, result: int, *values: Any) -> Match:
+        rows = find(values)
         if not rows:
             return self._outside(result, values)
         sure = rows
@@ -89,12 +103,6 @@ class Table:
             )
             if len(self._shortlists) < _REMEMBERED:
                 self._shortlists[words] = rows
-        return rows
-
-    def _within_bands(self, rows: list[TableRow], values: Sequence[Any]) -> list[TableRow]:
-        for key in self._numbers:
-            if type(value := values[key]) is not Unknown:
-                rows = [row for row in rows if (band := row.conditions[key]) is None or band.holds(value)]  # type: ignore[union-attr]
         return rows
 
     def _lacking(self, rows: list[TableRow], values: Sequence[Any]) -> Unknown | None:

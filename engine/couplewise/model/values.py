@@ -4,6 +4,11 @@ from typing import Any, Literal, NamedTuple
 
 # A rating equal to the requirement passes, whatever floating point says.
 TOLERANCE = 1e-9
+RELATIVE_TOLERANCE = 2e-11  # on top of that, since a figure is rounded when its unit is converted
+
+
+def tolerance_at(figure: float) -> float:
+    return TOLERANCE + RELATIVE_TOLERANCE * abs(figure)
 
 
 class Cause(NamedTuple):

@@ -47,6 +47,7 @@ class Vocabulary:
     def __init__(self, files: Files, report: Report) -> None:
         self.files, self._report = files, report
         self.family_ids = [entry["id"] for entry, _ in sections(files, "family")]
+        self.matchers: dict[Any, Any] = {}  # what each has compiled for all families; filled in by chaining
         self.units = self._units(files)
         words = {name: entry for name, (entry, _) in named_entries(files, ("words",), report).items()}
         self._endings = "".join(words.get("endings", ()))

@@ -135,7 +135,7 @@ def _smallest(enquiry: Enquiry, application: Application, rating: float, has_dut
         s for s in layout.sizes if (family.rating_of(s, layout.element) or 0) >= rating * (1 - TOLERANCE)
     ]
     picker = family.vocabulary.picker("element")
-    if picker and first.passed_over:  # the surroundings demand it
+    if picker:  # the standard element, or the one that the surroundings demand
         application = application.changed({picker.name: picker.choice(layout.element)})
     for size in strong:
         result = checked(enquiry, application, size, suggest=False)

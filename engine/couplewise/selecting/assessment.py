@@ -49,7 +49,7 @@ class Doubts:
             yield f"{check.title}{shaft} is not checked: {check.reason}."
         yield from (item.text for item in self.advice)
         for note, titles in self.support.uncertain.items():
-            yield f"{note.basis.capitalize()} {listing(map(in_sentence, titles))}: {in_sentence(note.reason)}"
+            yield f"{note.basis.capitalize()} {listing(map(in_sentence, titles))}: {note.reason}"
 
     def _awaits_an_input(self, made: Made) -> bool:
         causes = self.run.outcome(made.production, made.at).causes if made.production else ()

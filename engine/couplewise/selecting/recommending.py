@@ -117,7 +117,7 @@ class Recommendation:
 
     def _summary(self, among: int, met: list[str], deciding: list[str]) -> str:
         if len(self.ranked) == 1:
-            return "The only safe size among the families asked that meets every demand."
+            return "The only safe size that meets every demand."
         which = f"that {listing(reversed(met))}" if met else "that are safe and meet every demand"
         if among == 1:
             return f"Of the {count_in_words(len(self.ranked))} safe sizes, it alone is among those {which}."
@@ -140,7 +140,7 @@ class Recommendation:
             return f"{name} is not known to be among those that {step.best}."
         counted = other.method.vocabulary.reported.get("points_to_confirm")
         points = self._points[other] if step.prefer and counted in step.prefer.names else []
-        return f"{name} {step.worse}" + (f": {in_sentence(points[0])}" if points else ".")
+        return f"{name} {step.worse}" + (f". {points[0]}" if points else ".")
 
     def _rank(self, step: Preference, result: Result) -> float:
         if step.least:

@@ -32,7 +32,7 @@ class Missing(NamedTuple):
     message: str
     choices: tuple[Known, ...] = ()
     instead: tuple[str, ...] = ()  # other inputs that would do as well
-    own_key: str = ""  # where the reply is for one family alone, such as pneumabloc.service_factor
+    own_key: str = ""  # where the reply is for one family alone, as FAMILY.input
     cause: Cause | None = None
 
     @property

@@ -34,7 +34,7 @@ class Selection:
         return iter(self.results)
 
     def __getitem__(self, family: str | tuple[str, str]) -> Result:
-        """With a gearbox, name the position too: `selection["desch-flex", "output"]`."""
+        """With a gearbox, name the position too: `selection[family, position]`."""
         found: dict[str | tuple[str, str], Result] = {}
         for result in self.results:
             found.setdefault(result.family, result)

@@ -1,0 +1,81 @@
+"""The one door to the engine of durable-rules.
+
+It is used without a `Host`, whose timer threads race with the caller. Our rules fire outside the
+library's actions, so it has no exception of ours to swallow.
+"""
+
+import json
+import threading
+import weakref
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from itertools import count
+from typing import Any
+
+import durable_rules_engine as durable
+
+LOCK = threading.RLock()  # the library's state is global
+STATE = "run"
+_NAMES = count()
+# The library frees memory that it never set if a ruleset got facts and fired nothing, so one rule always fires.
+_START = "start"
+_START_FACT = json.dumps({"sid": STATE, "id": _START, "settled": _START})
+
+
+class Ruleset:
+    """Numbered rules, each a list of conditions that one fact apiece must meet."""
+
+    def __init__(self, rules: Mapping[int, Sequence[Mapping[str, Any]]]) -> None:
+        definition = {
+            str(number): {"all": [{f"c{i}": condition} for i, condition in enumerate(conditions)]}
+            for number, conditions in rules.items()
+        }
+        definition[_START] = {"all": [{"c0": {"settled": _START}}]}
+        with LOCK:
+            self._handle = durable.create_ruleset(f"couplewise{next(_NAMES)}", written(definition))
+        self._is_started = False
+        weakref.finalize(self, _delete, self._handle).atexit = False
+
+    def tell(self, facts: Sequence[str]) -> list[int]:
+        """Asserts facts, each as JSON, and gives the rules that then fire. The caller holds the lock."""
+        if not self._is_started:
+            facts, self._is_started = [*facts, _START_FACT], True
+        _, state = durable.assert_facts(self._handle, f"[{','.join(facts)}]")
+        first = durable.start_action_for_state(self._handle, state)
+        action, fired = first[1] if first else None, []
+        while action:  # {"<rule>": {the facts that matched}}
+            if (rule := action[2 : action.index('"', 2)]) != _START:
+                fired.append(int(rule))
+            action = durable.complete_and_start_action(self._handle, state)
+        return fired
+
+    def forget(self) -> None:
+        self._is_started = False
+        durable.delete_state(self._handle, STATE)
+
+    def ask(self, values: Mapping[str, Any]) -> list[int]:
+        """The rules that one fact with these values fires. It is retracted again."""
+        fact = written({"sid": STATE, "id": "values", **values})
+        with LOCK:
+            fired = self.tell([fact])
+            durable.retract_fact(self._handle, fact)
+        return fired
+
+
+def written(data: Any) -> str:
+    """JSON in which no number has an exponent: the library would match it with nothing."""
+    if isinstance(data, str):
+        return json.dumps(data)
+    if isinstance(data, float):
+        text = repr(data)
+        return text if "e" not in text else f"{Decimal(text):f}" + ".0" * ("e+" in text)
+    if isinstance(data, dict):
+        return "{" + ",".join([f'"{key}":{written(value)}' for key, value in data.items()]) + "}"
+    if isinstance(data, list):
+        return "[" + ",".join(map(written, data)) + "]"
+    return json.dumps(data)
+
+
+def _delete(handle: int) -> None:
+    with LOCK:
+        durable.delete_ruleset(handle)
