@@ -37,17 +37,17 @@ def test_a_narrow_terminal_breaks_no_word(cli, monkeypatch, width):
     out = cli("select", *ARGUMENTS, *families, "--units", "us").out
     assert max(map(len, out.splitlines())) <= width
     assert (
-        {"provisional", "SDDL-5-360", "pneumabloc.service_factor:"} <= set(whole.split()) <= set(out.split())
+        {"provisional", "PNEUMABLOC", "pneumabloc.service_factor:"} <= set(whole.split()) <= set(out.split())
     )
 
 
 def test_why_reads_as_an_engineer_would_write_it(cli):
     out = cli("why", *ARGUMENTS, "--family", "DESCH Flex").out.partition("\nSteps")[2]
     steps = [
+        "9550 × 75 / 1500 = 477.5 Nm",
         "mixer → M",
         "f_B = 1.75",
         "Δf = 0.75",
-        "9550 × 75 / 1500 = 477.5 Nm",
         "= 1194 Nm",
         "875 Nm",
         "1330 Nm",

@@ -27,6 +27,11 @@ def test_a_geared_train_has_speed_torque_and_shaft_at_each_place():
     ]
 
 
+def test_an_inverter_drive_shows_its_range_and_its_worst_torque():
+    """9550 × 30 / 1470 × (1764 / 1470)² = 280.65 Nm."""
+    assert "600 to 1764 rpm · up to 280.7 Nm" in train_of(EXAMPLES / "inverter-fan.yaml")
+
+
 def test_a_shaft_that_is_not_known_is_not_drawn_as_known():
     """A standard 30 kW four-pole motor has a 55 mm shaft."""
     drawn = train_of({"power": 30, "speed": 1470, "machine": "mixer"})

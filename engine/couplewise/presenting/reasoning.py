@@ -69,7 +69,8 @@ class Reasoning:
         checks = [node for node in beneath if self.nodes[node]["kind"] == "check" and self._is_shown(node)]
         checks.sort(key=self._by_shaft_and_hub)
         self.checks = [self.step(node) for node in checks]
-        needed = [node for node in self._top if self.nodes[node].get("name") in self.family.rests_on_checks]
+        of_duty = [node for node in self._top if "size" not in self.nodes[node]]
+        needed = [node for node in of_duty if self.nodes[node].get("name") in self.family.rests_on_checks]
         self._seen: set[str] = set()
         self.steps = self._steps([*needed, *checks])  # what the checks rest on
         self.further = self._steps([*self._top, *beneath])  # what only advice and ordering need
@@ -85,13 +86,13 @@ class Reasoning:
         if hands_on(rule):
             return any(self.nodes[p]["kind"] != "figure" for p in self.graph.predecessors(step.node))
         is_factor = not self.family.vocabulary.quantities[fact["name"]].unit
-        return isinstance(fact["value"], str) or (is_factor and fact["value"] in (0.0, 1.0))
+        return isinstance(fact["value"], str) or fact["value"] in ((0.0, 1.0) if is_factor else (0.0,))
 
     def step(self, node: str) -> Step:
         facts = self.nodes[node]
         rule = self.family.rules.get(facts.get("rule", ""))
         cited = [self.nodes[p] for p in self.graph.predecessors(node) if self.nodes[p]["kind"] == "figure"]
-        if facts.get("status") in ("pass", "fail") or not self._lacks_only_figures(node):
+        if not self._stopped_by_figures(node):
             cited = [figure for figure in cited if figure["value"] is not None]  # it did without the others
         sources = tuple(dict.fromkeys(item["source"] for item in (facts, *cited) if "source" in item))
         notes = tuple(dict.fromkeys(note for item in (facts, *cited) for note in item.get("notes", ())))
@@ -115,9 +116,14 @@ class Reasoning:
         working, outcome = self._working(rule, facts, fact), self._outcome(fact)
         return Step(node, f"{title} ({place})" if place else title, working, outcome, rule.id, sources, notes)
 
-    def _lacks_only_figures(self, node: str) -> bool:
+    def _stopped_by_figures(self, node: str) -> bool:
+        """Whether a check or a rule has no outcome, and only for want of catalogue figures."""
+        if "status" in self.nodes[node]:
+            is_open = self.nodes[node]["status"] == "not_checked"
+        else:
+            is_open = any(self.nodes[fact]["value"] is None for fact in self.graph.successors(node))
         premises = [self.nodes[premise] for premise in self.graph.predecessors(node)]
-        return all(one["kind"] == "figure" or one.get("value") is not None for one in premises)
+        return is_open and all(one["kind"] == "figure" or one.get("value") is not None for one in premises)
 
     def _working(self, rule: Rule, firing: Any, fact: Any) -> str:
         values, symbol = firing["values"], self._symbol(fact["name"])

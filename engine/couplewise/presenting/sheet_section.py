@@ -1,6 +1,7 @@
 """One coupling on a calculation sheet: the answer, what to order, the calculation and the checks."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from couplewise.justifying.checks import Check
@@ -62,7 +63,7 @@ class Section:
             "lines": why + answer.answer_lines(result, self.figures) + self._what_would_do(),
             "approval": selection.approval(result).text,
             "order": order,
-            "outline": outline_svg(shown, self.figures),
+            "outline": outline_svg(shown, self.figures) if order else "",
             "blocks": [block for block in self._blocks() if block["rows"]],
         }
 
@@ -121,6 +122,8 @@ class Section:
 
     def _check(self, check: Check, step: Step, governs: bool) -> dict[str, Any]:
         share = check.utilisation if check.status != "not_checked" else None
+        if not self.full:  # where the limit is printed matters more than where the comparison is
+            step = replace(step, sources=step.sources[1:] or step.sources)
         return self._step(step) | {
             "status": check.status,
             "bar": None if share is None else round(100 * max(0.0, min(share, 1.0)), 1),

@@ -59,18 +59,25 @@ def _box(kind: str, width: int, name: str, details: list[str]) -> Part:
 
 
 def _coupling(result: Result, figures: Figures) -> Part:
-    duty = [
-        figures.number(value, unit)
-        for mark, unit in (("speed_rpm", "rpm"), ("drive_torque_nm", "Nm"))
-        if (value := reported_number(result, mark)) is not None
-    ]
     return {
         "kind": "coupling",
         "width": _COUPLING_WIDTH,
         "name": coupling_name(result) if result.size else "No size",
-        "lines": [" · ".join(duty)],
+        "lines": [_duty(result, figures)],
         "shafts": [_shaft(result, side, figures) for side in figures.vocabulary.shafts],
     }
+
+
+def _duty(result: Result, figures: Figures) -> str:
+    """Over a range of speeds, the torque is that of the worst point."""
+    marks = ("speed_min_rpm", "speed_rpm", "speed_max_rpm")
+    low, rated, high = (reported_number(result, mark) for mark in marks)
+    ends = [rated if end is None else end for end in (low, high)]
+    speeds = list(dict.fromkeys(number(end) for end in ends if end is not None))
+    parts = [f"{' to '.join(speeds)} rpm"] if speeds else []
+    if torque := reported_number(result, "drive_torque_nm"):
+        parts.append("up to " * (len(speeds) > 1) + figures.number(torque, "Nm"))
+    return " · ".join(parts)
 
 
 def _shaft(result: Result, side: str, figures: Figures) -> list[str]:

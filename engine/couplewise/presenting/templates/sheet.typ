@@ -27,7 +27,7 @@
 
 #let opening = {
   grid(columns: (1fr, auto), column-gutter: 8mm, align: (left + bottom, right + bottom),
-    [#text(size: 18pt, weight: "bold", fill: navy, data.title) #if data.tag != "" [\ #strong(data.tag)]],
+    { text(size: 18pt, weight: "bold", fill: navy, data.title); if data.tag != "" { block(above: 7pt, strong(data.tag)) } },
     text(fill: soft)[#data.date \ Couplewise #data.version])
   line(length: 100%, stroke: 1.5pt + navy)
   let inputs(rows) = for (label, value, note) in rows {
