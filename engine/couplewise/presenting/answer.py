@@ -17,7 +17,7 @@ from couplewise.selecting.result import Result
 from couplewise.selecting.savings import Reply, Saving
 from couplewise.wording import in_sentence, listing, number
 
-PROVIDED, EXCEPT, CONFIRM, COULD_SAVE, WARNING = "Provided", "Except", "Confirm", "Could save", "Warning"
+PROVIDED, EXCEPT, CONFIRM, COULD_SAVE, WARNING = "Provided", "Exception", "Confirm", "Could save", "Warning"
 _MOST_SIZES = 3  # named in the answer to one question
 _SHORT_LABELS = 16  # such as "G or M"
 _NEEDS_NO_QUOTES = re.compile(r"[\w.-]+").fullmatch

@@ -126,7 +126,7 @@ class Overview(AnswerScreen):
         stopped = [r for r in results if not r.shown.found and (r.status != "not_applicable" or not found)]
         sections: dict[str, Iterable[tuple[Result, str]]] = {
             "No size": ((r, summary.stop_text(r)) for r in stopped),
-            "Except": ((r, text) for r in results for text in r.exceptions),
+            "Exception": ((r, text) for r in results for text in r.exceptions),
             "Confirm": ((r, text) for r in results for text in answer.to_confirm(r)),
             "Sized for": ((r, text) for r in results for text in r.shown.could_save),
             "Could save": ((r, answer.saving_text(one, figures)) for r in results for one in r.savings),

@@ -51,7 +51,8 @@ class Section:
 
     def content(self) -> dict[str, Any]:
         selection, result, shown = self.selection, self.result, self.shown
-        chosen = [one for one in selection.recommended if one.result is shown and len(one.ranked) > 1]
+        has_rivals = len(selection.at(result.position)) > 1
+        chosen = [one for one in selection.recommended if one.result is shown and has_rivals]
         why = [summary.Line("Why", " ".join(one.reasons if self.full else one.reasons[:1])) for one in chosen]
         place = [selection.position_title(result.position), "recommended" * bool(chosen)]
         order = [] if result.installed else summary.order_lines(shown, self.figures, every_hub=self.full)

@@ -45,7 +45,7 @@
   if section.place != "" { small(upper(section.place)); linebreak() }
   text(size: 1.45em, weight: "bold", fill: navy, section.name); h(2mm); mark(section.status, words: section.verdict)
   grid(columns: (7em, 1fr), row-gutter: 0.62em, ..for (label, words) in section.lines {
-    let fill = if label == "Warning" { red } else if label in ("Confirm", "Except") { amber } else { soft }
+    let fill = if label == "Warning" { red } else if label in ("Confirm", "Exception") { amber } else { soft }
     (text(fill: fill, weight: "bold", label), words)
   })
   small(section.approval)
