@@ -29,6 +29,12 @@ def test_a_plain_duty_fits_one_screen(cli, duty):
     assert out.count("20 °C") == 1
 
 
+def test_a_size_with_many_exceptions_still_fits(cli):
+    out = cli("select", "power=2500", "speed=250", "description=XQ-9 frobnicator", "--engine", "builtin").out
+    assert "Exception" in out
+    assert len(out.splitlines()) <= 40
+
+
 def test_the_comparison_has_one_row_for_each_type(cli):
     table = cli("select", *CONVEYOR).out.partition("To confirm\n")[2].partition("\nMargin")[0]
     types = [row.split()[0] for row in table.splitlines()]

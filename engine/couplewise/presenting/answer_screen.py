@@ -1,6 +1,7 @@
 """What every answer in a terminal starts and ends with."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from couplewise.presenting import answer, summary
 from couplewise.presenting.console import STATUS_STYLES, Screen, styled
@@ -13,6 +14,7 @@ from couplewise.wording import few, in_sentence
 
 _LABEL_STYLES = {answer.CONFIRM: "yellow", answer.EXCEPT: "yellow", answer.WARNING: "bold red"}
 _VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "undecided": "yellow"}
+_FEW = 3
 _LABEL_WIDTH = len("Assumed")
 
 
@@ -51,7 +53,7 @@ class AnswerScreen:
         notes = [text for text in one.result.remarks["note"] if with_notes and text not in self._noted]
         self._noted.update(notes)
         lines = [why, *answer.answer_lines(result, self.figures, with_questions)]
-        self._lines(lines + [summary.Line("Note", " ".join(notes))] * bool(notes))
+        self._lines(_run_together(lines) + [summary.Line("Note", " ".join(notes))] * bool(notes))
 
     def answer(self, result: Result) -> None:
         """One family's size with all that is said about it, or why it has none."""
@@ -80,6 +82,17 @@ class AnswerScreen:
 
     def _lines(self, lines: Sequence[summary.Line]) -> None:
         self.screen.rows((styled(label, _LABEL_STYLES.get(label, "")), text) for label, text in lines)
+
+
+def _run_together(lines: Sequence[summary.Line]) -> list[summary.Line]:
+    """Many points of one kind become a paragraph, so that they all still fit the screen."""
+    together = []
+    for label, alike in groupby(lines, lambda line: line.label):
+        texts = [line.text for line in alike]
+        together += [
+            summary.Line(label, text) for text in ([" ".join(texts)] if len(texts) > _FEW else texts)
+        ]
+    return together
 
 
 def _run_in(lines: Sequence[summary.Line]) -> str:

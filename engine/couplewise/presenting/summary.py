@@ -228,15 +228,20 @@ def _choice_title(result: Result, name: str) -> str:
     return result.method.vocabulary.inputs[name].choices.get(value, value).partition(" (")[0]
 
 
-def _hub_text(result: Result, fit: HubFit, figures: Figures) -> str:
+def hub_details(fit: HubFit, figures: Figures) -> list[str]:
+    """What a hub is ordered by, apart from its bore."""
     quantities = figures.vocabulary.quantities
-    details = [
+    return [
         str(value)
         if " " in str(value)
         else f"{in_sentence(quantities[name].title)} {figures.fact(name, value)}"
         for name, value in fit.details.items()
         if quantities[name].order
     ]
+
+
+def _hub_text(result: Result, fit: HubFit, figures: Figures) -> str:
+    details = hub_details(fit, figures)
     bore = bore_text(result, fit, figures) + " (assumed: measure the shaft)" * is_assumed(result, fit.shaft)
     name = f"{fit.hub}: " * (len(result.method.catalogue.hubs) > 1)
     return " ".join([f"{name}{', '.join([*details, f'bore {bore}'])}.", *(item.text for item in fit.advice)])
