@@ -58,6 +58,13 @@ def test_the_load_classes_are_explained_where_they_are_asked_for(client):
     assert "D 70 G (uniform load)" in question and "D 80 M (moderate shocks)" in question
 
 
+def test_a_number_of_cylinders_is_typed_because_makers_band_it_differently(client):
+    """Class G takes 1.25 from four cylinders on (244 Nm) and 1.5 below (292 Nm)."""
+    said = featured(client, "/", **FLEX | {"machine": "water pump", "driver": "diesel"})
+    assert re.search(r"D 70 [^D]*4.*D 80 1 to 3", words(said))
+    assert 'name="cylinders"' in said and not [link for link in links(said).values() if "cylinders=" in link]
+
+
 def test_a_reply_for_one_family_stays_in_the_address_and_in_the_form(client):
     said = featured(client, "/", **WATER | {"family": "pneumabloc"})
     reply = links(said)["1.5"]
@@ -70,12 +77,12 @@ def test_a_reply_for_one_family_stays_in_the_address_and_in_the_form(client):
 
 
 def test_a_plants_words_are_read_and_what_they_state_survives_a_reply(client):
-    page = client.get("/", params=FLEX | {"machine": "P-101 PUMPE VFD"}).text
+    page = client.get("/", params=FLEX | {"machine": "P-101 PUMPE Diesel"}).text
     assert words(part(page, "said-machine")) == "Read as pump"
-    assert words(part(page, "said-starting")) == "From your words: inverter"
-    assert "P-101 PUMPE VFD" in words(part(page, "how-read"))
+    assert words(part(page, "said-driver")) == "From your words: piston engine"
+    assert "P-101 PUMPE Diesel" in words(part(page, "how-read"))
     reply = query_of(links(part(page, "featured"))["water pump"])
-    assert (reply["machine"], reply["starting"]) == ("water pump", "inverter")
+    assert (reply["machine"], reply["driver"]) == ("water pump", "piston_engine")
 
 
 def test_words_that_are_not_understood_get_the_heaviest_load_and_stay_text(client):

@@ -66,7 +66,9 @@ class Questions:
 
     def _saving(self, result: Result, saving: Saving) -> Question:
         given = self._figures.vocabulary.inputs[saving.input.rpartition(".")[2]]
-        question = Question(saving.input, given, [result], typed=bool(given.shaft))
+        # "Up to 48 mm" and "4 to 6" are no values, and another maker may draw the line elsewhere.
+        is_range = bool(given.shaft) or given.type == "whole"
+        question = Question(saving.input, given, [result], typed=is_range)
         for reply in sorted(saving.replies, key=lambda one: self._order(one, given)):
             title = given.choices.get(str(reply.inputs.get(saving.input))) if given.type == "choice" else None
             choice = self._choice(title or reply.label, reply.inputs)
@@ -103,8 +105,10 @@ def _needed_by(result: Result) -> list[Missing]:
         is_open = result.verdict == "undecided"
         typed = [missing for missing in result.missing if not missing.choices]
         return (typed or result.missing) if is_open else []
-    # A question with choices is bounded by the safe size, and comes back as a saving if a reply would help.
-    return [] if result.safe else [missing for missing in result.missing if not missing.choices]
+    # What can be bounded was tried under every reading, and comes back as a saving if a reply would help.
+    tried = [outcome.result for outcome in result.every_reading.outcomes] if result.every_reading else [result]
+    still_asked = next((one.missing for one in tried if one.missing and not result.safe), [])
+    return [missing for missing in still_asked if not missing.choices]
 
 
 def _verdict_with(installed: Result, missing: Missing, value: Known) -> str:
