@@ -107,6 +107,13 @@ def test_the_chart_has_its_borders_where_the_catalogue_puts_them():
     assert across.value(max(piece.x1 for piece in pieces)) == pytest.approx(2050, rel=0.005)
 
 
+def test_a_link_of_the_first_release_still_leads_to_its_step(client):
+    """Its duty has no shaft, so the page is now about the safe size."""
+    duty = "power=75&speed=1500&machine=mixer&starts_per_hour=50&family=desch-flex"
+    page = client.get(f"/why?{duty}&node=desch-flex%2Fnatural+rubber%2FD+110%2Fcheck%2Ftorque").text
+    assert "1194 Nm against 875 Nm" in words(part(page, "evidence"))
+
+
 def test_a_family_that_is_sized_only_by_name_says_so(client):
     assert 'id="by-name"' in client.get("/why", params=FLEX | {"backlash_free": "yes"}).text
     assert 'id="by-name"' not in client.get("/why", params=FLEX).text
@@ -129,6 +136,12 @@ def test_the_sheet_and_the_record_are_downloads(client):
     assert "D 120" in sheet.text
     assert pdf.content.startswith(b"%PDF")
     assert parse_record(record.text)["results"][0]["size"] == "D 120"
+
+
+def test_a_sheet_can_have_every_step(client):
+    short, full = (client.get("/sheet.html", params=FLEX | {"sheet": extent}).text for extent in ("", "full"))
+    assert full.count("<svg") > short.count("<svg")  # the trail
+    assert client.get("/sheet.html", params=FLEX | {"sheet": "long"}).status_code == 422
 
 
 def test_each_family_shows_its_approval(serve, folder, cli):

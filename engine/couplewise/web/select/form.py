@@ -15,7 +15,7 @@ from couplewise.presenting.figures import Figures
 from couplewise.selecting.application import Application, find_key, read_application
 from couplewise.web.address import TYPED_IN, Address, as_text
 from couplewise.web.typed_units import for_us_form, us_unit
-from couplewise.wording import as_sentence, in_sentence
+from couplewise.wording import as_sentence, in_sentence, with_unit
 
 _FOR_THE_TERMINAL = re.compile(r" ?`couplewise [^`]*` lists them\.")
 _WITH_UNIT = re.compile(r"[^\d\s.,+-]")
@@ -44,6 +44,12 @@ class Field:
         return known | ({self.text: self.text} if self.text and self.text not in known else {})
 
     @property
+    def stated(self) -> str:
+        if self.text and not _WITH_UNIT.search(self.text):
+            return with_unit(self.text, self.unit)
+        return self.text.replace("_", " ") or self.inferred
+
+    @property
     def is_own_figure(self) -> bool:
         return not isinstance(self.quantity, Input)
 
@@ -66,8 +72,9 @@ class Group(NamedTuple):
     @property
     def given(self) -> str:
         """What is filled in, so that folding hides nothing."""
-        texts = ((field.title, field.text.replace("_", " ") or field.inferred) for field in self.fields)
-        return " · ".join(f"{in_sentence(title)} {text}" for title, text in texts if text)
+        return " · ".join(
+            f"{in_sentence(field.title)} {field.stated}" for field in self.fields if field.stated
+        )
 
     @property
     def has_error(self) -> bool:

@@ -106,7 +106,9 @@ def _needed_by(result: Result) -> list[Missing]:
         typed = [missing for missing in result.missing if not missing.choices]
         return (typed or result.missing) if is_open else []
     # What can be bounded was tried under every reading, and comes back as a saving if a reply would help.
-    tried = [outcome.result for outcome in result.every_reading.outcomes] if result.every_reading else [result]
+    tried = (
+        [outcome.result for outcome in result.every_reading.outcomes] if result.every_reading else [result]
+    )
     still_asked = next((one.missing for one in tried if one.missing and not result.safe), [])
     return [missing for missing in still_asked if not missing.choices]
 

@@ -46,7 +46,7 @@ def why(visit: Visit) -> Response:
     whole, picture = Reasoning(shown, figures, all_sizes(shown)), Picture(reasoning)
     for box in picture.boxes.values():
         box.href = address.to("/why", node=box.id) + "#evidence"
-    node = address.node or _first_to_show(reasoning)
+    node = _node_in(result, address) or _first_to_show(reasoning)
     rankings = rankings_of(every_family)
     # The other coupling of a train is drawn as recommended, since this family may have no size there.
     drawn = [result if one.position == result.position else one.results[0] for one in rankings]
@@ -75,9 +75,10 @@ def why(visit: Visit) -> Response:
 def evidence(visit: Visit) -> Response:
     address = address_of(visit)
     selection = answer(visit, address)
-    result, figures = _result_in(selection, address).shown, visit.figures.about(selection.application)
-    picture, whole = Picture(Reasoning(result, figures)), Reasoning(result, figures, all_sizes(result))
-    explanations = _explanations(whole, picture, address.node)
+    result, figures = _result_in(selection, address), visit.figures.about(selection.application)
+    shown = result.shown
+    picture, whole = Picture(Reasoning(shown, figures)), Reasoning(shown, figures, all_sizes(shown))
+    explanations = _explanations(whole, picture, _node_in(result, address))
     return visit.page("evidence.html", result=result, figures=figures, explanations=explanations)
 
 
@@ -113,6 +114,12 @@ def record(visit: Visit) -> Response:
 
 def _result_in(selection: Selection, address: Address) -> Result:
     return Ranking(selection, position_in(selection, address)).results[0]
+
+
+def _node_in(result: Result, address: Address) -> str:
+    """A link may name a step of the plain result, and then leads to the same step of the safe one."""
+    owner, slash, step = address.node.partition("/")
+    return f"{result.shown.key}{slash}{step}" if owner == result.key else address.node
 
 
 def _extent(visit: Visit) -> dict[str, bool]:
