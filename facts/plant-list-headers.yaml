@@ -179,7 +179,10 @@ plant_lists:
     - {input: description, rank: 2, needs: [motor|load|working]}
 
     # What is left of these could call for a larger size.
-    - {needs: [torque], may: [motor, rated, peak, max, starting, output, gearbox, driven, load, absorbed, ratio], confirm: It may state a load that is not checked.}
+    - needs: [torque]
+      may: [motor, rated, peak, max, starting, output, gearbox, driven, load, absorbed, ratio, brake, other]
+      other_words: yes
+      confirm: It may state a load that is not checked.
     - {needs: [temperature], may: [max, min, absorbed, ambient], confirm: It may be the ambient temperature.}
     - {needs: [starts], may: [day, number, quantity, max], confirm: It may mean more starts an hour than assumed.}
     - {needs: [shaft, gearbox], may: [diameter, capacity], confirm: The hubs are not checked against this shaft.}

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from couplewise.batch.ordering import Part, part_of
-from couplewise.batch.questions import Asked, asked_by
+from couplewise.batch.questions import Asked, asked_by, asked_elsewhere
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.summary import deciding_text, hubs_text
 from couplewise.selecting.application import Application
@@ -81,9 +81,9 @@ def answers_of(selection: Selection, figures: Figures, *, every_family: bool, co
             answers.results.append(row._replace(recommended=YES) if choice and result is leading else row)
             if result is leading:
                 coupling = _coupling(result, answers.results[-1], selection.application, figures, conditions)
-                answers.couplings.append(
-                    coupling._replace(reasons=figures.text(" ".join(choice.reasons[:1] if choice else ())))
-                )
+                reasons = figures.text(choice.reasons[0]) if choice else ""
+                asked = (*asked_by(result), *asked_elsewhere(results))
+                answers.couplings.append(coupling._replace(reasons=reasons, asked=asked))
     return answers
 
 
@@ -141,6 +141,5 @@ def _coupling(
         assumptions=tuple(map(figures.text, assumptions)),
         confirm=tuple(map(figures.text, [*confirm, *result.exceptions])),
         could_save=figures.text(" ".join(saving.text for saving in result.savings)),
-        asked=tuple(asked_by(result)),
         part=part_of(to_order, figures) if to_order else None,
     )

@@ -103,7 +103,7 @@ class DriveReader:
         elif not (no_drive := self._what_else(Row(row.number, whole))):
             self._fill(drive, found, cells)
         else:
-            drive.no_drive = no_drive
+            drive.no_drive, drive.label = no_drive, drive.label or only_text(row)
         drive.installed = {
             key: str(found.typed.pop(key)) for key in (*INSTALLED, *INSTALLED_AT) if key in found.typed
         }

@@ -50,7 +50,9 @@ class OrderList:
     def __iter__(self) -> Iterator[OrderLine]:
         """By family and rating; each coupling is followed by its hubs."""
         for key in sorted(self._lines):
-            yield from self._lines[key].values()
+            coupling, *hubs = self._lines[key].values()
+            yield coupling
+            yield from sorted(hubs, key=lambda line: (line.bore == NO_BORE, len(line.bore), line.bore))
 
     def add(self, part: Part, quantity: int, drive: str) -> None:
         lines = self._lines.setdefault((part.family, part.rated_torque_nm, part.size, part.element), {})

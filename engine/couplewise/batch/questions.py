@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -24,6 +24,7 @@ class Asked(NamedTuple):
     key: str
     replies: tuple[tuple[str, int], ...] = ()  # each as the user would write it, with the sizes that it saves
     has_no_size: bool = False
+    is_elsewhere: bool = False  # it could only make the sizes of other families smaller
 
 
 @dataclass
@@ -35,6 +36,7 @@ class Question:
     rows: list[int] = field(default_factory=list)
     examples: list[str] = field(default_factory=list)  # of the descriptions concerned
     smaller: int = 0  # couplings that a reply could make smaller
+    elsewhere: int = 0  # couplings that it could make smaller in other families only
     unsized: int = 0  # couplings that have no size without one
     steps: int = 0
     _replies: Counter[str] = field(default_factory=Counter)
@@ -51,6 +53,7 @@ class Question:
     @property
     def effect(self) -> str:
         counts = {"without a size": self.unsized, "could be smaller": self.smaller}
+        counts["could be smaller in another family"] = self.elsewhere
         return ", ".join(f"{count} {what}" for what, count in counts.items() if count)
 
     @property
@@ -71,6 +74,8 @@ class Question:
         replies = [reply for one in asked for reply in one.replies]
         if any(one.has_no_size for one in asked):
             self.unsized += quantity
+        elif all(one.is_elsewhere for one in asked):
+            self.elsewhere += quantity
         else:
             self.smaller += quantity
         self.steps += quantity * max((steps for _, steps in replies), default=0)
@@ -90,7 +95,11 @@ class Questions:
     def __iter__(self) -> Iterator[Question]:
         """Those that give or shrink the most sizes come first."""
         questions = self._by_subject.values()
-        return iter(sorted(questions, key=lambda q: (q.differs_by_row, -q.unsized - q.smaller, -q.steps)))
+        return iter(
+            sorted(
+                questions, key=lambda q: (q.differs_by_row, -q.unsized - q.smaller, -q.steps, -q.elsewhere)
+            )
+        )
 
     def add(self, row: int, described: Description | None, asked: tuple[Asked, ...], quantity: int) -> None:
         groups: dict[str, list[Asked]] = {}
@@ -131,6 +140,22 @@ def asked_by(result: Result) -> Iterator[Asked]:
     for missing in (unbounded or result.missing) if has_no_size else ():
         if all(saving.input != missing.key for saving in result.savings):
             yield Asked(missing.key, (), True)
+
+
+def asked_elsewhere(results: Iterable[Result]) -> Iterator[Asked]:
+    """Words that were not understood are worth a question if the load matters in any family."""
+    for result in results:
+        described, every = result.application.description, result.every_reading
+        if described and not described.machine and every and result.safe:
+            for outcome in every.covered:
+                if outcome.readings and (outcome.result.place or 0) < (result.safe.place or 0):
+                    machines = (
+                        name
+                        for name, given in result.method.vocabulary.inputs.items()
+                        if given.type == "machine"
+                    )
+                    yield Asked(next(machines), is_elsewhere=True)
+                    return
 
 
 def _as_reply(values: Mapping[str, Known], inputs: Mapping[str, Input]) -> str:

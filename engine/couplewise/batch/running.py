@@ -68,7 +68,7 @@ def write_results(
     table = ResultTable(plant_list, options)
     with whole_file(path) as temporary:
         if ending == ".xlsx":
-            from couplewise.batch.workbook_output import write_workbook  # openpyxl is slow to import
+            from couplewise.batch.workbook.results import write_workbook  # openpyxl is slow to import
 
             write_workbook(temporary, table, drives, summary or PlantSummary(plant_list.rule_base, options))
         else:
@@ -79,7 +79,8 @@ def write_results(
 def _sized(plant_list: PlantList, options: Options, jobs: int | None) -> Generator[SizedDrive, None, None]:
     from couplewise.batch.workers import size_in_workers, workers_for
 
-    count = min(jobs or workers_for(len(plant_list)), len(plant_list))
+    families = len(options.families or plant_list.rule_base.families)
+    count = min(jobs or workers_for(len(plant_list) * families), len(plant_list))
     if count > 1:
         yield from size_in_workers(plant_list, options, count)
     else:

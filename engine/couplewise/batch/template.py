@@ -8,7 +8,7 @@ from openpyxl.styles import Alignment
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from couplewise.batch.headers import POSITIONS, column_letters
-from couplewise.batch.worksheets import Page, new_workbook
+from couplewise.batch.workbook.worksheets import Page, new_workbook
 from couplewise.errors import CouplewiseError
 from couplewise.model.quantities import Input
 from couplewise.model.rulebase import RuleBase

@@ -20,14 +20,14 @@ from couplewise.loading import collect_garbage_rarely
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.files.sheets import Row
 
-_LOT = 40  # rows
+_LOT = 10  # rows
 _LOTS_AHEAD = 4  # for each worker, while an earlier lot is still out
-_DRIVES_WORTH_A_WORKER = 100
+_ANSWERS_WORTH_A_WORKER = 400  # drives times families
 
 
-def workers_for(drives: int) -> int:
+def workers_for(answers: int) -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return max(1, min(cores, drives // _DRIVES_WORTH_A_WORKER, 60))  # Windows waits on at most 63 pipes
+    return max(1, min(cores, answers // _ANSWERS_WORTH_A_WORKER, 60))  # Windows waits on at most 63 pipes
 
 
 def size_in_workers(plant_list: PlantList, options: Options, count: int) -> Generator[SizedDrive, None, None]:

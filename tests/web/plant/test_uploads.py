@@ -95,3 +95,47 @@ def test_waiting_lists_are_limited_and_can_be_cancelled(server, tmp_path, monkey
     assert len(list(tmp_path.iterdir())) == 1
     server.workbench.jobs.close()
     assert not list(tmp_path.iterdir())
+
+
+def again(server, response, **fields):
+    return server.post(f"{response.headers['Location']}/again", data={"token": server.token, **fields})
+
+
+def test_the_mapping_is_shown_and_can_be_changed(server):
+    response = upload(server, "Gép;Teljesítmény;Fordulat\nmixer;75;1500\n", family="desch-flex")
+    assert 'name="column B"' in finished(server, response)  # nothing was read, so the form is shown at once
+    mapping = {"column A": "machine", "column B": "power", "column C": "speed"}
+    response = again(server, response, **mapping, for_all="starts_per_hour=50")
+    assert "D 120" in finished(server, response)
+    page = server.get(response.headers["Location"], params={"view": "columns"}).text
+    assert '<option value="power" selected>' in page and "starts_per_hour=50" in page
+
+
+def test_a_reply_settles_its_rows_and_is_saved_as_a_glossary(server):
+    content = "Description,kW,rpm,shaft_driver\n<ZQ> 1,75,1500,50\n<ZQ> 2,75,1500,50\n"
+    response = upload(server, content, family="desch-flex")
+    assert finished(server, response).count("<b>D 120</b>") == 2
+    page = server.get(response.headers["Location"], params={"view": "questions"}).text
+    assert 'name="about-1" value="ZQ"' in page and "<ZQ>" not in page
+    response = again(server, response, **{"about-1": "ZQ", "reply-1": "gizmo"})
+    assert "names no machine" in (page := finished(server, response)) and 'value="gizmo"' in page
+    response = again(server, response, **{"about-given-1": "ZQ", "reply-given-1": "mixer"})
+    assert finished(server, response).count("<b>D 110</b>") == 2
+    job = response.headers["Location"]
+    assert "DESCH Flex D 110" in server.get(job, params={"view": "order"}).text
+    files = {
+        "file": ("next.csv", content),
+        "glossary": ("ours.yaml", server.get(f"{job}/glossary.yaml").text),
+    }
+    response = server.post("/plant", data={"token": server.token, "family": "desch-flex"}, files=files)
+    assert finished(server, response).count("<b>D 110</b>") == 2
+    assert server.post(f"{job}/again", data={"token": "stale"}).status_code == 403
+
+
+def test_each_position_of_a_gearbox_opens_its_own_reasoning(server):
+    response = upload(server, "machine,kW,rpm,ratio\nmixer,7.5,1500,10\n", family="desch-flex")
+    assert "gearbox output" in finished(server, response)
+    row = f"{response.headers['Location']}/row/2"
+    assert (
+        "Why DESCH Flex D 110" in server.get(row, params={"position": "output"}, follow_redirects=True).text
+    )

@@ -7,7 +7,7 @@ from dataclasses import replace
 from couplewise.batch.cells.reader import CellReader
 from couplewise.batch.columns.by_header import HeaderReader, Meaning
 from couplewise.batch.columns.naming import with_names_settled
-from couplewise.batch.headers import Column
+from couplewise.batch.headers import MACHINE_KIND, Column
 from couplewise.errors import UnreadableError
 from couplewise.model.quantities import Input
 from couplewise.model.vocabulary import Vocabulary
@@ -47,7 +47,9 @@ class ColumnSettler:
         columns = [self._unless_displaced(column, columns) for column in columns]
         columns = [column if is_template else self._unless_suspect(column) for column in columns]
         for index, column in enumerate(columns):
-            if not (column.key or column.fault or column.hidden or column.how == "mapping"):
+            if column.key in ("", MACHINE_KIND) and not (
+                column.fault or column.hidden or column.how == "mapping"
+            ):
                 columns[index] = self._by_cells(column, {other.key for other in columns})
         columns = [self._with_unit(column, columns) for column in columns]
         return with_names_settled(columns, self._filled, self._headers, self._vocabulary)

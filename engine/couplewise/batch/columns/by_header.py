@@ -52,14 +52,17 @@ class HeaderReader:
             yield Meaning((carried,))
             return
         named, words = self.by_name.column(0, header), self._words_in(header)
-        rule = next((rule for rule in self._rules if _fits(rule, words)), None)
+        rules = [rule for rule in self._rules if _fits(rule, words)]
         if named.key and not named.fault:
             yield Meaning((named,))
         elif halves := self._halves(header):
             yield Meaning(halves)
-        if rule and rule.key and (column := self._by_rule(carried, rule)):
-            yield Meaning((column,), rule.cells_have_unit)
-        elif not rule and not named.key:
+        for rule in rules:
+            if rule.key and (column := self._by_rule(carried, rule)):
+                yield Meaning((column,), rule.cells_have_unit)
+            if not rule.cells_have_unit:
+                break
+        if not rules and not named.key:
             yield from self._under_a_group(carried, lines)
         yield Meaning((self._carried(carried, named, words),))
 

@@ -4,19 +4,18 @@ from collections.abc import Iterable
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import Font, PatternFill
 
 from couplewise.batch.columns.report import rows_text
 from couplewise.batch.drives import Plain
 from couplewise.batch.glossary import ABOUT, QUESTIONS_SHEET, REPLY
 from couplewise.batch.plant_list import PlantList
 from couplewise.batch.summary import ORDER_HEADERS, PlantSummary, order_rows
-from couplewise.batch.worksheets import Page
+from couplewise.batch.workbook.worksheets import Page
 from couplewise.model.rulebase import RuleBase
 
 _TO_FILL_IN = PatternFill("solid", fgColor="FFF9DB")
 _BOLD = Font(name="Calibri", size=11, bold=True)
-_WRAPPED = Alignment(wrap_text=True, vertical="top")
 _REPLIES_SHOWN = 6
 
 
@@ -72,7 +71,4 @@ def write_columns(book: Workbook, plant_list: PlantList) -> None:
 
 
 def _wrapped(page: Page, values: Iterable[Plain]) -> list[Cell]:
-    cells = [page.cell(None if value == "" else value) for value in values]
-    for cell in cells:
-        cell.alignment = _WRAPPED
-    return cells
+    return [page.wrapped(None if value == "" else value) for value in values]

@@ -17,6 +17,8 @@ from couplewise.batch.headers import column_letters
 from couplewise.batch.table import FORMULA_STARTS
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_WRAPPED = Alignment(wrap_text=True)
+_LINE_HEIGHT, _MOST_LINES = 15, 12
 _HEADER_FONT = Font(name="Calibri", size=11, bold=True, color="FFFFFF")
 _HEADER_FILL = PatternFill("solid", fgColor="1F3A5F")
 
@@ -57,12 +59,13 @@ class Page:
         frozen_columns: int = 0,
     ) -> None:
         self.sheet: Any = book.create_sheet(title)
-        self._width, self._height = len(headers), 0
+        self._width, self.height = len(headers), 0
+        self._widths = list(widths)
         self.sheet.freeze_panes = f"{column_letters(frozen_columns)}2"
         self.sheet.row_dimensions[1].height = 32
         self.sheet.page_setup.orientation = "landscape"
         self.sheet.print_title_rows = "1:1"
-        for index, width in enumerate(widths):
+        for index, width in enumerate(self._widths):
             self.sheet.column_dimensions[column_letters(index)].width = width
         self._headers = [self.cell(header) for header in headers]
         for cell in self._headers:
@@ -78,14 +81,34 @@ class Page:
             cell.quotePrefix = True  # and not after an edit either
         return cell
 
+    def wrapped(self, value: Plain) -> Cell:
+        cell = self.cell(value)
+        cell.alignment = _WRAPPED
+        return cell
+
     def add(self, values: Iterable[Plain | Cell] = ()) -> None:
         """The first call writes the header too, after which the columns cannot be changed."""
-        if not self._height:
+        if not self.height:
             self.sheet.append(self._headers)
-            self._height = 1
+            self.height = 1
         if cells := [(self.cell(v) if v else None) if isinstance(v, str) else v for v in values]:
+            self.height += 1
+            if (lines := max(map(_lines_in, cells, self._widths))) > 1:
+                self.sheet.row_dimensions[self.height].height = min(lines, _MOST_LINES) * _LINE_HEIGHT
             self.sheet.append(cells)
-            self._height += 1
 
     def add_filters(self) -> None:
-        self.sheet.auto_filter.ref = f"A1:{column_letters(self._width - 1)}{self._height}"
+        self.sheet.auto_filter.ref = f"A1:{column_letters(self._width - 1)}{self.height}"
+
+
+def _lines_in(cell: Plain | Cell, width: float) -> int:
+    """Roughly. Not every spreadsheet program fits a row to its wrapped text."""
+    if not isinstance(cell, Cell) or not isinstance(cell.value, str):
+        return 1
+    if (
+        (len(cell.value) < width and "\n" not in cell.value)
+        or not cell.has_style
+        or not cell.alignment.wrap_text
+    ):
+        return 1
+    return sum(len(line) // int(width) + 1 for line in cell.value.splitlines())

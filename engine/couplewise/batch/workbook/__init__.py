@@ -1,0 +1,1 @@
+"""Writes workbooks. Importing it loads openpyxl, which is slow."""

@@ -1,0 +1,163 @@
+"""Cells as plants fill them in."""
+
+import openpyxl
+import pytest
+
+from batch.lists import read
+
+HP = 0.74569987
+
+
+def drive_with(save, **cells):
+    cells = {"Motor kW": "15", "Motor RPM": "1460"} | {
+        key.replace("_", " "): cell for key, cell in cells.items()
+    }
+    (drive,) = read(save({"List": [list(cells), list(cells.values())]}))
+    return drive
+
+
+@pytest.mark.parametrize(
+    ("cells", "values", "is_doubted"),
+    [
+        ({"Motor_kW": "2 x 15"}, {"power": 15}, True),
+        ({"Motor_kW": "15kW x 2"}, {"power": 15}, True),
+        ({"Motor_kW": "4 x 3"}, {"power": 4}, True),
+        ({"Motor_kW": "4/15"}, {"power": 15}, True),
+        ({"Motor_kW": "15+2.2"}, {"power": 15}, True),
+        ({"Motor_kW": "approx. 15"}, {"power": 15}, True),
+        ({"Motor_kW": "15 (standby)"}, {"power": 15}, False),
+        ({"Motor_kW": "11 (15 HP)"}, {"power": 15 * HP}, False),
+        ({"Motor_kW": "90", "HP": "125"}, {"power": 125 * HP}, False),
+        ({"Motor_kW": "160", "HP": "200"}, {"power": 160}, False),
+        ({"Motor_kW": "15", "HP": "200"}, {"power": 200 * HP}, True),
+        ({"Absorbed_kW": "11"}, {"power": 15}, False),
+        ({"Absorbed_kW": "40"}, {"power": 15}, True),
+        ({"Motor_kW": None, "Absorbed_kW": "11"}, {"power": 11}, True),
+        ({"Qty": "3", "Total_kW": "45"}, {"power": 15}, False),
+        ({"Motor_RPM": "1,750 rpm"}, {"speed": 1750}, False),
+        ({"Motor_RPM": "1.450"}, {"speed": 1450}, False),
+        ({"Motor_RPM": 1.45}, {"speed": 1.45}, True),
+        ({"Motor_RPM": "1450 (syn 1500)"}, {"speed": 1450}, False),
+        (
+            {"Motor_RPM": "2900/1450"},
+            {"speed": 1450, "speed_max": 2900, "torque_law": "constant_power"},
+            True,
+        ),
+        ({"Motor_RPM": "300-1500"}, {"speed": 1500, "speed_min": 300}, True),
+        ({"Pump_speed": "1450"}, {"speed": 1460, "output_speed": None}, False),
+        ({"Pump_speed": "730"}, {"speed": 1460, "output_speed": 730}, False),
+        ({"Motor_RPM": "-", "Pump_speed": "730"}, {"speed": 730, "output_speed": None}, False),
+        ({"Motor_RPM": "TBA", "Poles": "4P"}, {"speed": None, "poles": 4}, False),
+        ({"Gear_ratio": "i=20"}, {"ratio": 20}, False),
+        ({"Gear_ratio": "1:20"}, {"ratio": 20}, True),
+        ({"Frame": "D315M"}, {"motor_frame": "315 M"}, False),
+        ({"Frame": "M3BP 180MLA 4"}, {"motor_frame": "180"}, False),
+        ({"Frame": "256TC"}, {"motor_frame": "256T"}, False),
+        ({"Frame": "286TZ"}, {"motor_frame": "other"}, False),
+        ({"Driver": "VFD"}, {"driver": "electric_motor", "starting": "inverter"}, False),
+        ({"Driver": "4 cylinder diesel"}, {"driver": "piston_engine", "cylinders": 4}, False),
+        ({"Peak_torque": "2000 kg-cm"}, {"peak_torque": 196.133}, False),
+        ({"Zone": 0}, {"atex": True}, False),
+        ({"Zone": "Safe area"}, {"atex": False}, False),
+        ({"ATEX": "no", "Remarks": "Ex d IIB T4"}, {"atex": True}, True),
+        ({"Remarks": "non-Ex, no VFD"}, {"atex": None, "starting": None}, False),
+        ({"Remarks": "geared, reversing"}, {"gearmotor": True, "reversing": True}, False),
+        ({"Remarks": "with brake"}, {"brake_torque": None}, True),
+        ({"Brake": "Y"}, {"brake_torque": None}, True),
+        ({"Site_ambient": "-10 to 45"}, {"temperature": 45}, True),
+        ({"Site_ambient": "TBC"}, {"temperature": None}, True),
+        ({"Temprature": "60"}, {"temperature": None}, True),
+        ({"Starting_torque_%": "280"}, {"peak_torque": None}, True),
+    ],
+)
+def test_a_cell_is_read_or_becomes_a_point_to_confirm(save, cells, values, is_doubted):
+    drive = drive_with(save, **cells)
+    assert {key: drive.application.values.get(key) for key in values} == pytest.approx(values)
+    assert (bool(drive.confirm), drive.problems) == (is_doubted, [])
+
+
+@pytest.mark.parametrize("cell", ["15 (kVA)", "15 A", "fifteen"])
+def test_what_is_no_power_is_not_read_as_one(save, cell):
+    drives = read(save(f"Motor kW,rpm\n4,1450\n{cell},1450"))
+    assert "power" not in drives[1].application.values and drives[1].problems
+
+
+def test_two_figures_in_a_cell_and_a_column_of_units(save):
+    pairs = read(save("HP (kW),rpm\n20 (15),1450\n20,1450"))
+    assert [drive.application.values["power"] for drive in pairs] == [15, 20]
+    by_unit = read(save("Rating,Unit,rpm\n20,kW,1450\n20,HP,1450"))
+    assert [drive.application.values["power"] for drive in by_unit] == pytest.approx([20, 20 * HP])
+
+
+@pytest.mark.parametrize(
+    ("cells", "quantity"),
+    [
+        ({"Qty": "2W+1S"}, 3),
+        ({"Qty": "3 (2+1)"}, 3),
+        ({"Qty_working": 2, "Qty_standby": 1}, 3),
+        ({"Qty": "2 Nos", "Motor_kW": "2 x 15"}, 2),
+        ({"Qty": 3, "Motor_kW": "2 x 15"}, 6),
+    ],
+)
+def test_quantities(save, cells, quantity):
+    assert drive_with(save, **cells).quantity == quantity
+
+
+def test_headings_totals_and_other_loads_are_no_drives(save):
+    rows = [
+        "A,PUMPS,,",
+        "1,Total drain pump,4,1450",
+        "2,-do-,5.5,1450",
+        ",Sub-total pumps,9.5,",
+        "3,Lighting,4,-",
+        "4,Sump pump,,",
+    ]
+    drives = read(save("\n".join(["No.,Description,kW,rpm", *rows])))
+    assert [bool(drive.no_drive) for drive in drives] == [True, False, False, True, True, False]
+    assert drives[2].label == "Total drain pump"
+
+
+def test_a_heading_with_a_demand_is_a_point_to_confirm_under_it(save):
+    drives = read(save("Service,kW,rpm\nTANK FARM (ZONE 1),,\nPump,4,1450\nWORKSHOP,,\nFan,4,1450"))
+    assert ["atex" in "".join(drive.confirm) for drive in drives] == [False, True, False, False]
+
+
+def test_what_cannot_be_read_does_not_cost_the_row(batch):
+    header = "machine,kW,rpm,Frame,Driver,Existing coupling,shaft_driver,shaft_driven\n"
+    run = batch(header + "gizmo,75,1500,X7,,Acme 9,60,60\nmixer,75,1500,280S,turbine,,60,60")
+    # The heaviest class takes 2.5 × 477.5 Nm.
+    assert (run.rows[0]["status"], run.rows[0]["size"], run.rows[0]["safe_size"]) == (
+        "needs_input",
+        "",
+        "D 120",
+    )
+    assert "'Acme 9' cannot be checked" in run.rows[0]["notes"]
+    assert run.rows[1]["safe_size"] and "motor_frame=280S is not used" in run.rows[1]["confirm"]
+
+
+def test_a_doubt_makes_a_selected_size_provisional(batch):
+    header = "Motor kW,speed,machine,driver,starts,temperature,shaft_driver,shaft_driven\n"
+    run = batch(header + "".join(f"{kw},1500,mixer,electric,5,25,60,60\n" for kw in ("75", "~75")))
+    assert run.column("status") == ["selected", "provisional"]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "required"),
+    [
+        ("service_factor", 1, 835.625),
+        ("load_class", "G", 835.625),
+        ("starts", 50, 1193.75),
+        ("service_factor", 3, 1432.5),
+    ],
+)
+def test_a_hidden_column_counts_only_where_it_makes_no_size_smaller(batch, tmp_path, header, cell, required):
+    book = openpyxl.Workbook()
+    for row in (["power", "speed", "machine", header], [75, 1500, "mixer", cell], [75, 1500, "mixer", None]):
+        book.active.append(row)
+    book.active.column_dimensions["D"].hidden = book.active.column_dimensions["B"].hidden = True
+    book.active.row_dimensions[3].hidden = True
+    book.save(path := tmp_path / "hidden.xlsx")
+    run = batch(path.read_bytes())
+    assert list(map(float, run.column("required_torque_nm"))) == [required, 835.625]  # 477.5 Nm × 1.75
+    assert f"Hidden columns: B ('speed') and D ('{header}')" in run.err
+    assert "Hidden in the workbook, and read like the others: row 3" in run.err
