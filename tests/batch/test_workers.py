@@ -16,7 +16,7 @@ from couplewise.batch.sizing import Options
 from couplewise.loading import load_rules
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="finds processes through /proc")
-PATIENCE = 120  # seconds; only a hang takes so long
+PATIENCE = 60  # seconds; only a hang takes so long
 
 
 def drives(count):
@@ -57,7 +57,16 @@ def start(save, tmp_path):
                 resource.setrlimit(resource.RLIMIT_FSIZE, (largest_file, largest_file))
 
         process = subprocess.Popen(
-            [sys.executable, "-m", "couplewise", "batch", save(drives(count)), "--jobs=2", *options],
+            [
+                sys.executable,
+                "-m",
+                "couplewise",
+                "batch",
+                save(drives(count)),
+                "--jobs=2",
+                "--family=desch-flex",
+                *options,
+            ],
             cwd=tmp_path,
             env=os.environ | {"TMPDIR": str(tmp_path), "PYTHONDONTWRITEBYTECODE": "1"},
             stdout=subprocess.PIPE,

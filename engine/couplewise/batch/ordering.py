@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from couplewise.presenting.dimensions import bore_text
 from couplewise.presenting.figures import Figures
+from couplewise.presenting.summary import hub_details
 from couplewise.selecting.assessment import HubFit
 from couplewise.selecting.result import Result
-from couplewise.wording import in_sentence
 
 NO_BORE = "shaft not given"
 
@@ -75,12 +75,5 @@ def part_of(safe: Result, figures: Figures) -> Part:
 
 
 def _hub_name(fit: HubFit, figures: Figures) -> str:
-    quantities = figures.vocabulary.quantities
-    details = [
-        str(value)
-        if " " in str(value)
-        else f"{in_sentence(quantities[name].title)} {figures.fact(name, value)}"
-        for name, value in fit.details.items()
-        if quantities[name].order and isinstance(value, str)
-    ]
+    details = hub_details(fit, figures)
     return f"{fit.hub} ({', '.join(details)})" if details else fit.hub
