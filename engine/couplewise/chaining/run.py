@@ -20,7 +20,7 @@ from couplewise.model.values import Cause, Known, Unknown, Value
 
 # A user's own figure for the coupling: by fact, and by shaft where it is for one hub only ("" for both).
 UserFigures = Mapping[tuple[str, str], Known]
-_REMEMBERED = 1000
+_REMEMBERED = 2  # with the standard motor's shaft, and without
 
 
 class Firing(NamedTuple):
@@ -174,10 +174,8 @@ class Run:
             results = [
                 None if (target, i) in self.from_user else r for i, r in enumerate(results, span.start)
             ]
-        elif production.follows_from_shaft and is_whole:
-            results = self._results_by_shaft(production, places)
         else:
-            results = self._results(production, span)
+            results = self._results_as_before(production, span)
         if is_whole:
             self.results[production] = results
         else:
@@ -185,22 +183,20 @@ class Run:
         if target:
             self._set_each(production, results, span)
 
-    def _results_by_shaft(self, production: Production, places: int) -> list[Any]:
-        """Shafts come in few diameters, so which hubs take each is worked out once."""
-        known, diameters, results = self.layout.by_diameter, self.values[SHAFT_DIAMETER], [None] * places
-        for side, diameter in enumerate(diameters):
-            span = slice(side, places, len(diameters))
-            found = known.get((production, side, diameter))
-            if found is None:
-                if len(known) > _REMEMBERED:
-                    known.clear()
-                found = known[production, side, diameter] = self._results(production, span)
-            results[span] = found
+    def _results_as_before(self, production: Production, span: slice) -> list[Any]:
+        """The readings of one duty differ in a fact or two, so most rules meet the values that they just had."""
+        values = production.logic.call.arguments(self.values)
+        latest = self.layout.latest.get((production, span.start), ())
+        for before, results in latest:
+            if before == values:
+                return results
+        results = self._results(production, span)
+        self.layout.latest[production, span.start] = ((values, results), *latest[: _REMEMBERED - 1])
         return results
 
     def _results(self, production: Production, span: slice) -> list[Any]:
         function, level, columns = production.logic.call.function, production.level, []
-        count = len(range(span.start, span.stop, span.step or 1))
+        count = len(range(span.start, span.stop))
         for name in production.logic.call.names:
             own, value = self.levels.get(name), self.values[name]
             if not own:

@@ -56,8 +56,11 @@ class Verdicts:
         return True
 
     def can_be_named(self, size: int) -> bool:
-        """A quick yes for a size that fits: an essential check was made, and no check is cut short for good."""
+        """A quick yes for a size that fits: an essential check was made, and nothing refers it to the maker."""
         results, spans, made = self.run.results, self.layout.spans[size], False
+        for advice in self.run.family.referrals:
+            if advice in results and True in results[advice][spans[advice.level]]:
+                return False
         for level, checks in self._checks.items():
             for check in checks:
                 outcomes = results[check][spans[level]] if level else [results[check]]

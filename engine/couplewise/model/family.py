@@ -18,7 +18,6 @@ from couplewise.model.quantities import (
     HUB,
     INSTALLED,
     SHAFT,
-    SHAFT_DIAMETER,
     SIZE,
     UNDER_TEST,
     Input,
@@ -85,7 +84,7 @@ class Family:
         self.duty_advice = {
             e: [p for p in self.advice[DUTY] if p.rule.effect == e] for e in {p.rule.effect for p in advice}
         }
-        self.refers_by_size = any(p.level and p.rule.effect == "refer" for p in advice)
+        self.referrals = [p for p in advice if p.level and p.rule.effect == "refer"]  # of a size or hub
         self.rests_on_checks = self.rests_on(self.checks)
         heeded = {
             name for production in self.productions for name in (*production.reads, *production.asks_given)
@@ -243,22 +242,17 @@ class Family:
             for read in production.reads:
                 level |= levels[read]
             production.place_at(HUB if level == SHAFT and not production.target else level, levels)
-            production.follows_from_shaft = (
-                production.level == HUB
-                and not production.asks_given
-                and all(
-                    name == SHAFT_DIAMETER or ("." in name and name not in self.setters)
-                    for name in production.reads
-                )
-            )
         return levels
 
     def _stages(self) -> tuple[Stage, Stage, Stage]:
-        """The duty alone; then what the checks need, for all sizes; then the rest, for one size."""
+        """The duty alone; then what may stop a size, for all sizes; then the rest, for one size."""
         varying = [production for production in self.productions if production.level]
-        sizes = tuple(p for p in varying if p.rule.kind == "check" or p.target in self.rests_on_checks)
+        deciding = {*self.checks, *self.referrals}
+        needed = self.rests_on_checks | self.rests_on(self.referrals)
+        sizes = tuple(p for p in varying if p in deciding or p.target in needed)
+        settled = set(sizes)
         duty = tuple(production for production in self.productions if not production.level)
-        return duty, sizes, tuple(production for production in varying if production not in sizes)
+        return duty, sizes, tuple(production for production in varying if production not in settled)
 
     def _blank(self, name: str) -> Value:
         """What a fact is until the user, the catalogue or a rule says otherwise."""

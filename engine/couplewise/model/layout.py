@@ -40,12 +40,10 @@ class Layout:
         self.fits: list[At] = []
         self.hubs: list[str] = []
         self.fits_of: list[list[list[At]]] = []  # by size, then by shaft
-        self.spans: dict[
-            int | None, tuple[slice, ...]
-        ] = {}  # of one size, or of all: its positions at each level
-        self.by_diameter: dict[
-            Any, list[Any]
-        ] = {}  # what rules gave for a shaft, where nothing else bears on them
+        # Of one size, or of all: its positions at each level.
+        self.spans: dict[int | None, tuple[slice, ...]] = {}
+        # By rule and size, the last values that it read and what it gave for them.
+        self.latest: dict[Any, tuple[tuple[Any, list[Any]], ...]] = {}
         self.figures: dict[int, list[dict[str, Figure]]] = {
             DUTY: [catalogue.figures("element", element=element)],
             SHAFT: [{} for _ in sides],
@@ -70,7 +68,6 @@ class Layout:
         }
 
     def _add_size(self, size: int, hubs: dict[str, dict[str, Figure]]) -> None:
-        """Shafts alternate, so that one shaft's hubs in all sizes are a simple slice."""
         start, sides = len(self.fits), range(len(self.sides))
         for hub, figures in hubs.items():
             for side in sides:

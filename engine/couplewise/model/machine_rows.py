@@ -1,11 +1,11 @@
 """The rows of a maker's machine list, as things that a user could have said."""
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 from typing import Any
 
 from couplewise.model.bands import Band
 from couplewise.model.machine_list import MachineList
+from couplewise.model.remembering import remembered
 from couplewise.model.values import Known, Unknown
 
 
@@ -25,7 +25,7 @@ def rows_that_apply(table: MachineList, values: Mapping[str, Any]) -> tuple[int,
     return _allowed(table, tuple(None if type(value) is Unknown else value for value in others))
 
 
-@lru_cache(maxsize=256)
+@remembered
 def _allowed(table: MachineList, values: tuple[Any, ...]) -> tuple[int, ...]:
     def holds(condition: Any, value: Any) -> bool:
         if condition is None or value is None:
@@ -35,7 +35,7 @@ def _allowed(table: MachineList, values: tuple[Any, ...]) -> tuple[int, ...]:
     return tuple(number for number, row in enumerate(table.rows) if all(map(holds, row.conditions, values)))
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def alike(table: MachineList, rows: Sequence[int]) -> list[tuple[int, ...]]:
     """The rows, grouped by what they give. One of each group stands for the others."""
     groups: dict[tuple[object, ...], list[int]] = {}

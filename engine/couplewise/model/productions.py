@@ -38,7 +38,6 @@ class Production:
 
     __slots__ = (
         "asks_given",
-        "follows_from_shaft",
         "key",
         "level",
         "logic",
@@ -61,10 +60,8 @@ class Production:
             target, Logic(rule, target, may_be_given)
         )
         self.level = DUTY
-        self.follows_from_shaft = False  # it reads nothing but a shaft's diameter and the catalogue
-        self.shortcut: Call | None = (
-            None  # the conditions that hold for all sizes or for none, to be tried once
-        )
+        # The conditions that hold for all sizes or for none, to be tried once.
+        self.shortcut: Call | None = None
 
     def place_at(self, level: int, levels: Mapping[str, int]) -> None:
         self.level = level

@@ -2,13 +2,13 @@
 
 import ast
 import math
-from functools import lru_cache
 
 from couplewise.model.bands import Band
 from couplewise.model.family import Family
+from couplewise.model.remembering import remembered
 
 
-@lru_cache(maxsize=512)
+@remembered
 def bands_on(family: Family, name: str) -> tuple[Band, ...]:
     """Every band that the family's tables set on this fact."""
     conditions = (
@@ -26,7 +26,7 @@ def band_ends(family: Family, name: str) -> set[float]:
     return {end for band in bands_on(family, name) for end in (band.low, band.high) if math.isfinite(end)}
 
 
-@lru_cache(maxsize=512)
+@remembered
 def constants_against(family: Family, name: str) -> tuple[float, ...]:
     """The plain numbers that its formulas and conditions compare this fact with."""
     found = set()

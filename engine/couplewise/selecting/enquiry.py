@@ -105,7 +105,7 @@ class Enquiry:
         result.verdicts = verdicts = Verdicts(run)
         undecided: list[Assessment] = []  # they fail nothing, but a figure that matters is not on file
         for size in filter(verdicts.fits, range(from_size, len(run.layout.sizes))) if suits else ():
-            if verdicts.can_be_named(size) and not (installed or family.refers_by_size):
+            if verdicts.can_be_named(size):
                 return _named(result, size, undecided)
             assessment = Assessment(verdicts, size)
             lacking = assessment.lacking

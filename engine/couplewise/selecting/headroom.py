@@ -4,7 +4,6 @@ from typing import Any, NamedTuple
 
 from couplewise.justifying.checks import Check
 from couplewise.model.quantities import Input
-from couplewise.model.thresholds import band_ends
 from couplewise.model.values import Known
 from couplewise.selecting.result import Result
 from couplewise.selecting.what_if import find_edge, rerun, rounded, variable_inputs
@@ -66,21 +65,6 @@ def sensitive_assumptions(result: Result) -> list[str]:
             assumed = f"{in_sentence(given.title)} ({given.show(result.run.values[given.name])})"
             sentences.append(f"The assumed {assumed} matters: {'; '.join(changes)}.")
     return sentences
-
-
-def size_change(result: Result, given: Input) -> str:
-    """The nearest row of a table in which an assumed input gives another size. It takes only a few runs."""
-    start = result.run.values[given.name]
-    trials: list[tuple[str, Known]] = [(f"with {given.show(choice)}", choice) for choice in given.choices]
-    for end in sorted(band_ends(result.method, given.name), key=lambda end: (end < start, abs(end - start))):
-        step = 1 if given.type == "whole" else 1e-6
-        side, beyond = ("above", end + step) if end >= start else ("below", end - step)
-        trials += [(f"{side} {given.show(end)}", beyond)] * given.range.holds(beyond)
-    for words, value in trials:
-        other = rerun(result, {given.name: value})
-        if other and other.size and other.size != result.size:
-            return f"{other.size} {words}"
-    return ""
 
 
 def answer_of(result: Result | None, usual: Result) -> str:

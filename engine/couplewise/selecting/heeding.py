@@ -4,9 +4,11 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from couplewise.justifying.support import facts_behind
+from couplewise.model.family import Family
 from couplewise.model.layout import At
 from couplewise.model.productions import Production
 from couplewise.model.quantities import HUB, Input
+from couplewise.model.remembering import remembered
 from couplewise.model.values import Cause, Unknown
 
 if TYPE_CHECKING:
@@ -23,11 +25,12 @@ def unchecked_loads(result: "Result") -> tuple[list[Input], set[Cause]]:
     run = result.run
     made: list[tuple[Production, At]] = []
     unmade: list[tuple[Production, At]] = []
-    for production, at in _conclusions(result):
-        if production.rule.kind == "check" or production.rule.effect in _STOPS:
-            is_made = type(run.outcome(production, at)) is not Unknown
-            (made if is_made else unmade).append((production, at))
-    checked = facts_behind(run, made)
+    for production, at in _conclusions(result, (*run.family.checks, *_stopping_advice(run.family))):
+        (unmade if type(run.outcome(production, at)) is Unknown else made).append((production, at))
+    # Most loads are read by a check itself, which saves the walk through all that the checks rest on.
+    checked = {name for check, at in made if run.outcome(check, at) is not None for name in check.reads}
+    if any(given.name not in checked for given in stated):
+        checked = facts_behind(run, made)
     unchecked = [given for given in stated if given.name not in checked]
     names = {given.name for given in unchecked}
     lacking = [one for one in unmade if names & facts_behind(run, [one])]
@@ -40,7 +43,11 @@ def not_used(result: "Result") -> list[str]:
     """Of a result that names a size: what was given, and plays no part in this maker's method."""
     if not result.size:
         return []
-    bearing = [one for one in _conclusions(result) if one[0].rule.effect != "refuse"]
+    result.run.detail(result.place or 0)
+    family = result.method
+    bearing = _conclusions(
+        result, [p for p in family.productions if not p.target and p.rule.effect != "refuse"]
+    )
     used = facts_behind(result.run, bearing)
     case = result.application.case
     return [
@@ -62,10 +69,17 @@ def _stated(result: "Result") -> Iterable[Input]:
     ]
 
 
-def _conclusions(result: "Result") -> Iterator[tuple[Production, At]]:
-    """Each check and piece of advice that was tried on the size, whether it applied or not."""
-    assessment = result.assessment
-    for production in result.run.results if assessment else ():
-        if assessment and not production.target:
-            places = [fit.at for fit in assessment.best_hubs] if production.level == HUB else [assessment.at]
-            yield from ((production, at) for at in places)
+@remembered
+def _stopping_advice(family: Family) -> list[Production]:
+    return [production for production in family.productions if production.rule.effect in _STOPS]
+
+
+def _conclusions(result: "Result", productions: Iterable[Production]) -> Iterator[tuple[Production, At]]:
+    """Those that were tried on the size, whether they applied or not. For a hub, on each that fits."""
+    run, size, verdicts = result.run, result.place or 0, result.verdicts
+    for production in productions:
+        if production in run.results and production.level != HUB:
+            yield production, (0, 0, size, 0)
+        elif production in run.results and verdicts:
+            for places in run.layout.fits_of[size]:
+                yield from ((production, at) for at in places if verdicts.hub_fits(at))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from couplewise.model.family import Family
 from couplewise.model.machine_list import MachineList
 from couplewise.model.machine_rows import alike, named_by, rows_that_apply
 from couplewise.model.quantities import Input
+from couplewise.model.remembering import remembered
 from couplewise.model.rules import Rule
 from couplewise.model.tables import Match
 from couplewise.model.thresholds import bands_on, constants_against
@@ -85,7 +85,7 @@ def _readings(missing: Missing, result: Result) -> list[Reading]:
     return [*_choices(family, asked), *(_every_row(result, asked) if stands_for_machine else ())]
 
 
-@lru_cache(maxsize=512)
+@remembered
 def _choices(family: Family, asked: Input) -> tuple[Reading, ...]:
     if asked.type == "whole" and asked.name not in family.options:
         return tuple(_whole_numbers(family, asked))
@@ -156,7 +156,7 @@ def _every_row(result: Result, stand_in: Input | None) -> Iterator[Reading]:
             yield from _row_readings(rule, rows_that_apply(table, run.values), None)
 
 
-@lru_cache(maxsize=2048)
+@remembered
 def _row_readings(rule: Rule, rows: tuple[int, ...], machine: str | None) -> tuple[Reading, ...]:
     table = rule.table
     assert isinstance(table, MachineList)

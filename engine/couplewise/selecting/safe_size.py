@@ -24,7 +24,8 @@ class Outcome(NamedTuple):
     @property
     def is_referred(self) -> bool:
         """No size can cover it: the maker wants to be asked, or forbids it."""
-        return self.result.status in ("refer", "not_applicable") and not self.result.failures
+        result = self.result
+        return not result.found and result.status in ("refer", "not_applicable") and not result.failures
 
 
 class EveryReading:
@@ -91,7 +92,7 @@ class EveryReading:
     def _explore(
         self, result: Result, application: Application, taken: tuple[Reading, ...], share: float
     ) -> Iterator[Outcome]:
-        readings = readings_of(result) if result.status == "needs_input" else []
+        readings = readings_of(result)
         if not readings:
             yield Outcome(taken, result, share)
         total = sum(reading.weight for reading in readings)
@@ -153,7 +154,7 @@ def _passes(result: Result, place: int) -> bool:
         return True
     if not result.verdicts or not result.verdicts.fits(place):
         return False
-    if not result.method.refers_by_size and result.verdicts.can_be_named(place):
+    if result.verdicts.can_be_named(place):
         return True
     assessment = Assessment(result.verdicts, place)
     return assessment.lacking is None and not assessment.referrals

@@ -45,7 +45,7 @@ def named(quantity: Quantity) -> str:
         return f"“{quantity.title}”"
     title = in_sentence(quantity.title)
     if quantity.type == "whole" and title.endswith("s"):
-        return f"the number of {title}"
+        return f"the {title}" if title.startswith("number of") else f"the number of {title}"
     return title if title.startswith("the ") else f"the {title}"
 
 
