@@ -50,3 +50,8 @@ def test_the_outline_has_no_dimension_that_is_not_on_file():
     figures = [text for text in labels(outline_svg(result, METRIC)) if re.search(r"\d", text)]
     assert figures == ["Ø 360 mm", "Ø 95 mm", "Ø 85 mm"]
     assert outline_svg(result_of("desch-flex", MIXER, speed=90000), METRIC) == ""
+
+
+def test_a_spacer_is_drawn_for_the_gap_that_it_is_ordered_for():
+    result = result_of("rathi-rsk", MIXER, shaft_gap=180)
+    assert "gap 180 mm" in labels(outline_svg(result, METRIC))

@@ -27,9 +27,17 @@ def dimensions_of(result: Result) -> Dimensions:
         value = figure_of(result, reported[mark]) if mark in reported else None
         return value if isinstance(value, float) else None
 
-    return Dimensions(
+    known = Dimensions(
         *map(figure, ("outer_diameter_mm", "length_mm", "gap_mm", "hub_diameter_mm", "mass_kg"))
     )
+    return known._replace(gap=known.gap or spacer_gap(result))
+
+
+def spacer_gap(result: Result) -> float | None:
+    """The stated gap, for a size whose spacer is ordered to span it."""
+    has_spacer = result.reported("gap_min_mm") is not None
+    spans_it = result.found and has_spacer and "gap_mm" in result.method.vocabulary.reported
+    return reported_number(result, "shaft_gap_mm") if spans_it else None
 
 
 def reported_number(result: Result, mark: str) -> float | None:

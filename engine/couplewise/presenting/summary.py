@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from couplewise.model.values import Known
 from couplewise.presenting.comparison import coupling_name
-from couplewise.presenting.dimensions import bore_text, is_assumed
+from couplewise.presenting.dimensions import bore_text, is_assumed, spacer_gap
 from couplewise.presenting.figures import Figures
 from couplewise.selecting.application import find_key
 from couplewise.selecting.assessment import HubFit
@@ -137,9 +137,17 @@ def skipped_text(result: Result, as_keys: bool = True) -> str:
     rules, given = result.method.rules, result.run.given
     gates = [gate for check in result.checks if check.optional for gate in rules[check.id].if_given]
     asked = {name for gate in gates for name in gate.asks_given if name not in given}
-    keys = [name for name in result.method.vocabulary.inputs if name in asked]
-    words = ", ".join(keys) if as_keys else ", ".join(keys).replace("_", " ")
-    return f"Not stated, and so not checked: {words}." if keys else ""
+    inputs = [one for name, one in result.method.vocabulary.inputs.items() if name in asked]
+    # The title of a yes or no is a sentence, so its key reads better in a list.
+    names = [
+        one.name
+        if as_keys
+        else one.name.replace("_", " ")
+        if one.type == "yes/no"
+        else in_sentence(one.title)
+        for one in inputs
+    ]
+    return f"Not stated, and so not checked: {', '.join(names)}." if names else ""
 
 
 def notes_of(result: Result) -> list[str]:
@@ -166,7 +174,13 @@ def order_lines(result: Result, figures: Figures, every_hub: bool = True) -> lis
     for quantity, value in order.figures:
         hubs = f" with hubs {' + '.join(order.hubs)}" * (has_choice and quantity.order != "coupling")
         lines.append(Line(quantity.title, figures.fact(quantity.name, value) + hubs))
-    lines += [Line("Not on file", listing(map(in_sentence, order.lacking)))] if order.lacking else []
+    lacking, vocabulary = list(order.lacking), figures.vocabulary
+    if (gap := spacer_gap(result)) and (
+        title := vocabulary.quantities[vocabulary.reported["gap_mm"]].title
+    ) in lacking:
+        lacking.remove(title)
+        lines.append(Line(title, f"{figures.number(gap, 'mm')}, as you gave it"))
+    lines += [Line("Not on file", listing(map(in_sentence, lacking)))] if lacking else []
     return lines + [Line("Note", " ".join(order.notes))] * bool(order.notes)
 
 
