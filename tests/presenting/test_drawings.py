@@ -53,5 +53,5 @@ def test_the_outline_has_no_dimension_that_is_not_on_file():
 
 
 def test_a_spacer_is_drawn_for_the_gap_that_it_is_ordered_for():
-    result = result_of("rathi-rsk", MIXER, shaft_gap=180)
-    assert "gap 180 mm" in labels(outline_svg(result, METRIC))
+    (result,) = couplewise.select(EXAMPLES / "spacer-pump.yaml", families="rathi-rsk")
+    assert "gap 140 mm" in labels(outline_svg(result, METRIC))
