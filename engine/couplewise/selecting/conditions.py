@@ -29,18 +29,31 @@ def conditions_of(result: Result) -> list[str]:
         return []
     if sized not in _KNOWN:
         inputs = sized.method.vocabulary.inputs
-        assumed = [
-            given for name, given in inputs.items() if name in sized.assumed and not given.assumes_worst
-        ]
+        assumed = [given for given in inputs.values() if _is_a_condition(sized, given)]
         _KNOWN[sized] = [phrase for given in assumed if (phrase := _condition(sized, given))]
     return _KNOWN[sized]
 
 
+def _is_a_condition(result: Result, given: Input) -> bool:
+    """An assumed figure may end the method, as heat does, though no check reads it."""
+    if given.assumed is None or given.assumes_worst:
+        return False
+    has_range = given.vary == "range" and given.name not in result.run.given
+    return given.name in result.assumed or (has_range and bool(_marks(result, given)))
+
+
+def _marks(result: Result, given: Input) -> set[float]:
+    """Answers mostly turn where a table's band or a check's limit ends, so only those are tried."""
+    marks = {*band_ends(result.method, given.name), *constants_against(result.method, given.name)}
+    for check in result.checks:
+        if check.required == result.run.values[given.name] and check.unit == given.unit:
+            marks.update(limit for limit in (check.permitted_from, check.permitted) if limit is not None)
+    return marks
+
+
 def _condition(result: Result, given: Input) -> str:
     form = given.as_condition or f"the {in_sentence(given.title)} is {{}}"
-    train = result.run.case.train
-    is_carried = train and given.name not in result.method.rests_on_checks
-    if not given.is_number or is_carried or given.vary != "range":
+    if not given.is_number or given.vary != "range":
         return form.replace("{}", given.show(result.run.values[given.name]))
 
     def holds(value: float) -> bool:
@@ -55,12 +68,8 @@ def _condition(result: Result, given: Input) -> str:
 
 
 def _end(result: Result, given: Input, sign: int, holds: Callable[[float], bool]) -> End | None:
-    """Answers mostly turn where a table's band or a check's limit ends, so only those are tried."""
     start = inside = result.run.values[given.name]
-    marks = {*band_ends(result.method, given.name), *constants_against(result.method, given.name)}
-    for check in result.checks:
-        if check.required == start and check.unit == given.unit:
-            marks.update(limit for limit in (check.permitted_from, check.permitted) if limit is not None)
+    marks = _marks(result, given)
     marks.update(end - sign * 2 * _STEP for end in (given.range.low, given.range.high) if math.isfinite(end))
     for mark in sorted((m for m in marks if (m - start) * sign >= 0), key=lambda m: m * sign):
         beyond = mark + sign * (1 if given.type == "whole" else _STEP)
