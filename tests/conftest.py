@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import tempfile
@@ -19,6 +20,12 @@ settings.load_profile("seeded")
 _CACHE = tempfile.TemporaryDirectory()
 os.environ["COUPLEWISE_CACHE"] = _CACHE.name
 os.environ.pop("COUPLEWISE_RULES", None)
+
+
+def pytest_sessionfinish():
+    # pytest ends with several garbage collections. If a worker takes over five seconds to end,
+    # execnet interrupts it, and the KeyboardInterrupt lands in whichever finaliser is running.
+    gc.freeze()
 
 
 class Outcome(NamedTuple):

@@ -91,6 +91,16 @@ def test_a_reading_that_the_maker_refers_is_an_exception():
     assert "1 to 3" in " ".join(result.exceptions)
 
 
+@pytest.mark.parametrize("more", [{"machine": "passenger lift"}, {"load_class": "G", "temperature": 120}])
+def test_check_never_passes_what_the_maker_refers(more):
+    result = checked("falk-steelflex", "1100T10", DUTY | {"shaft_driver": 60} | more)
+    assert (result.status, result.verdict) == ("refer", "undecided")
+
+
+def test_the_conditions_end_where_the_method_does():
+    assert "the ambient is -15 to 50 °C" in couplewise.conditions_of(result_of("falk-steelflex", DUTY))
+
+
 def test_a_reply_for_one_family_touches_no_other():
     selection = couplewise.select(
         DUTY | {"load_class": "S", "pneumabloc.service_factor": 1}, engine="builtin"

@@ -58,6 +58,8 @@ class Verdicts:
     def can_be_named(self, size: int) -> bool:
         """A quick yes for a size that fits: an essential check was made, and nothing refers it to the maker."""
         results, spans, made = self.run.results, self.layout.spans[size], False
+        if any(results.get(advice) is True for advice in self.run.family.duty_advice.get("refer", ())):
+            return False
         for advice in self.run.family.referrals:
             if advice in results and True in results[advice][spans[advice.level]]:
                 return False

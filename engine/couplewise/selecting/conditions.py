@@ -58,13 +58,20 @@ def _condition(result: Result, given: Input) -> str:
 
     def holds(value: float) -> bool:
         other = rerun(result, {given.name: value}, result.size)
-        return bool(other and other.found and other.run.layout.element == result.run.layout.element)
+        if not other or not other.found or other.run.layout.element != result.run.layout.element:
+            return False
+        return _cautions(other) <= _cautions(result)
 
     low, high = (_end(result, given, sign, holds) for sign in (-1, 1))
     if not low and not high:
         return ""
     unit = "" if given.as_condition and given.unit.startswith("1/") else given.unit  # the phrase says it
     return form.replace("{}", with_unit(_span(low, high), unit))
+
+
+def _cautions(result: Result) -> set[str]:
+    """Where the duty raises a new point to confirm, the size no longer simply holds."""
+    return {item.production.key for item in result.advised("provisional")}
 
 
 def _end(result: Result, given: Input, sign: int, holds: Callable[[float], bool]) -> End | None:
