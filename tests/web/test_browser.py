@@ -115,7 +115,7 @@ def test_why_and_check(page, client):
     expect(stop).to_be_focused()
 
     # 1330 Nm / 2.5 × 1500 rpm / 9550 = 83.56 kW
-    expect(page.locator("#headroom tr", has_text="Power")).to_contain_text("83.5 kW")
+    expect(page.locator("#headroom tr", has_text=re.compile(r"^\s*Power"))).to_contain_text("83.5 kW")
     page.locator("#chart").scroll_into_view_if_needed()
     expect(page.locator("#chart text.own")).to_have_text("D 120")
     expect(page.locator("#chart text.duty")).to_have_text("75 kW, 1500 rpm")

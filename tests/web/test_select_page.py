@@ -102,6 +102,16 @@ def test_an_input_that_the_method_ignores_is_named(client):
     assert re.search("Not used .*hours a day", words(featured(client, "/", **FLEX | {"hours_per_day": 8})))
 
 
+def test_a_family_that_is_named_but_fails_a_demand_says_so(client):
+    assert "does not meet every demand" in words(featured(client, "/", **FLEX | {"backlash_free": "yes"}))
+    assert "does not meet every demand" not in words(featured(client, "/", **FLEX))
+
+
+def test_what_both_couplings_lack_is_asked_once(client):
+    page = client.get("/", params={"speed": 1460, "ratio": 20}).text
+    assert re.findall(r'data-question="(\w+)"', page) == ["power"]
+
+
 def test_each_position_has_its_size_drawing_order_and_reasoning(client):
     """125.9 Nm is within D 60; 2518 Nm is beyond D 140's 2325 Nm."""
     page = client.get("/", params=GEARED).text

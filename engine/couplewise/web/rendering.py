@@ -15,7 +15,7 @@ from couplewise.presenting import answer, comparison, pages, summary
 from couplewise.presenting.outline import outline_svg
 from couplewise.version import __version__
 
-# A key, perhaps for one family alone: shaft_driver, pneumabloc.service_factor.
+# A key, perhaps for one family alone: some_input, FAMILY.some_input.
 _KEY = re.compile(r"(?<![\w.'])(?:[a-z][a-z0-9-]*\.)?([a-z]+(?:_[a-z]+)+)(?![\w'])")
 
 
