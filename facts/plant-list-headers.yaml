@@ -20,14 +20,14 @@ plant_lists:
              mm, inch, inches, zoll, nm, knm, c, f, degc, degf, deg, y n, yes no, ja nein, tak nie]
     kw: [kw, kws, hp, mw, kilowatt, kilowatts, horsepower, watts]
     brake_power: [bkw, bhp, brake power, brake kw, brake hp, brake horsepower]
-    power: [power, pwr, rating, ratings, pn, p2, leistung, moc, mocy, puissance, potencia, potenza, vermogen, vykon, effekt, teho, guc, gucu]
+    power: [power, pwr, rating, ratings, leistung, moc, mocy, puissance, potencia, potenza, vermogen, vykon, effekt, teho, guc, gucu]
     capacity: [capacity, size, output rating, groesse, grosse, wielkosc, rozmiar]
     rpm: [rpm, rpms, 1 min, min 1, u min, upm, r min, rev min, obr min, tr min, giri min, ot min, omw min, d dk]
     speed: [speed, speeds, spd, revs, revolutions, nn, drehzahl, obrot*, predkosc*, vitesse, velocidad, velocidade, rotacao, velocita, giri, toerental,
             otacky, varvtal, devir]
     motor: [motor, motors, mtr, mot, driver, drive, engine, prime mover, motoren, antrieb, silnik*, naped, napedu, napedow*, moteur, motore, driving]
-    rated: [rated, nominal, nom, nameplate, name plate, full load, fl, selected, nenn, bemessung, znamionow*, nominaln*, nominale, asynchronous]
-    each: [each, per unit, unit, single, einzel, jednostkow*, unitaire, unitaria]
+    rated: [rated, pn, p2, nominal, nom, nameplate, name plate, full load, fl, selected, nenn, bemessung, znamionow*, nominaln*, nominale, asynchronous]
+    each: [each, per unit, unit, units, single, einzel, jednostkow*, unitaire, unitaria]
     installed: [installed, inst, connected, existing, fitted, present, current coupling, installiert*, eingebaut*, vorhanden*, anschluss, zainstalowan*,
                 istniejac*, installee, instalada, installata]
     absorbed: [absorbed, abs, consumed, consumption, demand, operating, running, actual, required, req, reqd, hydraulic,
@@ -50,8 +50,9 @@ plant_lists:
     number: ["no", nr, number, num, nummer, numer]
     item: [item, pos, position, poz, pozycja]
     serial: [sl no, s no, sr no, s n, ser no, serial, sl, sr, lfd, lp]
-    quantity: [qty, quantity, nos, no off, no of units, no of sets, number of units, count, pcs, sets, anzahl, menge, stuck, stueck, stk, ilosc, liczba,
+    quantity: [qty, quantity, nos, no off, no of, nos of, number of, count, pcs, sets, anzahl, menge, stuck, stueck, stk, ilosc, liczba,
                szt, sztuk, quantite, qte, cantidad, cant, quantidade, qtd, quantita, aantal]
+    frequency: [hz, hertz, freq, frequency, frequenz, czestotliwosc]
     poles: [pole, poles, pol, polzahl, polig, biegun*, polos, poli]
     frame: [frame, frames, frame size, iec size, baugrosse, baugroesse, bg, achshohe, wielkosc mechaniczna, wznios, carcasa, carcaca, grandezza]
     standard: [iec, nema]
@@ -103,6 +104,8 @@ plant_lists:
     elsewhere: [other, driven, gearbox, service_factor]
     # Such a column never gives the machine: a fan in the area 'Ball mill' is no mill.
     no_description: [place, remarks, other, make, coupling]
+    # A column of types in which a cell is only this term sorts electrical loads, where a feeder is a cable.
+    electrical: [motor]
     # Nor is such a column told by its cells.
     not_by_cells: [other, remarks, absorbed, total, driven, output, gearbox, max, min, tag, number, serial]
 
@@ -113,7 +116,7 @@ plant_lists:
     - {input: power, needs: [kw|power], may: [capacity, output]}
     - {input: power, needs: [kw, motor|rated], may: [power, capacity, output, each], other_words: yes}
     - {input: power, rank: 2, needs: [kw|power, installed], may: [rated, each, load, capacity, equipment]}
-    - {input: power, rank: 2, needs: [motor, capacity|output], may: [rated], cells_have_unit: yes}
+    - {input: power, rank: 2, needs: [capacity|output|load], may: [motor, rated, installed], cells_have_unit: yes}
     - input: power
       rank: 3
       needs: [kw|power|brake_power, absorbed|shaft|driven|input|brake_power]
@@ -136,6 +139,7 @@ plant_lists:
     - {input: speed, rank: 2, needs: [rpm|speed], may: [motor, rated, synchronous, absorbed, shaft, load, poles, coupling]}
     - {input: speed, rank: 3, needs: [rpm], may: [speed, motor, rated], other_words: yes}
     - {input: poles, needs: [poles], may: [motor, number, quantity]}
+    - {input: supply_frequency, needs: [frequency], may: [motor, rated]}
     - {input: ratio, needs: [ratio], may: [gearbox, total, rated, speed]}
 
     - {input: motor_frame, needs: [frame], may: [motor, standard, capacity, number, type]}
@@ -175,7 +179,7 @@ plant_lists:
     - {input: tag, rank: 2, needs: [number, equipment|motor|load|driven]}
     - {input: tag, rank: 3, needs: [item], may: [number]}
     - {input: machine_kind, needs: [type], may: [equipment, driven, load]}
-    - {input: description, needs: [description|equipment|driven], may: [motor, load, item, working, place, tag], other_words: yes}
+    - {input: description, needs: [description|equipment|driven], may: [motor, load, item, working, place, tag, method], other_words: yes}
     - {input: description, rank: 2, needs: [motor|load|working]}
 
     # What is left of these could call for a larger size.

@@ -26,6 +26,8 @@ def drive_with(save, **cells):
         ({"Motor_kW": "15+2.2"}, {"power": 15}, True),
         ({"Motor_kW": "approx. 15"}, {"power": 15}, True),
         ({"Motor_kW": "15 (standby)"}, {"power": 15}, False),
+        ({"Motor_kW": "22 kW, 415 V"}, {"power": 22}, False),
+        ({"Motor_RPM": "1470 @ 50Hz"}, {"speed": 1470}, False),
         ({"Motor_kW": "11 (15 HP)"}, {"power": 15 * HP}, False),
         ({"Motor_kW": "90", "HP": "125"}, {"power": 125 * HP}, False),
         ({"Motor_kW": "160", "HP": "200"}, {"power": 160}, False),
@@ -76,7 +78,7 @@ def test_a_cell_is_read_or_becomes_a_point_to_confirm(save, cells, values, is_do
     assert (bool(drive.confirm), drive.problems) == (is_doubted, [])
 
 
-@pytest.mark.parametrize("cell", ["15 (kVA)", "15 A", "fifteen"])
+@pytest.mark.parametrize("cell", ["15 (kVA)", "15 A", "P3", "415 V", "fifteen"])
 def test_what_is_no_power_is_not_read_as_one(save, cell):
     drives = read(save(f"Motor kW,rpm\n4,1450\n{cell},1450"))
     assert "power" not in drives[1].application.values and drives[1].problems
@@ -87,6 +89,23 @@ def test_two_figures_in_a_cell_and_a_column_of_units(save):
     assert [drive.application.values["power"] for drive in pairs] == [15, 20]
     by_unit = read(save("Rating,Unit,rpm\n20,kW,1450\n20,HP,1450"))
     assert [drive.application.values["power"] for drive in by_unit] == pytest.approx([20, 20 * HP])
+
+
+def test_figures_among_the_words_of_a_description(save):
+    rows = [
+        "Raw water pump, 15 kW, 1460 rpm, 400 V",
+        "Fan 2 with 1 1/2 HP motor 1,750 RPM",
+        "Mill 1 200kW/990rpm",
+    ]
+    drives = read(save({"List": [["Item", "Description"], *enumerate(rows, 1)]}))
+    duties = [(drive.application.values["power"], drive.application.values["speed"]) for drive in drives]
+    assert duties == [(15, 1460), (pytest.approx(1.5 * HP), 1750), (200, 990)]
+    assert [bool(drive.confirm) for drive in drives] == [False, False, True]
+
+
+def test_an_electrical_feeder_is_no_machine(save):
+    drives = read(save("Description,Load type,kW,rpm\nFan,Motor,4,1450\nCrusher,Feeder,90,985"))
+    assert [drive.application.values["machine"] for drive in drives] == ["fan", "crusher"]
 
 
 @pytest.mark.parametrize(

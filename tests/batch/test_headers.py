@@ -28,7 +28,7 @@ from couplewise.errors import InputError
         ("shaft_driven", "42", ["Pump shaft", "Fan shaft dia", "Shaft Ø"]),
         ("shaft_driven [in]", "1.875", ["Pump shaft"]),
         ("motor_frame", "160M", ["IEC frame size", "NEMA frame", "Motor size"]),
-        ("quantity", "2", ["Qty", "No. off", "Anzahl", "Ilość [szt.]"]),
+        ("quantity", "2", ["Qty", "No. of motors", "No. off", "Anzahl", "Ilość [szt.]"]),
         ("atex", "Zone 1", ["Zone", "Hazardous area", "Area class", "Ex-Zone"]),
         (
             "",

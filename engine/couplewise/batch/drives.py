@@ -81,7 +81,11 @@ class DriveReader:
         self._descriptions = self._by_key.pop(DESCRIPTION, [])
         self._kinds = [*self._by_key.pop(self._machine, ()), *self._by_key.pop(MACHINE_KIND, ())]
         self._inputs = [column for columns in self._by_key.values() for column in columns]
-        self._wordy = [*self._unread, *self._kinds, *self._inputs]
+        described = {column.index for column in self._descriptions}
+        wordy = (*self._unread, *self._kinds, *self._inputs)
+        self._wordy = list(
+            {column.index: column for column in wordy if column.index not in described}.values()
+        )
 
     def read(self, row: Row, without: frozenset[int] = frozenset()) -> Drive:
         """`without` are the columns to leave unread."""
@@ -251,7 +255,9 @@ class DriveReader:
             heading = filled[1]
         if not filled or (heading and sum(cell == heading for cell in cells) > 2):
             return _HEADING
-        if not heading or any(str(cells[column.index])[0].isdigit() for column in self._inputs):
+        if not heading or any(c.in_text and any(map(str.isdigit, heading)) for c in self._inputs):
+            return ""
+        if any(str(cells[column.index])[0].isdigit() for column in self._inputs):
             return ""
         names_a_drive = _TAG.fullmatch(heading) and any(
             cells[column.index] == heading for column in self._tags

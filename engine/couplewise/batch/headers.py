@@ -41,9 +41,14 @@ class Column:
     part: int | None = None  # which of the two figures in each cell
     either: bool = False  # a cell with one figure may hold this part as well as the other
     unit_column: int | None = None  # where each row names the unit
+    in_text: bool = False  # its figures stand among other words, each with its unit
     hidden: bool = False
     confirm: str = ""  # for each row that fills it
     fault: str = ""  # why it is not read
+
+    def carried(self, fault: str = "") -> "Column":
+        """The same column, not read."""
+        return Column(self.index, self.header, hidden=self.hidden, fault=fault)
 
     @property
     def is_strict(self) -> bool:

@@ -148,7 +148,7 @@ class PlantList:
         table, sheet = self._table, self._table.sheet
         separator = sheet.separator if isinstance(sheet, CsvSheet) else ""
         shape = Shape(tuple(table.columns), len(table.lines), separator)
-        numeric = {column.index for column in shape.columns if column.is_number}
+        numeric = {column.index for column in shape.columns if column.is_number and not column.in_text}
         unused = {column.index for column in shape.columns if not column.header and not column.key}
         hidden = table.hidden_rows
         hidden_rows, headings = set[int](), _Headings(self.rule_base, table.above)

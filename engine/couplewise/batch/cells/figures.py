@@ -16,7 +16,8 @@ from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.files.sheets import FormattedNumber
 from couplewise.reading.values.names import name_key
 from couplewise.reading.values.numbers import leading_number, plain_signs, unambiguous
-from couplewise.wording import number, with_unit
+from couplewise.reading.values.units import Units
+from couplewise.wording import listing, number, with_unit
 
 _MOST_DRIVES_IN_A_CELL = 24
 _MOST_THOUSANDS = 10_000  # 14.375 rpm may well be a gearbox's
@@ -24,6 +25,10 @@ _TIMES = re.compile(r"(?<=[\d\sWPp])[x×*](?=\s*\d)", re.IGNORECASE)
 _REMARK = re.compile(r"\(([^()\d]*)\)")
 _FOOTNOTE = re.compile(r"[*†#]+$|\(note ?\d*\)|[¹²³]\)$", re.IGNORECASE)
 _BETWEEN = re.compile(r" ?(?:/(?= ?\d)|[+&;:|]|\((?= ?\d)|\bor\b|, (?=\d)) ?")
+_WITH_UNIT = re.compile(
+    r"(?<![\w.])(?<!\d[,/])((?:\d+ ?[x×X] ?)?(?:\d+[ -](?=\d/\d))?\d[\d.,]*(?:[/+-]\d[\d.,]*)*)"
+    r" ?-?(1/min|min-1|[A-Za-z]+(?:[./][A-Za-z]+)*\.?)"
+)
 
 
 class Figure(NamedTuple):
@@ -51,6 +56,16 @@ def parts_of(text: str) -> list[str]:
     return [part.removesuffix(")").strip() for part in _BETWEEN.split(plain_signs(lines))]
 
 
+def figures_in(text: str, unit: str, units: Units) -> list[str]:
+    """Those with a unit of this kind, whatever stands around them."""
+    found = _WITH_UNIT.findall(plain_signs(text[: limits.TEXT_LENGTH]))
+    return [
+        f"{figure} {spelling}"
+        for figure, spelling in found
+        if len(spelling) > 1 and units.find(spelling, unit)
+    ]
+
+
 class FigureReader:
     def __init__(self, vocabulary: Vocabulary, decimal_mark: str | None) -> None:
         self._inputs, self._units, self._mark = vocabulary.inputs, vocabulary.units, decimal_mark
@@ -59,7 +74,7 @@ class FigureReader:
             rf"^(?:{_any_of(words.words('estimate'))})\.? ?|\(?\bapprox\b\.?\)?", re.IGNORECASE
         )
         self._harmless = re.compile(
-            rf"(?<![^\W\d])(?:{_any_of(words.words('harmless'))})(?![^\W\d])\.?", re.IGNORECASE
+            rf"(?<![^\W\d])(?:{_any_of(words.words('harmless'))})(?!\w)\.?", re.IGNORECASE
         )
         self._range = re.compile(
             rf"(?<=[^-+ ]) ?(?:{_any_of(words.words('range'))}) ?(?=[-+]?\d)", re.IGNORECASE
@@ -75,7 +90,31 @@ class FigureReader:
             if isinstance(cell, str) and len(cell) <= limits.VALUE_LENGTH:
                 with suppress(UnreadableError):
                     return self._untidy(cell, column, quantity, rule)
+                with suppress(UnreadableError):
+                    return self._beside_others(cell, column, quantity, rule)
             raise
+
+    def read_in_text(self, text: str, column: Column, quantity: Quantity) -> Reading | None:
+        if not (figures := figures_in(text, quantity.unit, self._units)):
+            return None
+        reading = self.read("/".join(figures), column, quantity)
+        if re.search(r"(?<![\w-])\d \d{3}", text) and any(re.match(r"\d{3} ", figure) for figure in figures):
+            reading.confirm = f"It is read as {listing(figures)}, without the digit before it."
+        return reading
+
+    def _beside_others(self, cell: str, column: Column, quantity: Quantity, rule: CellRule) -> Reading:
+        """'22 kW, 415 V' and '1470 @ 50 Hz'."""
+
+        def unless_another(found: re.Match[str]) -> str:
+            is_own = self._units.find(found[2], quantity.unit)
+            return (
+                ""
+                if not is_own and (self._units.kind_of(found[2]) or name_key(found[2]) in self._other_units)
+                else found[0]
+            )
+
+        rest = _WITH_UNIT.sub(unless_another, plain_signs(cell))
+        return self._untidy(re.sub(r"\(\)|[ ,;/@]+$|^[ ,;/@]+| at $", "", rest), column, quantity, rule)
 
     def _single(self, cell: str | float, column: Column, quantity: Quantity, rule: CellRule) -> Reading:
         figure = self._figure(cell, column.unit, quantity, rule)

@@ -64,11 +64,14 @@ class CellReader:
         quantity, _ = resolve_key(column.key, self._vocabulary)
         if cell in (0, "0") and quantity.is_number and not column.is_strict and not quantity.range.holds(0):
             return None  # as a standby motor's running load
-        reading = (
-            self._figures.read(cell, column, quantity)
-            if quantity.is_number
-            else self._word(cell, column, quantity)
-        )
+        if column.in_text:
+            reading = self._figures.read_in_text(str(cell), column, quantity)
+        elif quantity.is_number:
+            reading = self._figures.read(cell, column, quantity)
+        else:
+            reading = self._word(cell, column, quantity)
+        if not reading:
+            return None
         try:
             understood = read_application(reading.typed, self._vocabulary).understood
         except InputError as error:

@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from couplewise.batch.cells.figures import figures_in
 from couplewise.batch.cells.reader import CellReader
 from couplewise.batch.columns.by_header import HeaderReader, Meaning
-from couplewise.batch.columns.naming import with_names_settled
-from couplewise.batch.headers import MACHINE_KIND, Column
+from couplewise.batch.columns.naming import NameColumns
+from couplewise.batch.headers import DESCRIPTION, MACHINE_KIND, Column
 from couplewise.errors import UnreadableError
 from couplewise.model.quantities import Input
 from couplewise.model.vocabulary import Vocabulary
@@ -52,7 +53,21 @@ class ColumnSettler:
             ):
                 columns[index] = self._by_cells(column, {other.key for other in columns})
         columns = [self._with_unit(column, columns) for column in columns]
-        return with_names_settled(columns, self._filled, self._headers, self._vocabulary)
+        columns = NameColumns(self._filled, self._headers, self._vocabulary).settle(columns)
+        return sorted([*columns, *self._in_texts(columns)], key=lambda column: column.index)
+
+    def _in_texts(self, columns: Sequence[Column]) -> Iterator[Column]:
+        """Tenders put the figures into the words: 'Raw water pump, 15 kW, 1460 rpm'."""
+        for name, *others in self._words.essential:
+            given = self._vocabulary.inputs.get(name)
+            if not given or any(column.key in (name, *others) for column in columns):
+                continue
+            for column in (c for c in columns if c.key == DESCRIPTION or not (c.key or c.how == "mapping")):
+                cells = [str(cell) for cell in self._filled(column.index)]
+                if sum(
+                    bool(figures_in(cell, given.unit, self._vocabulary.units)) for cell in cells
+                ) * 3 > len(cells):
+                    yield replace(column.carried(), key=name, is_number=True, in_text=True, how="cells")
 
     def _filled(self, index: int) -> list[Cell]:
         reader = self._reader
@@ -124,7 +139,7 @@ class ColumnSettler:
         if not column.key or column.how == "mapping":
             return column
         if any(other.how == "mapping" or (column.hidden and not other.hidden) for other in rivals):
-            return Column(column.index, column.header, hidden=column.hidden)
+            return column.carried()
         return column
 
     def _unless_suspect(self, column: Column) -> Column:
@@ -136,7 +151,7 @@ class ColumnSettler:
         values = {float(found.replace(",", ".")) for text in texts for found in _NUMBERS.findall(text)}
         if values and all(map(band.holds, values)):
             mend = f'If it is {column.key}, say so with --map "{column.header}={column.key}"'
-            return Column(column.index, column.header, hidden=column.hidden, fault=f"{warning}. {mend}")
+            return column.carried(f"{warning}. {mend}")
         return column
 
     def _by_cells(self, column: Column, taken: set[str]) -> Column:

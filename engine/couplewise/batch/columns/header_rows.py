@@ -68,7 +68,7 @@ class HeaderFinder:
     def _may_head(self, row: Row) -> bool:
         texts = _texts(row)
         figures = sum(self._is_figure(text) for text in texts)
-        return figures * 2 < len(texts) and len(set(texts)) > 1
+        return figures * 3 < len(texts) and len(set(texts)) > 1
 
     def _around(self, rows: Sequence[Row], index: int) -> Header:
         first = last = index

@@ -9,76 +9,85 @@ from couplewise.describing import read_description
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.files.sheets import Cell
 
-Filled = Callable[[int], list[Cell]]
 _TRIED = 80  # different texts of a column
+_KINDS_TRIED = 10
 
 
-def with_names_settled(
-    columns: Sequence[Column], filled: Filled, headers: HeaderReader, vocabulary: Vocabulary
-) -> list[Column]:
-    def texts(column: Column) -> list[str]:
-        return list(dict.fromkeys(cell for cell in filled(column.index) if isinstance(cell, str)))[:_TRIED]
+class NameColumns:
+    def __init__(
+        self, filled: Callable[[int], list[Cell]], headers: HeaderReader, vocabulary: Vocabulary
+    ) -> None:
+        self._filled, self._headers, self._vocabulary = filled, headers, vocabulary
 
-    def machines(column: Column) -> int:
-        """Different texts count, so that an area that repeats does not outvote the drives' own names."""
-        return sum(bool(read_description(text, vocabulary).machine) for text in texts(column))
-
-    tags = [c for c in columns if c.key in vocabulary.inputs and vocabulary.inputs[c.key].names_the_drive]
-    tag = min(tags, key=lambda column: (column.rank, not column.is_strict), default=None)
-    headed = [
-        column for column in columns if column.key == DESCRIPTION and (texts(column) or column.is_strict)
-    ]
-    headed.sort(key=lambda column: (-machines(column), column.rank, -len(texts(column))))
-    names_machines = any(
-        c.key in vocabulary.inputs and vocabulary.inputs[c.key].type == "machine" for c in columns
-    )
-    best = machines(headed[0]) if headed else 0
-    excluded = headers.words.term_group("no_description")
-    others = []
-    if not any(column.how == "mapping" for column in headed):
+    def settle(self, columns: Sequence[Column]) -> list[Column]:
+        inputs = self._vocabulary.inputs
+        tags = [column for column in columns if column.key in inputs and inputs[column.key].names_the_drive]
+        tag = min(tags, key=lambda column: (column.rank, not column.is_strict), default=None)
+        descriptions = self._descriptions(columns, tags)
+        ranked = {column.index: replace(column, rank=rank) for rank, column in enumerate(descriptions, 1)}
+        settled: list[Column] = []
         for column in columns:
-            is_free = not (column.key or column.hidden or column.how == "mapping") or column in tags
-            if not is_free or headers.terms.words_in(column.header).terms & excluded:
-                continue
-            count, rows = machines(column), min(len(filled(column.index)), _TRIED)
-            if count > 2 * best and count * 3 >= len(texts(column)) and (count * 5 >= rows or not headed):
-                others.append((count, column))
-    if others and not (names_machines and not headed and not any(column in tags for _, column in others)):
-        found = max(others, key=lambda pair: pair[0])[1]
-        headed.insert(0, Column(found.index, found.header, DESCRIPTION, how="cells"))
-    described = {column.index: replace(column, rank=rank) for rank, column in enumerate(headed, 1)}
-    settled: list[Column] = []
-    for column in columns:
-        if column.index in described:
-            settled += [*[column] * (column is tag), described[column.index]]
-        elif (
-            column.key == DESCRIPTION
-            or (column in tags and column is not tag)
-            or (
-                column.key == MACHINE_KIND
-                and not column.is_strict
-                and not _refines(column, headed, filled, vocabulary)
-            )
+            if column.index in ranked:  # one column may be both the tag and the description
+                settled += [column] * (column is tag) + [ranked[column.index]]
+            elif column.key == DESCRIPTION or (column in tags and column is not tag):
+                settled.append(column.carried())
+            elif column.key == MACHINE_KIND and not column.is_strict:
+                settled.append(column if self._is_of_machines(column, descriptions) else column.carried())
+            else:
+                settled.append(column)
+        return settled
+
+    def _descriptions(self, columns: Sequence[Column], tags: Sequence[Column]) -> list[Column]:
+        """The one that names the most machines comes first, whatever its header."""
+        headed = [c for c in columns if c.key == DESCRIPTION and (self._texts(c) or c.is_strict)]
+        headed.sort(key=lambda column: (-self._machines(column), column.rank, -len(self._texts(column))))
+        if any(column.how == "mapping" for column in headed):
+            return headed
+        headed[1:] = [column for column in headed[1:] if self._machines(column)]
+        inputs = self._vocabulary.inputs
+        has_machines = any(
+            column.key in inputs and inputs[column.key].type == "machine" for column in columns
+        )
+        unread = [c for c in columns if not (c.key or c.hidden or c.how == "mapping" or has_machines)]
+        others = [column for column in (*unread, *tags) if self._beats(column, headed[:1])]
+        if found := max(others, key=self._machines, default=None):
+            headed.insert(0, Column(found.index, found.header, DESCRIPTION, how="cells", hidden=found.hidden))
+        return headed
+
+    def _beats(self, column: Column, headed: Sequence[Column]) -> bool:
+        if self._headers.terms.words_in(column.header).terms & self._headers.words.term_group(
+            "no_description"
         ):
-            settled.append(Column(column.index, column.header, hidden=column.hidden))
-        else:
-            settled.append(column)
-    return settled
+            return False
+        count, rows = self._machines(column), min(len(self._filled(column.index)), _TRIED)
+        names_machines = count > 0 and count * 3 >= len(self._texts(column))
+        # An area comes back in many rows, and must not outvote the drives' own names.
+        return names_machines and all(
+            count > 2 * self._machines(other) and count * 5 >= rows for other in headed
+        )
 
+    def _is_of_machines(self, kind: Column, descriptions: Sequence[Column]) -> bool:
+        """A column headed Type may be about the motors, or tell motors from feeders that are only cables."""
+        kinds, electrical = self._texts(kind), self._headers.words.term_group("electrical")
+        if any(self._headers.terms.words_in(text) == ([electrical], []) for text in kinds):
+            return False
+        if self._machines(kind):
+            return True
+        machines = (self._machine(text) for column in descriptions[:1] for text in self._texts(column))
+        nouns = list(dict.fromkeys(filter(None, machines)))[:_KINDS_TRIED]
+        return any(
+            self._machine(f"{text} {noun}") not in (noun, None)
+            for text in kinds[:_KINDS_TRIED]
+            for noun in nouns
+        )
 
-def _refines(kind: Column, descriptions: Sequence[Column], filled: Filled, vocabulary: Vocabulary) -> bool:
-    """Whether a column headed Type is about the machines, and not about the motors or their starters."""
-    kinds = list(dict.fromkeys(str(cell) for cell in filled(kind.index)))[:_TRIED]
-    if any(read_description(text, vocabulary).machine for text in kinds):
-        return True
-    described = [
-        read_description(str(cell), vocabulary)
-        for column in descriptions[:1]
-        for cell in filled(column.index)
-    ]
-    nouns = list(dict.fromkeys(found.machine for found in described if found.machine))[:10]
-    return any(
-        read_description(f"{text} {noun}", vocabulary).machine not in (noun, None)
-        for text in kinds[:10]
-        for noun in nouns
-    )
+    def _texts(self, column: Column) -> list[str]:
+        return list(dict.fromkeys(cell for cell in self._filled(column.index) if isinstance(cell, str)))[
+            :_TRIED
+        ]
+
+    def _machines(self, column: Column) -> int:
+        return sum(bool(self._machine(text)) for text in self._texts(column))
+
+    def _machine(self, text: str) -> str | None:
+        return read_description(text, self._vocabulary).machine

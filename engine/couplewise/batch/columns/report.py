@@ -29,7 +29,12 @@ def column_lines(columns: Sequence[Column]) -> list[ColumnLine]:
     for index, group in groupby(columns, key=lambda column: column.index):
         readings = list(group)
         first = readings[0]
-        keys = listing(f"{column.key} [{column.unit}]" if column.unit else column.key for column in readings)
+        first = next((column for column in readings if column.key), first)
+        keys = listing(
+            f"{column.key} [{column.unit}]" if column.unit else column.key
+            for column in readings
+            if column.key
+        )
         lines.append(ColumnLine(column_letters(index), first.header, keys, _how(first, columns)))
     return lines
 
@@ -50,7 +55,8 @@ def _how(column: Column, columns: Sequence[Column]) -> str:
 
 
 def column_warnings(columns: Sequence[Column], headers: HeaderReader) -> Iterator[str]:
-    unread = [column for column in columns if not column.key and column.how != "mapping"]
+    read = {column.index for column in columns if column.key}
+    unread = [column for column in columns if column.index not in read and column.how != "mapping"]
     if carried := [f"'{column.header}'" for column in unread if not column.fault]:
         yield f"Not read as inputs, only carried through: {', '.join(carried)}. {hints(columns, headers)}".strip()
     for column in unread:
@@ -58,7 +64,7 @@ def column_warnings(columns: Sequence[Column], headers: HeaderReader) -> Iterato
             yield f"Column {column_letters(column.index)}, '{column.header}', is only carried through: {column.fault}."
     for key, rank in dict.fromkeys((column.key, column.rank) for column in columns if column.key):
         same = list(dict.fromkeys(f"'{c.header}'" for c in columns if (c.key, c.rank) == (key, rank)))
-        if len(same) > 1 and key != QUANTITY:
+        if len(same) > 1 and key != QUANTITY and rank == min(c.rank for c in columns if c.key == key):
             worst = headers.words.cells(key).worst
             counts = f"the {worst} counts" if worst else "they must agree"
             yield f"{listing(same)} each give {key}. Where a row fills several, {counts}."
