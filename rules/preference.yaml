@@ -6,7 +6,21 @@ quantities:
   # Couplewise fills these in for this order.
   points_to_confirm: {title: Points to confirm about the coupling itself, type: whole, reported_as: points_to_confirm}
   family_id:         {title: Family, type: text, reported_as: family}
+  # And these from a company's policy. Without one, every size ties on them.
+  is_in_stock:        {title: In stock, type: yes/no, reported_as: in_stock}
+  is_preferred_maker: {title: From a preferred maker, type: yes/no, reported_as: preferred_maker}
+  list_price:         {title: Price, reported_as: price}
 preference:
+  - id: in-stock
+    prefer: is_in_stock
+    best: are in stock
+    worse: is not in stock
+
+  - id: preferred-maker
+    prefer: is_preferred_maker
+    best: come from a preferred maker
+    worse: does not come from a preferred maker
+
   - id: confirmed
     prefer: points_to_confirm == 0
     best: have nothing about the coupling to confirm
@@ -30,6 +44,11 @@ preference:
     best: need no spacer
     worse: needs room for a spacer
     because: No gap between the shaft ends was given.
+
+  - id: cheapest
+    least: list_price
+    best: cheapest
+    worse: costs more
 
   - id: smallest
     least: coupling.outer_diameter

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 import couplewise
-from couplewise.selecting.stamped import families_stamped
+from couplewise.model.stamped import families_stamped
 
 RULES = couplewise.load_rules()
 PUMP = {"power": 30, "speed": 1470, "machine": "water pump"}

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
 
+from couplewise.model.citations import Citation
+
 if TYPE_CHECKING:
     from couplewise.chaining.run import Run
 
@@ -15,6 +17,7 @@ class Case(NamedTuple):
     readings: frozenset[str] = frozenset()  # inputs that stand as given, though the user did not give them
     rows: Mapping[str, int] = MappingProxyType({})  # by machine list, the row that the machine is read as
     own: frozenset[str] = frozenset()  # inputs that were given for this family alone
+    standing: Mapping[str, Citation] = MappingProxyType({})  # inputs from a company's policy, and whence
 
     def own_key(self, name: str, family: str) -> str:
         """An input's key as the user gave it."""

@@ -47,6 +47,7 @@ couplewise.add_command(
         {
             "init": "editing.init",
             "new": "editing.new",
+            "policy": "policy.policy",
             "check": "linting.check_rules",
             "test": "examples.rules_test",
             "export": "editing.export",

@@ -42,7 +42,8 @@ def read_description(
     """Never fails. `glossary` gives machine wording for a plant's own words and phrases."""
     if vocabulary not in _READERS:
         _READERS[vocabulary] = _Reader(vocabulary)
-    description = _READERS[vocabulary].read(text, tuple(glossary.items()) if glossary else ())
+    glossary = {**vocabulary.glossary, **(glossary or {})}
+    description = _READERS[vocabulary].read(text, tuple(glossary.items()))
     return replace(description, inputs=dict(description.inputs))  # the caller's own copy
 
 

@@ -114,6 +114,9 @@ class Trail:
             return self._train.fact(run.case.carried[name], ANYWHERE)
         if name in run.case.readings:
             return self._reading(name, value)
+        if source := run.case.standing.get(name) if name in run.given else None:
+            standing = {"kind": "input", "name": name, "value": value, "given": True, "source": source}
+            return self._add(f"standing/{name}", (), standing)
         if is_input and name in run.given:
             return self._add(
                 f"input/{run.case.own_key(name, self.family.id)}",

@@ -11,6 +11,8 @@ from couplewise.errors import Finding, InputError, Place, Problem
 from couplewise.model.catalogue import Catalogue, CatalogueTable
 from couplewise.model.citations import Document, Library
 from couplewise.model.family import Family
+from couplewise.model.policy import compile_policy
+from couplewise.model.policy_rules import with_policy_quantities
 from couplewise.model.positions import Positions
 from couplewise.model.preference import compile_preference
 from couplewise.model.quantities import UNDER_TEST
@@ -33,6 +35,7 @@ class RuleBase:
         incomplete: Iterable[str] = (),
         warnings: Iterable[Finding] = (),
     ) -> None:
+        files = with_policy_quantities(files)
         self.files, self.folder = files, folder
         self.warnings = tuple(warnings)  # of `rules check`, neither mended nor acknowledged
         self.incomplete = set(incomplete)  # files that lost more than single rules to a mistake
@@ -72,6 +75,7 @@ class RuleBase:
                 "no-family", Place("rules"), "there is no family.", "Add one with `couplewise rules new`."
             )
         self.families = dict(sorted(self.families.items()))
+        self.policy = compile_policy(files, vocabulary, self.families, report)
         self.findings[:] = dict.fromkeys(self.findings)  # a shared file is looked at once for each family
 
     @cached_property

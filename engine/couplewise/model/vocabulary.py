@@ -48,6 +48,7 @@ class Vocabulary:
         self.files, self._report = files, report
         self.family_ids = [entry["id"] for entry, _ in sections(files, "family")]
         self.matchers: dict[Any, Any] = {}  # what each has compiled for all families; filled in by chaining
+        self.glossary: Mapping[str, str] = {}  # a company's own words for machines, from its policy
         self.units = self._units(files)
         words = {name: entry for name, (entry, _) in named_entries(files, ("words",), report).items()}
         self._endings = "".join(words.get("endings", ()))
@@ -115,11 +116,12 @@ class Vocabulary:
         return self._report.attempt(place, Units, sound) or Units({})
 
     def _in_form_order(self) -> dict[str, Input]:
-        """By group. The file with the most inputs sets the order; others add to its groups."""
+        """By group: as `input_groups` lists them, and then as the file with the most inputs has them."""
         inputs = [quantity for quantity in self.quantities.values() if isinstance(quantity, Input)]
         files = [given.place.file for given in inputs]
         inputs.sort(key=lambda given: -files.count(given.place.file))
-        groups = [given.group for given in inputs]
+        groups = [group for listed, _ in sections(self.files, "input_groups") for group in listed]
+        groups += [given.group for given in inputs]
         return {given.name: given for given in sorted(inputs, key=lambda given: groups.index(given.group))}
 
     def _quantity(self, name: str, entry: Entry, place: Place) -> Quantity:

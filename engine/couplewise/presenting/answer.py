@@ -11,6 +11,7 @@ from couplewise.presenting import summary
 from couplewise.presenting.comparison import coupling_name, name_and_size
 from couplewise.presenting.dimensions import largest_bore
 from couplewise.presenting.figures import Figures
+from couplewise.presenting.policy import policy_lines
 from couplewise.presenting.summary import Line
 from couplewise.selecting.conditions import conditions_of
 from couplewise.selecting.result import Result
@@ -37,6 +38,7 @@ def answer_lines(result: Result, figures: Figures, with_questions: bool = True) 
         lines = [Line("Why" if result.installed else "No size", summary.stop_text(result))]
     else:
         lines = [Line("Torque", summary.torque_sentence(shown, figures))]
+    lines += policy_lines(result, figures)
     if conditions := conditions_of(result):
         lines.append(Line(PROVIDED, f"{listing(conditions)}."))
     lines += [Line(EXCEPT, text) for text in result.exceptions]

@@ -91,7 +91,9 @@ class Reasoning:
     def step(self, node: str) -> Step:
         facts = self.nodes[node]
         rule = self.family.rules.get(facts.get("rule", ""))
-        cited = [self.nodes[p] for p in self.graph.predecessors(node) if self.nodes[p]["kind"] == "figure"]
+        # Catalogue figures have a source, and so have the standing inputs of a policy.
+        leaves = (self.nodes[premise] for premise in self.graph.predecessors(node))
+        cited = [leaf for leaf in leaves if leaf["kind"] in ("figure", "input") and "source" in leaf]
         if not self._stopped_by_figures(node):
             cited = [figure for figure in cited if figure["value"] is not None]  # it did without the others
         sources = tuple(dict.fromkeys(item["source"] for item in (facts, *cited) if "source" in item))

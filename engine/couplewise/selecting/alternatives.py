@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from couplewise.errors import InputError
 from couplewise.model.family import Family
+from couplewise.model.policy_rules import under_policy
 from couplewise.model.quantities import Quantity
 from couplewise.model.rulebase import RuleBase
 from couplewise.model.values import TOLERANCE, Unknown
@@ -15,6 +16,7 @@ from couplewise.selecting.ordering import figure_of
 from couplewise.selecting.positions import at_each_position
 from couplewise.selecting.result import Result
 from couplewise.selecting.selection import FORMAT, check_in
+from couplewise.selecting.standing import with_standing_inputs
 from couplewise.wording import in_sentence, listing
 
 _COMPARED = ("rated_torque_nm", "outer_diameter_mm", "length_mm", "gap_mm", "mass_kg")
@@ -94,9 +96,10 @@ def alternatives_in(
     application = replace(application.changed({picker.name: None} if picker else {}), figures={})
     found, none_in = [], {}
     for other in rule_base.families.values():
-        if other is not installed.method:
-            enquiry = Enquiry(other, "builtin")
-            plain = at_each_position(enquiry, application)[0].changed(shafts)
+        if other.id != installed.family:
+            enquiry = Enquiry(under_policy(rule_base.policy, other), "builtin")
+            duty = with_standing_inputs(rule_base.policy, other, application)
+            plain = at_each_position(enquiry, duty)[0].changed(shafts)
             result = _smallest(enquiry, plain, installed.rated_torque_nm, has_duty)
             if isinstance(result, str):
                 none_in[other.id] = result

@@ -10,6 +10,7 @@ from couplewise.errors import InputError, Problem
 from couplewise.justifying.verdicts import Verdicts, fails_whatever_the_size
 from couplewise.model.family import Family
 from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_TORQUE
+from couplewise.model.stamped import sizes_stamped
 from couplewise.model.values import Unknown
 from couplewise.reading.values.names import did_you_mean, similar
 from couplewise.selecting.application import Application, figure_key
@@ -18,7 +19,6 @@ from couplewise.selecting.elements import refuse_contradictions, with_element
 from couplewise.selecting.heeding import unchecked_loads
 from couplewise.selecting.questions import questions_for
 from couplewise.selecting.result import Missing, Result, element_failures, failures_text
-from couplewise.selecting.stamped import sizes_stamped
 from couplewise.wording import in_sentence, listing
 
 

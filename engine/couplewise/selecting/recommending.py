@@ -26,7 +26,7 @@ class Recommendation:
         self, results: Sequence[Result], order: Sequence[Preference], candidates: list[Result]
     ) -> None:
         """`results` are all those of one position, and `candidates` the safe ones that meet every demand."""
-        self._results = results
+        self._results, self._policy = results, candidates[0].policy
         points = {one: _points_to_confirm(one) for one in candidates}
         # What holds for every family is about the drive, not about a coupling.
         shared = set.intersection(*map(set, points.values())) if len(points) > 1 else set()
@@ -85,6 +85,7 @@ class Recommendation:
         if len(left) > 1:
             tied = few(_name(one) for one in left[1:])
             steps.append(Reason("tie", f"It ties with {tied}, and comes first by the alphabet.", tuple(left)))
+        steps += [Reason("stock", text, (self.result,)) for text in self._about_stock()]
         return [Reason("summary", self._summary(among, met, deciding), tuple(self.ranked)), *steps]
 
     def why_not(self, family: str) -> str:
@@ -120,8 +121,17 @@ class Recommendation:
             return "The only safe size that meets every demand."
         which = f"that {listing(reversed(met))}" if met else "that are safe and meet every demand"
         if among == 1:
-            return f"Of the {count_in_words(len(self.ranked))} safe sizes, it alone is among those {which}."
+            return f"The only safe one of the sizes {which}."
         return as_sentence(f"{listing(deciding) or 'one'} of the {count_in_words(among)} {which}")
+
+    def _about_stock(self) -> list[str]:
+        result, policy = self.result, self._policy
+        if result.not_stocked:
+            return [f"{result.not_stocked} would do too, but is not in stock."]
+        if policy and policy.stock and not policy.stocks(result.family, result.size, result.element):
+            is_any = any(policy.stocks(one.family, one.size, one.element) for one in self.ranked)
+            return ["It is not in stock." if is_any else "Nothing in stock suits, so it has to be ordered."]
+        return []
 
     def _step_text(self, step: Preference, others: list[Result]) -> str:
         if step.least:
@@ -135,7 +145,10 @@ class Recommendation:
             theirs, ours = (self._value(step.least.name, one) for one in (other, self.result))
             if isinstance(theirs, Unknown):
                 return f"{name} has no {in_sentence(step.least.title)} on file."
-            return f"{name} {step.worse}: {step.least.show(theirs)} against {step.least.show(ours)}."
+            show = (
+                self._policy.money if self._policy and step.least.reported_as == "price" else step.least.show
+            )
+            return f"{name} {step.worse}: {show(theirs)} against {show(ours)}."
         if step.prefer and isinstance(self._outcome(step.prefer, other), Unknown):
             return f"{name} is not known to be among those that {step.best}."
         counted = other.method.vocabulary.reported.get("points_to_confirm")
@@ -163,7 +176,13 @@ class Recommendation:
         marked = result.method.vocabulary.quantities[name].reported_as
         if marked == "points_to_confirm":
             return float(len(self._points[result]))
-        value = result.family if marked == "family" else figure_of(result, name)
+        if marked == "preferred_maker":
+            return bool(self._policy and self._policy.prefers(result.family))
+        item = self._policy.item(result.family, result.size, result.element) if self._policy else None
+        if marked == "in_stock":
+            return bool(item and item.is_stocked)
+        filled_in = {"family": result.family, "price": item.price if item else None}
+        value = filled_in[marked] if marked in filled_in else figure_of(result, name)
         return Unknown(Cause("figure", name), blank_of=name) if value is None else value
 
 

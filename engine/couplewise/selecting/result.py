@@ -9,6 +9,7 @@ from couplewise.justifying.checks import Check
 from couplewise.justifying.verdicts import Verdicts
 from couplewise.model.family import Family
 from couplewise.model.layout import ANYWHERE
+from couplewise.model.policy import Policy
 from couplewise.model.quantities import DUTY, SHAFT
 from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_PEAK, REQUIRED_TORQUE
 from couplewise.model.values import Cause, Known, Unknown
@@ -61,6 +62,10 @@ class Result:
         self.readings: list[str] = []  # of a safe result: what it takes for what was left unsaid
         self.makers_size: str | None = None  # where the user's factor or class is lighter than the maker's
         self.overridden = ""  # the open point that says so
+        self.policy: Policy | None = None  # the company's, under which it was worked out
+        self.not_stocked: str | None = (
+            None  # the smaller safe size that this one, being in stock, stands in for
+        )
         self._stop: tuple[Status, str | Callable[[Result], str]] | None = None
 
     def __repr__(self) -> str:

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from couplewise.errors import InputError
+from couplewise.model.policy_rules import MAKERS_TORQUE
 from couplewise.model.values import TOLERANCE
 from couplewise.selecting.application import Application
 from couplewise.selecting.assessment import Assessment
@@ -160,10 +161,11 @@ def _passes(result: Result, place: int) -> bool:
     return assessment.lacking is None and not assessment.referrals
 
 
-def _load(outcome: Outcome) -> tuple[float, float, bool]:
+def _load(outcome: Outcome) -> tuple[float, float, float, bool]:
     """Of two that need the same torque, a class says more to the user than some machine that has it."""
     is_plain = not any(reading.is_any_machine for reading in outcome.readings)
-    return *outcome.result.duty_torques_nm, is_plain
+    makers = outcome.result.reported(MAKERS_TORQUE)  # a company's minimum factor may level the readings
+    return *outcome.result.duty_torques_nm, makers if isinstance(makers, float) else 0.0, is_plain
 
 
 def _standard_text(reading: Reading, safe: Result) -> str:

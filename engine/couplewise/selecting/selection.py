@@ -7,15 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 from couplewise.loading.approvals import Approval, approvals_of
 from couplewise.model.rulebase import RuleBase
+from couplewise.model.stamped import family_of_size
 from couplewise.model.values import Known
-from couplewise.selecting.answering import checked, selected
 from couplewise.selecting.application import Application
-from couplewise.selecting.enquiry import Enquiry
+from couplewise.selecting.company import checked_under, policy_json, selected_under
 from couplewise.selecting.grounds import graph_of
 from couplewise.selecting.recommending import Recommendation, recommend
 from couplewise.selecting.result import STATUSES, Result
 from couplewise.selecting.result_json import result_json
-from couplewise.selecting.stamped import family_of_size
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -100,7 +99,10 @@ class Selection:
             "format": FORMAT,
             "rules_digest": self.rules_digest,
             "inputs": {name: list(value) if isinstance(value, tuple) else value for name, value in inputs},
-            "results": [result_json(r) | {"approval": self.approval(r).to_json()} for r in self.results],
+            "results": [
+                result_json(r) | {"approval": self.approval(r).to_json()} | policy_json(r)
+                for r in self.results
+            ],
             "recommended": [recommendation.to_json() for recommendation in self.recommended],
             "description": self.application.description.explanation if self.application.description else None,
         }
@@ -116,7 +118,9 @@ def select_in(
     named = rule_base.families_named(families)
     asked = named or rule_base.families.values()
     results = [
-        result for family in asked for result in selected(Enquiry(family, engine, bool(named)), application)
+        result
+        for family in asked
+        for result in selected_under(rule_base.policy, family, application, engine, bool(named))
     ]
     results = _approved(rule_base, results) if approved_only else results
     if len(results) > 1:
@@ -134,7 +138,7 @@ def check_in(
 ) -> Selection:
     """Without a family, it is found from the size as stamped."""
     (named,) = rule_base.families_named([family]) if family else [family_of_size(rule_base, size)]
-    results = [checked(Enquiry(named, engine, asked_by_name=True), application, size)]
+    results = [checked_under(rule_base.policy, named, application, size, engine)]
     return Selection(
         rule_base, application, _approved(rule_base, results) if approved_only else results, (named.id,)
     )
