@@ -24,6 +24,7 @@ def test_a_stamped_size_is_checked_under_every_reading(client, stamp, verdict):
 
 def test_each_reply_says_whether_the_size_would_pass(client):
     page = client.get("/check", params=PUMP | {"size": "HRC 130"}).text
+    assert "The safe size for this duty is DESCH HRC 150" in words(page)
     rows = part(page, "featured").split('class="replies">')[1:]
     by_verdict = {words(row).split()[0]: links(row) for row in rows}
     assert "passes" in heading(client.get(by_verdict["passes"]["water pump"]).text)

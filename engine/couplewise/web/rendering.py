@@ -16,7 +16,7 @@ from couplewise.presenting.outline import outline_svg
 from couplewise.version import __version__
 
 # A key, perhaps for one family alone: some_input, FAMILY.some_input.
-_KEY = re.compile(r"(?<![\w.'])(?:[a-z][a-z0-9-]*\.)?([a-z]+(?:_[a-z]+)+)(?![\w'])")
+_KEY = re.compile(r"(?<![\w.'])(?:[a-z][a-z0-9-]*\.)?([a-z]+(?:_[a-z]+)+)(?![\w'])(=)?")
 
 
 def render(template: str, **values: Any) -> str:
@@ -35,7 +35,8 @@ def _prose(context: Context, text: str) -> Any:
     def title(key: re.Match[str]) -> str:
         if not (given := inputs.get(key[1])):
             return key[0]
-        return f"“{given.title}”" if given.type == "yes/no" else wording.in_sentence(given.title)
+        name = f"“{given.title}”" if given.type == "yes/no" else wording.in_sentence(given.title)
+        return f"{name} as " if key[2] else name
 
     figures = context.get("figures") or context["visit"].figures
     return context.environment.filters["symbols"](_KEY.sub(title, figures.text(text)))

@@ -174,6 +174,8 @@ class Form:
     def _placeholder(self, quantity: Quantity) -> str:
         if not isinstance(quantity, Input):
             return ""
+        if quantity.type == "machine":
+            return "Its name, or the plant's own words" if self._vocabulary.description else quantity.help
         value = quantity.default if quantity.assumed is None else quantity.assumed
         if value is None:
             return ""

@@ -15,6 +15,7 @@ from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.positions import at_each_position
 from couplewise.selecting.result import Result
+from couplewise.selecting.selection import select_in
 from couplewise.selecting.stamped import families_stamped
 from couplewise.selecting.why_not import remedies_for
 from couplewise.web.address import Address
@@ -32,11 +33,13 @@ def check(visit: Visit) -> Response:
     def content(address: Address, application: Application) -> Content:
         selection, figures = answer(visit, address), visit.figures.about(application)
         (result,) = selection.results
+        questions = Questions(address, application, figures).needed([result])
         return {
             "selection": selection,
             "result": result,
             "train": train_drawing([result], figures) if result.position else "",
-            "questions": Questions(address, application, figures).needed([result]),
+            "questions": questions,
+            "safe": _safe_for(visit, result, application) if questions else None,
             "remedies": remedies_for(result.shown) if result.verdict == "fail" else [],
         }
 
@@ -79,6 +82,12 @@ def _page(visit: Visit, template: str, answered: Callable[[Address, Application]
         return answered(address, application)
 
     return duty_page(visit, template, address, content, family)
+
+
+def _safe_for(visit: Visit, installed: Result, application: Application) -> Result | None:
+    """The size of the same family that would do whatever the reply."""
+    duty = replace(application, figures={})
+    return select_in(visit.rule_base, duty, [installed.family], visit.workbench.engine).results[0].safe
 
 
 def _check_link(address: Address, other: Result) -> str:

@@ -92,6 +92,7 @@ class Questions:
             label = given.choices.get(str(value)) if given else None
             choice = self._choice(label or self._figures.fact(missing.input, value), {missing.key: value})
             question.choices.setdefault(_verdict_with(result, missing, value), []).append(choice)
+        question.choices = dict(sorted(question.choices.items(), key=lambda group: group[0] != "passes"))
         if len(question.choices) > 1:  # the verdicts say more than the maker's classes
             question.reason = ""
         return question
