@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint test-install serve bench
+.PHONY: demo test lint test-install test-lowest serve bench
 
 demo: .venv/.run
 	$(BIN)/couplewise select facts/examples/mixer.yaml
@@ -22,6 +22,9 @@ lint: .venv/.dev
 
 test-install:
 	bash .ci/install
+
+test-lowest:
+	bash .ci/lowest
 
 bench: .venv/.bench
 	$(BIN)/python -m benchmarks $(ARGS)

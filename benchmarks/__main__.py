@@ -11,7 +11,7 @@ PARTS = {
     "cold": measures.cold_start,
     "rivals": measures.against_rivals,
     "warm": measures.warm_selection,
-    "families": measures.ten_times_the_families,
+    "families": measures.more_families,
     "batch": measures.plant_lists,
     "soak": measures.soak,
 }

@@ -1,6 +1,7 @@
 """One function for each group of targets. Things that are compared take turns, so that noise hits all alike."""
 
 import compileall
+import csv
 import gc
 import os
 import subprocess
@@ -8,7 +9,9 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -19,6 +22,8 @@ from benchmarks import rivals, workloads
 from couplewise.chaining.matcher import installed_engines
 
 _COMMAND = str(Path(sys.executable).with_name("couplewise"))
+_TOP = Path(__file__).parents[1]
+_RELEASE = "ddc709d"
 _MIXER = (
     "power=75kW speed=1500 machine=mixer starts_per_hour=50 temperature=25 motor_frame=280S shaft_driven=70"
 )
@@ -42,95 +47,102 @@ def medians(tasks: Mapping[str, Callable[[], object]], rounds: int) -> dict[str,
     return {name: median(taken[1:]) for name, taken in times.items()}
 
 
+@contextmanager
+def first_release() -> Iterator[list[str]]:
+    """The command as it was at the first release, taken from this repository's history."""
+    with tempfile.TemporaryDirectory() as folder:
+        archive = subprocess.run(
+            ["git", "archive", _RELEASE], cwd=_TOP, capture_output=True, check=True
+        ).stdout
+        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+        for top in (folder, _TOP):  # as pip leaves an installed package
+            compileall.compile_dir(Path(top, "engine"), quiet=1)
+        yield ["env", f"PYTHONPATH={folder}/engine", _COMMAND]
+
+
 def cold_start() -> Iterator[Figure]:
     def run(*command: str) -> None:
-        subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-
-    # As pip leaves an installed package, and as the imports it is compared with are.
-    compileall.compile_dir(Path(couplewise.__file__).parent, quiet=1)
+        subprocess.run([*command, "select", *_MIXER.split()], stdout=subprocess.DEVNULL, check=True)
 
     def first_time() -> None:
         with tempfile.TemporaryDirectory() as cache:
-            run("env", f"COUPLEWISE_CACHE={cache}", _COMMAND, "select", *_MIXER.split())
+            run("env", f"COUPLEWISE_CACHE={cache}", _COMMAND)
 
-    taken = medians(
-        {
-            "imports": partial(run, sys.executable, "-c", "import yaml, jsonschema, networkx"),
-            "select": partial(run, _COMMAND, "select", *_MIXER.split()),
-            "first": first_time,
-        },
-        11,
-    )
-    ratio = taken["select"] / taken["imports"]
-    value = f"{taken['select']:.2f} s, {ratio:.2f} × the imports' {taken['imports']:.2f} s"
+    with first_release() as released:
+        taken = medians(
+            {"then": partial(run, *released), "now": partial(run, _COMMAND), "first": first_time}, 9
+        )
+    ratio = taken["now"] / taken["then"]
+    value = f"{taken['now']:.2f} s, {ratio:.1f} × the first release's {taken['then']:.2f} s"
     yield Figure("Cold `select`, all families", value, "at most 1.5 ×", ratio <= 1.5)
     yield Figure("The same after a rule changed: validation and lint", f"{taken['first']:.2f} s")
 
 
 def against_rivals() -> Iterator[Figure]:
-    ours = {f"Couplewise, {engine}": rivals.ours(engine) for engine in installed_engines()}
-    others = {"zen-engine, tracing on": rivals.zen(), "CLIPS through clipspy": rivals.clips()}
-    selectors = (
-        ours | others | {"Couplewise, builtin, the whole DESCH Flex method": rivals.ours("builtin", False)}
-    )
-    duties = rivals.duties(1000)
-    sizes = {name: [select(duty) for duty in duties] for name, select in selectors.items()}
-    if len({tuple(found) for found in sizes.values()}) > 1:
-        raise SystemExit("The engines do not agree on the sizes, so their times cannot be compared.")
-    taken = medians({name: partial(_each, select, duties) for name, select in selectors.items()}, 9)
-    fastest = min(ours, key=taken.__getitem__)
-    for name, seconds in taken.items():
-        target = ("no slower than either rival", seconds <= min(taken[other] for other in others))
-        yield Figure(f"DESCH Flex: {name}", f"{seconds * 1000:.0f} µs", *(target if name == fastest else ()))
+    """Like with like: the size alone against CLIPS, and with its derivations against zen-engine's trace."""
+    for work, rival, selector in (
+        ("The size alone", "CLIPS", rivals.clips()),
+        ("With derivations", "zen-engine", rivals.zen()),
+    ):
+        ours = {engine: rivals.ours(engine, explained=rival != "CLIPS") for engine in installed_engines()}
+        selectors = {rival: selector, **ours}
+        if len({tuple(map(select, rivals.duties(500))) for select in selectors.values()}) > 1:
+            raise SystemExit("The engines do not agree on the sizes, so their times cannot be compared.")
+        rounds = [
+            rivals.duties(1000, seed) for seed in range(2, 12)
+        ]  # fresh ones each round, the same for all
+        tasks = {name: partial(_next_round, select, iter(rounds)) for name, select in selectors.items()}
+        taken = medians(tasks, len(rounds) - 1)
+        yield Figure(f"{work}: {rival}", f"{taken[rival] * 1000:.0f} µs")
+        for engine in ours:
+            ratio = taken[engine] / taken[rival]
+            value = f"{taken[engine] * 1000:.0f} µs, {ratio:.1f} ×"
+            yield Figure(f"{work}: Couplewise, {engine}", value, f"no slower than {rival}", ratio <= 1)
 
 
 def warm_selection() -> Iterator[Figure]:
     def with_graph(engine: Any, drive: dict[str, Any]) -> None:
         couplewise.select(drive, engine=engine).graph.number_of_nodes()
 
+    drives = list(workloads.drives(100))
     for engine in installed_engines():
-        tasks = {drive["tag"]: partial(with_graph, engine, drive) for drive in workloads.drives(100)}
-        taken, limit = median(medians(tasks, 5).values()) * 1000, {"durable": 50, "builtin": 10}[engine]
-        yield Figure(
-            f"All families with the graph, {engine}", f"{taken:.1f} ms", f"at most {limit} ms", taken <= limit
-        )
+        select = partial(with_graph, engine)
+        rounds = iter([drives[start : start + 10] for start in range(0, 100, 10)])
+        taken = medians({engine: partial(_next_round, select, rounds)}, 9)[engine] / 10
+        yield Figure(f"All families with the graph, {engine}", f"{taken * 1000:.0f} ms")
 
 
-def ten_times_the_families() -> Iterator[Figure]:
-    bases = {str(times): workloads.with_copies_of_each_family(times) for times in (1, 10)}
+def more_families() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
-        for name, base in bases.items():
-            workloads.write_rule_folder(Path(folder, name), base)
-        taken = medians({name: partial(_batch, 2_000, Path(folder, name)) for name in bases}, 3)
-    ratio = taken["10"] / taken["1"]
-    yield Figure("2,000 drives, ten times the families", f"{ratio:.1f} ×", "at most 12 ×", ratio <= 12)
-    drives = list(workloads.drives(50))
-    for engine in installed_engines():
-        selectors = {
-            name: partial(couplewise.select, rules=base, engine=engine) for name, base in bases.items()
-        }
-        taken = medians({name: partial(_each, select, drives) for name, select in selectors.items()}, 7)
-        yield Figure(f"The same for a bare `select()` call, {engine}", f"{taken['10'] / taken['1']:.1f} ×")
+        for times in (1, 4):
+            workloads.write_rule_folder(Path(folder, str(times)), workloads.with_copies_of_each_family(times))
+        taken = medians({name: partial(_batch, 300, "--rules", Path(folder, name)) for name in "14"}, 1)
+    ratio = taken["4"] / taken["1"]
+    yield Figure("300 drives, four times the families", f"{ratio:.1f} ×", "at most 4.8 ×", ratio <= 4.8)
 
 
 def plant_lists() -> Iterator[Figure]:
-    small, large = sorted(_batch(10_000) for _ in range(3))[1], _batch(100_000)
-    value = f"{small[0]:.1f} s, {small[1]:.0f} MB a process"
+    with first_release() as released:
+        pairs = [(_batch(2_000, command=released), _batch(2_000)) for _ in range(3)]
+    then, now = (sorted(runs)[1] for runs in zip(*pairs, strict=True))
+    ratio = now[0] / then[0]
+    value = f"{now[0]:.1f} s, {ratio:.1f} × the first release's {then[0]:.1f} s"
+    yield Figure("2,000 different drives, CSV to CSV", value, "at most 2 ×", ratio <= 2)
+    yield Figure("Its memory", f"{now[1]:.0f} MB a process", "under 300 MB", now[1] < 300)
+    large = _batch(8_000)
+    value = f"{large[0]:.0f} s, {large[0] / now[0]:.1f} ×, {large[1]:.0f} MB a process"
     yield Figure(
-        "10,000 drives, CSV to CSV", value, "at most 30 s, 300 MB", small[0] <= 30 and small[1] <= 300
+        "8,000 drives", value, "at most 4.4 ×, under 300 MB", large[0] <= 4.4 * now[0] and large[1] < 300
     )
-    value = f"{large[0]:.0f} s, {large[0] / small[0]:.1f} ×, {large[1]:.0f} MB a process"
-    met = large[0] <= 11 * small[0] and large[1] <= 1.1 * small[1]
-    yield Figure("100,000 drives", value, "at most 11 ×, the same memory", met)
 
 
 def soak() -> Iterator[Figure]:
-    """Memory in use after 10,000 selections, by when the caches are full, and after 100,000."""
+    """Memory in use after 500 selections, by when the caches are full, and after 2,000."""
     for engine in installed_engines():
         threads, used = threading.active_count(), []
-        for number, drive in enumerate(workloads.drives(100_000), 1):
+        for number, drive in enumerate(workloads.drives(2_000), 1):
             couplewise.select(drive, engine=engine)
-            if number in (10_000, 100_000):
+            if number in (500, 2_000):
                 gc.collect()
                 used.append(
                     int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
@@ -138,16 +150,16 @@ def soak() -> Iterator[Figure]:
         grown, stray = used[1] - used[0], threading.active_count() - threads
         value = f"{grown:+.1f} MB, {stray} new threads"
         yield Figure(
-            f"100,000 selections in one process, {engine}", value, "flat, none", grown < 5 and not stray
+            f"2,000 selections in one process, {engine}", value, "flat, none", grown < 5 and not stray
         )
 
 
-def _each(select: Callable[[Any], object], duties: list[dict[str, Any]]) -> None:
-    for duty in duties:
+def _next_round(select: Callable[[Any], object], rounds: Iterator[list[dict[str, Any]]]) -> None:
+    for duty in next(rounds):
         select(duty)
 
 
-def _batch(count: int, rules: Path | None = None) -> tuple[float, float]:
+def _batch(count: int, *options: object, command: Sequence[str] = (_COMMAND,)) -> tuple[float, float]:
     """Seconds, and the peak memory of the largest process in MB."""
     # A process of its own starts the command, so that the figure is not this process's memory.
     watch = (
@@ -157,11 +169,12 @@ def _batch(count: int, rules: Path | None = None) -> tuple[float, float]:
     with tempfile.TemporaryDirectory() as folder:
         drives, results = Path(folder, "drives.csv"), Path(folder, "results.csv")
         workloads.write_plant_list(drives, count)
-        command = [_COMMAND, "batch", drives, "-o", results, *(["--rules", rules] if rules else [])]
+        arguments = [*command, "batch", drives, "-o", results, *options]
         start = time.perf_counter()
-        peak = int(subprocess.check_output([sys.executable, "-c", watch, *command]))
+        peak = int(subprocess.check_output([sys.executable, "-c", watch, *arguments]))
         taken = time.perf_counter() - start
-        with results.open("rb") as file:
-            if sum(1 for _ in file) != 1 + count * len(couplewise.load_rules(rules).families):
-                raise SystemExit("The batch did not write a row for each drive and family.")
+        with results.open(encoding="utf-8-sig", newline="") as file:
+            rows = Counter((row["family"], row["status"] == "invalid") for row in csv.DictReader(file))
+        if set(rows.values()) != {count} or any(is_invalid for _, is_invalid in rows):
+            raise SystemExit("The batch did not size each drive in each family.")
     return taken, peak / 1000

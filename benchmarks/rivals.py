@@ -19,43 +19,47 @@ FAMILY = "desch-flex"
 _RULES = {
     *("drive-torque", "service-factor-table", "service-factor", "start-surcharge", "required-torque"),
     *("torque", "speed", "bore", "bush-bore", "flange-bore"),
+    *("drive-power", "top-speed"),  # they only hand the power and the speed on
 }
-_SHAFTS = (19, 24, 28, 38, 42, 48, 55, 60, 65, 71, 75, 80, 95, 110)
 
 
 def duties(count: int, seed: int = 1) -> list[Duty]:
+    """No figure comes twice, so that nothing worked out for one duty is of use for another."""
     dice, made = random.Random(seed), []
     for _ in range(count):
         engine = dice.random() < 0.25
         made.append(
             {
-                "power": round(10 ** dice.uniform(0, 2.6), 2),
-                "speed": dice.choice([730, 980, 1450, 1480, 2950]),
+                "power": 10 ** dice.uniform(0, 2.6),
+                "speed": dice.uniform(700, 3000),
                 "driver": "piston_engine" if engine else dice.choice(["electric_motor", "turbine"]),
                 "load_class": dice.choice("GMS"),
-                "starts_per_hour": dice.randint(0, 120),
-                "shaft_driver": dice.choice(_SHAFTS),
-                "shaft_driven": dice.choice(_SHAFTS),
+                "starts_per_hour": dice.uniform(0, 120),
+                "shaft_driver": dice.uniform(19, 110),
+                "shaft_driven": dice.uniform(19, 110),
             }
             | ({"cylinders": dice.randint(1, 8)} if engine else {})
         )
     return made
 
 
-def ours(engine: Any, same_logic: bool = True) -> Selector:
-    """With `same_logic`, only the rules that the other two have."""
-    rule_base = couplewise.load_rules()
-    if same_logic:
-        flex, files = rule_base.families[FAMILY].files, {}
-        for name, file in rule_base.files.items():
-            kept = [rule for rule in file.get("rules", ()) if name in flex and rule["id"] in _RULES]
-            files[name] = {key: value for key, value in file.items() if key != "family" or name in flex} | {
-                "rules": kept
-            }
-        rule_base = couplewise.RuleBase(files)
-    return lambda duty: (
-        couplewise.select(duty, families=[FAMILY], rules=rule_base, engine=engine).results[0].size
-    )
+def ours(engine: Any, *, explained: bool) -> Selector:
+    """Only the rules that the other two have. `explained` builds the justification graph too."""
+    shipped = couplewise.load_rules()
+    flex, files = shipped.families[FAMILY].files, {}
+    for name, file in shipped.files.items():
+        kept = [rule for rule in file.get("rules", ()) if name in flex and rule["id"] in _RULES]
+        left_out = {"preference", "positions"} | ({"family"} if name not in flex else set())
+        files[name] = {key: value for key, value in file.items() if key not in left_out} | {"rules": kept}
+    rule_base = couplewise.RuleBase(files)
+
+    def select(duty: Duty) -> str | None:
+        selection = couplewise.select(duty, families=[FAMILY], rules=rule_base, engine=engine)
+        if explained:
+            selection.graph.number_of_nodes()
+        return selection.results[0].size
+
+    return select
 
 
 def zen() -> Selector:

@@ -23,7 +23,7 @@ _SHAFTS = (14, 19, 24, 28, 32, 38, 42, 48, 55, 60, 65, 70, 75, 80, 95, 110)
 
 
 def drives(count: int) -> Iterator[dict[str, Any]]:
-    """All different. Most are plant drives that seven families size; one in twenty is a servo axis."""
+    """All different. Most are plant drives that most families size; one in twenty is a servo axis."""
     dice = random.Random(1)
     for number in range(count):
         power, speed = (

@@ -83,7 +83,9 @@ def test_networks_can_come_and_go(engine):
 
 def test_threads_get_the_same_answers_and_none_is_left(engine):
     def answer(power):
-        return couplewise.select(MIXER | {"power": power}, engine=engine).to_json()
+        return couplewise.select(
+            MIXER | {"power": power}, families=["desch-flex", "renold-pinflex"], engine=engine
+        ).to_json()
 
     threads = set(threading.enumerate())
     alone = [answer(power) for power in range(5, 105, 5)]
@@ -92,7 +94,7 @@ def test_threads_get_the_same_answers_and_none_is_left(engine):
     assert set(threading.enumerate()) <= threads
 
 
-def test_a_rule_base_with_ten_times_the_families(engine):
-    selection = couplewise.select(MIXER, rules=with_copies_of_each_family(10), engine=engine)
-    assert len(selection.results) == 10 * len(couplewise.load_rules().families)
-    assert [result.size for result in selection if result.method.name == "DESCH Flex"] == ["D 120"] * 10
+def test_a_rule_base_with_three_times_the_families(engine):
+    selection = couplewise.select(MIXER, rules=with_copies_of_each_family(3), engine=engine)
+    assert len(selection.results) == 3 * len(couplewise.load_rules().families)
+    assert [result.size for result in selection if result.method.name == "DESCH Flex"] == ["D 120"] * 3

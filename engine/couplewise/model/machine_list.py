@@ -1,7 +1,7 @@
 """A maker's list of machines: a table in which a name may stand for several rows."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from couplewise.model.citations import Note
@@ -10,6 +10,7 @@ from couplewise.model.tables import Match, RowFinder, Table, TableRow, allowed
 from couplewise.model.values import Cause, Unknown
 from couplewise.wording import few, in_sentence, listing
 
+_REMEMBERED = 1000
 _MOST_NAMED = 4  # machines with one answer, in the text of a question; its choices hold them all
 
 
@@ -55,6 +56,10 @@ class MachineList(Table):
     def machines_in(self, rows: list[TableRow]) -> list[str]:
         column = self._key_columns[self.machine_key]
         return list(dict.fromkeys(f"'{row.row.cells[column].text}'" for row in rows))
+
+    def look_up_by(self, find: RowFinder) -> Callable[..., Match]:
+        """A general word takes a search through all its kinds, and a plant has few different machines."""
+        return lru_cache(maxsize=_REMEMBERED)(super().look_up_by(find))
 
     def _match(self, find: RowFinder, result: int, *values: Any) -> Match:
         machine = values[self.machine_key]

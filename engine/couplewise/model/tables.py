@@ -1,7 +1,7 @@
 """Look-up tables, in which exactly one row may match."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any, NamedTuple
 
 from couplewise.errors import Finding, MistakeError, Place, RuleBaseError
@@ -71,8 +71,8 @@ class Table:
         self._shortlists: dict[tuple[Any, ...], list[TableRow]] = {}
 
     def look_up_by(self, find: RowFinder) -> Callable[..., Match]:
-        """Gives one result for the keys' values. Families share tables, and many keys take only a few values."""
-        return lru_cache(maxsize=_REMEMBERED)(partial(self._match, find))
+        """Gives one result for the keys' values."""
+        return partial(self._match, find)
 
     def matching_rows(self, values: Sequence[Any]) -> list[TableRow]:
         """The built-in matcher's choice. A key that is unknown, or None, rules out no row."""
