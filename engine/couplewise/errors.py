@@ -65,9 +65,14 @@ class Finding:
     severity: Literal["error", "warning"] = "error"
     line: int = 0
     text: str = ""
+    written_in: str = ""  # the layer's file, where `line` is one of its lines
+
+    @property
+    def file(self) -> str:
+        return self.written_in or self.place.file
 
     def __str__(self) -> str:
-        where = f"{self.place.file}:{self.line}" if self.line else self.place.file
+        where = f"{self.file}:{self.line}" if self.line else self.file
         quoted = f"\n    {self.text}" if self.text else ""
         return f"{where}: {self.severity} [{self.code}] {self.message}{quoted}\n    To mend: {self.mend}"
 
@@ -75,7 +80,7 @@ class Finding:
         return {
             "code": self.code,
             "severity": self.severity,
-            "file": self.place.file,
+            "file": self.file,
             "line": self.line,
             "text": self.text,
             "message": self.message,

@@ -5,15 +5,20 @@ Nothing is compiled here, so a rule base with mistakes can be listed too, and th
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from couplewise.errors import CouplewiseError, Place, UnreadableError
 from couplewise.model.catalogue import KEY_FACTS
-from couplewise.model.citations import Note
-from couplewise.reading.files.yaml_text import YamlText, parse_yaml
+from couplewise.model.citations import COMPANY, Note
+from couplewise.reading.files.rule_folder import LAYER
+from couplewise.reading.layers.crediting import NO_ROW
+from couplewise.reading.layers.merging import Change, Merged
+from couplewise.reading.layers.targets import unmarked
 from couplewise.reading.values.names import did_you_mean, similar
+from couplewise.validating.files import parsed, validate
+from couplewise.wording import as_sentence
 
 Texts = Mapping[str, str]  # the text of each file, by its name within the rule folder
 Cells = tuple[str, ...]
@@ -43,6 +48,9 @@ class TableText:
     columns: tuple[Column, ...]
     rows: tuple[Cells, ...]  # with their footnote marks
     footnotes: Mapping[str, str]
+    changed: Mapping[tuple[int, int], str] = field(
+        default_factory=dict
+    )  # by row and column: the layer's credit
 
     def row_at(self, place: Place) -> int | None:
         """The row that a finding is about, if it is one of these."""
@@ -60,12 +68,17 @@ class FormulaText:
     source: str
     sets: str
     text: str
+    changed: str = ""  # the layer's credit
 
 
-@lru_cache(maxsize=256)
-def parsed(text: str) -> YamlText:
-    """Shared between callers, so never to be altered."""
-    return parse_yaml(text)
+def layer_of(texts: Texts) -> Merged | None:
+    """Shared between callers, so never to be altered. None for a full copy."""
+    return _layer_of(tuple(sorted(texts.items()))) if LAYER in texts else None
+
+
+@lru_cache(maxsize=4)
+def _layer_of(texts: tuple[tuple[str, str], ...]) -> Merged | None:
+    return validate(dict(texts), credited=False).layer
 
 
 def list_tables(texts: Texts) -> list[TableText]:
@@ -84,6 +97,7 @@ def list_formulas(texts: Texts) -> list[FormulaText]:
             files.source(rule),
             _text(rule, "sets"),
             rule[key],
+            files.credit_for(rule, key),
         )
         for name in files.data
         for rule_id, rule, place in files.entries(name)
@@ -109,10 +123,13 @@ def find_formula(texts: Texts, formula_id: str) -> FormulaText:
 class _Files:
     def __init__(self, texts: Texts) -> None:
         self.data: dict[str, dict[str, Any]] = {}
-        for name in sorted(texts):
+        self._layer = layer = layer_of(texts)
+        for name in sorted(texts.keys() & layer.files.keys() if layer else texts):
             with suppress(UnreadableError):
-                if isinstance(data := parsed(texts[name]).data, dict):
+                data = layer.files[name] if layer and name in layer.shipped else parsed(texts[name]).data
+                if isinstance(data, dict):
                     self.data[name] = data
+        self._changes = [change for change in layer.changes if change.is_applied] if layer else []
         self._documents = self._declared("documents")
         self._quantities = self._declared("inputs") | self._declared("quantities")
 
@@ -151,7 +168,26 @@ class _Files:
                     tuple(self._column(column, names, kind, entry) for column in names),
                     tuple(map(tuple, rows)),
                     {mark: _note(note) for mark, note in _mapping(grid, "footnotes").items()},
+                    self._changed_cells(rows),
                 )
+
+    def credit_for(self, rule: dict[str, Any], key: str) -> str:
+        own = (c for c in self._changes if c.target and c.target.entry is rule and c.replaced)
+        return " ".join(self._credit(c, _text(c.replaced, key)) for c in own if key in c.replaced)
+
+    def _changed_cells(self, rows: list[list[str]]) -> dict[tuple[int, int], str]:
+        found, positions = {}, {id(row): index for index, row in enumerate(rows)} if self._changes else {}
+        for change in self._changes:
+            for row, column, shipped in (cell for cell in change.cells if id(cell.row) in positions):
+                found[positions[id(row)], column] = self._credit(change, unmarked(shipped))
+            if change.added and id(change.added) in positions:
+                at, said = positions[id(change.added)], self._credit(change, NO_ROW)
+                found |= {(at, column): said for column in range(len(change.added))}
+        return found
+
+    def _credit(self, change: Change, shipped: str) -> str:
+        company = self._layer.company if self._layer else ""
+        return as_sentence(str(Note(COMPANY, change.said["reason"], shipped, by=company)))
 
     def source(self, entry: dict[str, Any]) -> str:
         source = _mapping(entry, "source")

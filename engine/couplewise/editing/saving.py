@@ -11,7 +11,14 @@ from couplewise import limits
 from couplewise.editing.contents import EditError, Texts
 from couplewise.errors import CouplewiseError, Finding, RuleBaseError, UnreadableError
 from couplewise.loading.inspection import inspect_texts
-from couplewise.reading.files.rule_folder import chosen_folder, is_rule_file, read_rule_folder, shipped_folder
+from couplewise.reading.files.rule_folder import (
+    LAYER,
+    chosen_folder,
+    is_rule_file,
+    is_shipped,
+    read_rule_folder,
+    shipped_folder,
+)
 from couplewise.reading.files.text import decode, detect_encoding, read_chunks
 from couplewise.writing import whole_file, write_whole
 
@@ -32,11 +39,15 @@ class OpenFolder:
     texts: Texts
     is_writable: bool  # the shipped rule base is not, unless it was named
 
+    @property
+    def is_layer(self) -> bool:
+        return LAYER in self.texts
+
     def require_writable(self) -> None:
         if not self.is_writable:
             raise EditError(
-                "The rule base that comes with Couplewise is not changed. Make your own copy with "
-                "`couplewise rules init DIR`, and name it with --rules DIR."
+                "The rule base that comes with Couplewise is not changed. Make a folder for your changes with "
+                "`couplewise rules init DIR --layer`, and name it with --rules DIR."
             )
 
 
@@ -95,6 +106,8 @@ def encoded_like(old: bytes | None, text: str) -> bytes:
 def _save(folder: OpenFolder, texts: Texts, exactly: Contents) -> Saved:
     folder.require_writable()
     paths = {name: _inside(folder.path, name) for name in _differing(folder.texts, texts)}
+    if beneath := [name for name in paths if is_shipped(name, folder.texts)]:
+        raise EditError(f"{beneath[0]}: this file is shipped, so a change to it belongs in {LAYER}.")
     warnings = check_texts(folder, texts)
     with _SAVING:
         # Any file counts, since the new texts were validated together with all the others.
@@ -107,7 +120,7 @@ def _save(folder: OpenFolder, texts: Texts, exactly: Contents) -> Saved:
             name: exactly.get(name) or encoded_like(before[name], texts[name]) if name in texts else None
             for name in paths
         }
-        _write_all(paths, before, after)
+        write_all(paths, before, after)
     return Saved(OpenFolder(folder.path, dict(sorted(texts.items())), True), before, after, warnings)
 
 
@@ -131,7 +144,7 @@ def _inside(folder: Path, name: str) -> Path:
     return folder / name
 
 
-def _write_all(paths: Mapping[str, Path], before: Contents, after: Contents) -> None:
+def write_all(paths: Mapping[str, Path], before: Contents, after: Contents) -> None:
     """Every file is written beside its place first, so a full disk shows before any is replaced."""
     new_folders = sorted({up for path in paths.values() for up in path.parents if not up.exists()})
     try:

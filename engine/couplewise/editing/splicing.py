@@ -1,34 +1,23 @@
 """Replaces single values and rows in the text of a YAML file, and leaves every other character alone."""
 
-import json
 import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from couplewise.editing.contents import Cells, parsed
+from couplewise.editing.contents import Cells
 from couplewise.reading.files.yaml_text import Path
+from couplewise.reading.layers.writing import written
+from couplewise.validating.files import parsed
 
 _LINE_END = re.compile("\r\n|[\n\r\x85\u2028\u2029]")  # all that YAML counts as one
-_SIGN_FIRST = r"""^[?:,\[\]{}#&*!|>'"%@`]|^- |^$"""
-_NOT_PLAIN = re.compile(_SIGN_FIRST + r"|: |:$| #|^-$")
-_NOT_PLAIN_IN_BRACKETS = re.compile(_SIGN_FIRST + r"|[,\[\]{}:?]| #")
 
 
 class Splice(NamedTuple):
     start: int
     end: int
     text: str
-
-
-def written(value: str, style: str = "", in_brackets: bool = True) -> str:
-    """As YAML that is read back as this one value. Quotes that stood there are kept."""
-    if style == "'":
-        return "'" + value.replace("'", "''") + "'"
-    if style == '"' or (_NOT_PLAIN_IN_BRACKETS if in_brackets else _NOT_PLAIN).search(value):
-        return json.dumps(value, ensure_ascii=False)
-    return value
 
 
 def line_end_of(text: str) -> str:

@@ -9,12 +9,14 @@ from pathlib import Path
 
 from couplewise.errors import Finding, RuleBaseError
 from couplewise.loading import cache
+from couplewise.loading.policy_files import with_policy_files
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.files.rule_folder import (
     chosen_folder,
     ignored_files,
     read_rule_folder,
     shipped_folder,
+    with_shipped,
 )
 
 Rules = RuleBase | str | os.PathLike[str] | None
@@ -31,8 +33,13 @@ def load_rules(rules: Rules = None) -> RuleBase:
 
 
 def load_texts(texts: Mapping[str, str], folder: Path | None = None) -> RuleBase:
-    """From the text of each file, by its name within the rule folder."""
-    return _load_texts(tuple(texts.items()), folder, ignored_files(folder) if folder else ())
+    """From the text of each file, by its name within the rule folder. A layer needs only its own."""
+    texts = with_shipped(texts)
+    rule_base = _load_texts(tuple(texts.items()), folder, ignored_files(folder) if folder else ())
+    rule_base, findings = with_policy_files(rule_base, texts)
+    if errors := [finding for finding in findings if finding.severity == "error"]:
+        raise RuleBaseError(errors)
+    return rule_base
 
 
 def collect_garbage_rarely() -> None:

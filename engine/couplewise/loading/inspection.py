@@ -7,8 +7,10 @@ from pathlib import Path
 
 from couplewise.errors import Finding, RuleBaseError
 from couplewise.linting import lint
+from couplewise.loading.layer_findings import in_a_layer
+from couplewise.loading.policy_files import with_policy_files
 from couplewise.model.rulebase import RuleBase
-from couplewise.reading.files.rule_folder import ignored_files, read_what_is_text
+from couplewise.reading.files.rule_folder import ignored_files, read_what_is_text, with_shipped
 from couplewise.validating.files import locate, validate
 
 # The message of each code that starts with 'unknown-' quotes the name that was not found.
@@ -43,12 +45,18 @@ def inspect_folder(folder: Path) -> Inspection:
         texts, unreadable = read_what_is_text(folder)
     except RuleBaseError as error:
         return Inspection(list(error.findings), None)
-    return inspect_texts(texts, folder, unreadable)
+    inspection = inspect_texts(texts, folder, unreadable)
+    if not inspection.rule_base:
+        return inspection
+    rule_base, more = with_policy_files(inspection.rule_base, texts)
+    is_sound = all(finding.severity != "error" for finding in more)
+    return Inspection([*inspection.findings, *more], rule_base if is_sound else None)
 
 
 def inspect_texts(
     texts: Mapping[str, str], folder: Path | None = None, unreadable: Sequence[Finding] = ()
 ) -> Inspection:
+    texts = with_shipped(texts)
     validated = validate(texts)
     for finding in unreadable:
         validated.files[finding.place.file], validated.lost[finding.place.file] = {}, ""
@@ -60,7 +68,8 @@ def inspect_texts(
     if unreadable:  # any name may stand in such a file
         news = [finding for finding in news if not finding.code.startswith("unknown-")]
     ignored = ignored_files(folder) if folder else ()
-    findings = _without_echoes(locate([*unreadable, *ignored, *validated.findings, *news], texts))
+    findings = locate([*unreadable, *ignored, *validated.findings, *news], texts, validated.layer)
+    findings = _without_echoes(in_a_layer(findings, validated.layer, texts) if validated.layer else findings)
     rule_base.warnings = tuple(finding for finding in findings if finding.severity == "warning")
     sound = all(finding.severity != "error" for finding in findings)
     return Inspection(findings, rule_base if sound else None)
@@ -74,5 +83,5 @@ def _names(finding: Finding, lost: str) -> bool:
 
 def _without_echoes(findings: list[Finding]) -> list[Finding]:
     """Whatever else is wrong with a line that YAML misread follows from that."""
-    misread = {(finding.place.file, finding.line) for finding in findings if finding.code == "yaml-trap"}
-    return [f for f in findings if f.code == "yaml-trap" or (f.place.file, f.line) not in misread]
+    misread = {(finding.file, finding.line) for finding in findings if finding.code == "yaml-trap"}
+    return [f for f in findings if f.code == "yaml-trap" or (f.file, f.line) not in misread]

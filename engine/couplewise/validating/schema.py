@@ -17,17 +17,17 @@ _SHAPES = {"object": "keys with values (key: value)", "array": "a list", "string
 
 
 @cache
-def _validator() -> Draft202012Validator:
+def _validator(schema: str) -> Draft202012Validator:
     # Always the product's own copy: the one in a user's folder only serves their editor.
     paths = (shipped_folder() / "rules/schemas").glob("*.schema.json")
     schemas = {path.name: json.loads(path.read_text(encoding="utf-8")) for path in paths}
     registry = Registry().with_contents(schemas.items())
-    return Draft202012Validator(schemas["rule-file.schema.json"], registry=registry)
+    return Draft202012Validator(schemas[schema], registry=registry)
 
 
-def schema_findings(name: str, data: Any) -> list[Finding]:
+def schema_findings(name: str, data: Any, schema: str = "rule-file.schema.json") -> list[Finding]:
     findings: list[Finding] = []
-    for error in _validator().iter_errors(data):
+    for error in _validator(schema).iter_errors(data):
         findings += _explained(error, Place(name, tuple(error.absolute_path)))
     return list(dict.fromkeys(findings))
 

@@ -10,24 +10,47 @@ from couplewise.chaining.matcher import Engine
 from couplewise.cli.options import PATH, rules_and_engine_options
 from couplewise.errors import CouplewiseError, Finding, InputError, RuleBaseError, UnreadableError
 from couplewise.presenting.console import Screen, styled
-from couplewise.reading.files.rule_folder import chosen_folder, shipped_folder
+from couplewise.reading.files.rule_folder import LAYER, chosen_folder, shipped_folder
+
+company_option = click.option(
+    "--company", default="", metavar="NAME", help="Who is credited with the layer's changes."
+)
 
 
 @click.command(epilog="DIR: A new or empty folder.")
 @click.argument("folder", type=PATH, metavar="DIR")
+@click.option(
+    "--layer", is_flag=True, help="Hold only your changes, so that each release's corrections reach you."
+)
+@company_option
 @rules_and_engine_options
-def init(folder: Path, rules: Path | None, engine: Engine | None) -> None:
-    """Copy the rule base to a folder of your own."""
+def init(folder: Path, layer: bool, company: str, rules: Path | None, engine: Engine | None) -> None:
+    """Make a rule folder of your own: a layer on the shipped rules, or a full copy."""
     from couplewise.editing.saving import open_folder
-    from couplewise.editing.starting import copy_rule_base
+    from couplewise.editing.starting import copy_rule_base, start_layer
 
-    folder = folder.expanduser()
-    # COUPLEWISE_RULES may already name the folder that is still to be made.
-    source = open_folder(shipped_folder() if chosen_folder(rules).resolve() == folder.resolve() else rules)
-    copy_rule_base(source, folder)
-    screen = Screen()
-    screen.line(f"Copied {len(source.texts)} rule files to {folder}.")
-    screen.line(f"To use them, add --rules {_as_argument(folder)} to a command, or set COUPLEWISE_RULES.")
+    folder, screen = folder.expanduser(), Screen()
+    if layer and rules:
+        raise CouplewiseError(
+            "A layer lies on the shipped rules, so leave out --rules. `rules upgrade` turns a full copy into a layer."
+        )
+    if company and not layer:
+        raise CouplewiseError("Only a layer credits its changes to a company; add --layer.")
+    if layer:
+        start_layer(open_folder(shipped_folder()), folder, company)
+        screen.line(f"Made the layer {folder}. Your changes to the shipped rules go into {folder / LAYER}.")
+    else:
+        # COUPLEWISE_RULES may already name the folder that is still to be made.
+        source = open_folder(
+            shipped_folder() if chosen_folder(rules).resolve() == folder.resolve() else rules
+        )
+        copy_rule_base(source, folder)
+        if source.is_layer:
+            screen.line(f"Copied the layer {source.path} to {folder}.")
+        else:
+            screen.line(f"Copied {len(source.texts)} rule files to {folder}.")
+            screen.line("A full copy gets no corrections from later releases; one made with --layer does.")
+    screen.line(f"To use it, add --rules {as_argument(folder)} to a command, or set COUPLEWISE_RULES.")
 
 
 @click.command(epilog="ID: Its name in commands, such as acme-jaw.")
@@ -67,15 +90,18 @@ def export(file: Path | None, output: Path | None, rules: Path | None, engine: E
 @click.command("import", epilog="FILE.xlsx: A workbook from `rules export`.")
 @click.argument("file", type=PATH, metavar="FILE.xlsx")
 @click.option("--dry-run", is_flag=True, help="Show and check, but write nothing.")
+@click.option(
+    "--reason", default="", metavar="TEXT", help="Why. A layer needs it for a change to a shipped table."
+)
 @rules_and_engine_options
-def import_(file: Path, dry_run: bool, rules: Path | None, engine: Engine | None) -> None:
+def import_(file: Path, dry_run: bool, reason: str, rules: Path | None, engine: Engine | None) -> None:
     """Bring the changes in a workbook back into the rule files."""
     from couplewise.editing.importing import WorkbookImport
     from couplewise.editing.saving import check_texts, open_folder, save
 
     folder, screen = open_folder(rules), Screen()
     try:
-        incoming = WorkbookImport(folder, file)
+        incoming = WorkbookImport(folder, file, reason.strip() or "Not given yet.")
     except UnreadableError as error:
         raise InputError.at(str(file), f"{error}.") from None
     except InputError as error:
@@ -88,6 +114,8 @@ def import_(file: Path, dry_run: bool, rules: Path | None, engine: Engine | None
     for merge in incoming.changed:
         heading = f"{merge.table.title} (sheet '{merge.sheet.name}', {merge.table.place.file})"
         screen.section(heading, [(change.address, change.text) for change in merge.changes])
+    if not reason.strip() and not dry_run and incoming.texts.get(LAYER) != folder.texts.get(LAYER):
+        raise CouplewiseError('Say why, as in: --reason "Our mixers start under load". Nothing was written.')
     try:
         warnings = check_texts(folder, incoming.texts) if dry_run else save(folder, incoming.texts).warnings
     except RuleBaseError as error:
@@ -110,15 +138,15 @@ def _show(screen: Screen, findings: Iterable[Finding], where: Callable[[Finding]
         if place := where(finding):
             label = styled(finding.severity, "red" if finding.severity == "error" else "yellow")
             screen.line(f"{place}: ", label, f" [{finding.code}] {finding.message}")
-            screen.line(f"    In {finding.place.file}. To mend: {finding.mend}")
+            screen.line(f"    In {finding.file}. To mend: {finding.mend}")
         else:
             screen.line(str(finding))
 
 
 def _next_step(folder: Path) -> str:
-    return f"Next, run the examples: couplewise rules test --rules {_as_argument(folder)}"
+    return f"Next, run the examples: couplewise rules test --rules {as_argument(folder)}"
 
 
-def _as_argument(folder: Path) -> str:
+def as_argument(folder: Path) -> str:
     """Double quotes serve in every shell, those of Windows too."""
     return f'"{folder}"' if " " in str(folder) else str(folder)

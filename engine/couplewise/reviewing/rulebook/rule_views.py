@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from couplewise.errors import Place
 from couplewise.model.catalogue import KEY_FACTS, CatalogueTable
-from couplewise.model.citations import Note
+from couplewise.model.citations import COMPANY, Note
 from couplewise.model.family import Family
 from couplewise.model.grid import NOT_ON_FILE, Grid
 from couplewise.model.quantities import Quantity
@@ -16,6 +16,7 @@ from couplewise.reviewing.rulebook import plain_words
 from couplewise.wording import as_sentence, listing
 
 BASES = {
+    COMPANY: "Changed by the company",
     "corrected": "Corrected",
     "reading": "Interpreted",
     "borrowed": "Borrowed",
@@ -125,11 +126,15 @@ def legend_of(names: Sequence[str], family: Family) -> list[Legend]:
 
 
 def note_in_words(note: Note) -> str:
+    if note.by:
+        return as_sentence(str(note))
     printed = f" (the document prints {note.printed})" if note.printed else ""
     return f"{BASES[note.basis]}{printed}: {reason_of(note)}"
 
 
 def reason_of(note: Note) -> str:
+    if note.by:
+        return f"{note.reason} ({note.by})"
     return f"{note.reason} See {note.document}." if note.document else note.reason
 
 

@@ -19,11 +19,13 @@ from couplewise.editing.contents import (
 from couplewise.editing.example_report import run_examples
 from couplewise.editing.examples import ExampleRun
 from couplewise.editing.saving import OpenFolder, StaleError
+from couplewise.editing.superseded import superseded
 from couplewise.editing.typed_cells import in_place_of, typed_text
 from couplewise.errors import Finding, InputError, Problem, RuleBaseError, UnreadableError
 from couplewise.loading.approvals import approvals_of
 from couplewise.loading.inspection import inspect_texts
 from couplewise.model.rulebase import RuleBase
+from couplewise.reading.files.rule_folder import LAYER
 from couplewise.reviewing.diff.impact import Impact, impact_of
 
 Item = TableText | FormulaText
@@ -36,6 +38,7 @@ class Edit(BaseModel):
     version: str  # of its file, when the page was made
     rows: list[PlannedRow] = []
     formula: str = ""
+    reason: str = ""  # for a layer
     previewed: str = ""  # the version of the whole rule base that the preview showed
 
 
@@ -51,12 +54,17 @@ class Preview:
     faulty_rows: list[int]  # counted among those that stay
     is_unchanged: bool
     examples: list[ExampleRun] = field(default_factory=list)
+    superseded: list[ExampleRun] = field(default_factory=list)
     impact: Impact | None = None  # None if there are errors
     lapsing: list[str] = field(default_factory=list)  # families whose approval would no longer hold
 
 
 def version_of(content: str | Texts) -> str:
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+def file_version(item: Item, texts: Texts) -> str:
+    return version_of(texts[item.place.file] + texts.get(LAYER, ""))
 
 
 def items_of(texts: Texts) -> dict[str, Item]:
@@ -73,19 +81,18 @@ def read_edit(body: dict[str, Any]) -> Edit:
 
 def draft_of(edit: Edit, texts: Texts) -> Draft:
     item = items_of(texts).get(edit.id)
-    if not item or version_of(texts[item.place.file]) != edit.version:
+    if not item or file_version(item, texts) != edit.version:
         raise StaleError(
             "The file has changed since this page was loaded, so nothing was written. "
             "Load the page again and repeat the change."
         )
     if isinstance(item, FormulaText):
-        return Draft(item, replace_formula(texts, item.id, edit.formula))
+        return Draft(item, replace_formula(texts, item.id, edit.formula, edit.reason))
     kept = [row.was for row in edit.rows if row.was is not None]
     if kept != sorted(set(kept) & set(range(len(item.rows)))):
         raise EditError("The rows that stay must be rows of the table, each once and in their order.")
-    return Draft(
-        item, set_rows(texts, item, [_as_written(item, n, row) for n, row in enumerate(edit.rows, 1)])
-    )
+    rows = [_as_written(item, number, row) for number, row in enumerate(edit.rows, 1)]
+    return Draft(item, set_rows(texts, item, rows, edit.reason))
 
 
 def _as_written(table: TableText, number: int, row: PlannedRow) -> PlannedRow:
@@ -112,6 +119,7 @@ def preview_of(draft: Draft, folder: OpenFolder, in_service: RuleBase) -> Previe
     if (new := inspection.rule_base) and not preview.is_unchanged:
         try:
             preview.examples = run_examples(new).runs
+            preview.superseded = superseded(new, preview.examples)
             preview.impact = impact_of(in_service, new)
         except RuleBaseError as error:  # rules that contradict each other only for some duty
             preview.findings += error.findings

@@ -9,10 +9,19 @@ from starlette.responses import RedirectResponse, Response
 from couplewise.editing.contents import EditError, TableText
 from couplewise.editing.saving import StaleError
 from couplewise.errors import RuleBaseError
+from couplewise.reading.files.rule_folder import is_shipped
 from couplewise.reviewing.diff.trials import DIRECTIONS
 from couplewise.web.bodies import JsonObject
 from couplewise.web.rendering import link
-from couplewise.web.rules.drafts import Edit, draft_of, items_of, preview_of, read_edit, version_of
+from couplewise.web.rules.drafts import (
+    Edit,
+    draft_of,
+    file_version,
+    items_of,
+    preview_of,
+    read_edit,
+    version_of,
+)
 from couplewise.web.workbench import Visit
 
 router = APIRouter(prefix="/rules")
@@ -29,7 +38,8 @@ def item(visit: Visit, id: str) -> Response:
     return visit.page(
         "table.html" if isinstance(found, TableText) else "formula.html",
         item=found,
-        file_version=version_of(texts[found.place.file]),
+        file_version=file_version(found, texts),
+        is_shipped=is_shipped(found.place.file, texts),
         users=users,
         names=[q for name, q in sorted(quantities.items()) if all(name in user.levels for user in users)],
     )

@@ -45,7 +45,8 @@ class RulesInService:
 
     def _read_again(self) -> Rules:
         folder = open_folder(self._path)
-        if folder.texts != self._last.folder.texts:
+        # A policy's stock list may be new though no rule file is.
+        if folder.texts != self._last.folder.texts or self._last.rule_base.policy:
             try:
                 self._last = Rules(load_texts(folder.texts, folder.path), folder)
             except RuleBaseError as error:

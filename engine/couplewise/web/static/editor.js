@@ -14,13 +14,14 @@ function change() {
   return { rows: staying().map((row) => [was(row), cellsOf(row).map((cell) => cell.value)]) };
 }
 
+const reason = () => byId("reason")?.value ?? "";
 const original = JSON.stringify(change());
 let previewed = "";
 let isLeaving = false;
 const isChanged = () => JSON.stringify(change()) !== original;
 
 function request() {
-  const edit = { ...form.dataset, ...change(), previewed };
+  const edit = { ...form.dataset, ...change(), reason: reason(), previewed };
   return { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(edit) };
 }
 
@@ -65,9 +66,9 @@ form.addEventListener("input", changed);
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
   state.textContent = "Checking the rules, running the examples and looking for duties that change…";
-  const sent = JSON.stringify(change());
+  const sent = JSON.stringify([change(), reason()]);
   const loaded = await loadPreview("/rules/preview", request());
-  if (!loaded || sent !== JSON.stringify(change())) return;
+  if (!loaded || sent !== JSON.stringify([change(), reason()])) return;
   show(loaded.page);
   const { version = "", faulty = "", failing } = byId("outcome")?.dataset ?? {};
   previewed = version;

@@ -1,0 +1,43 @@
+"""Shipped examples that a company's layer contradicts on the safe side. They are listed, and do not fail."""
+
+from collections.abc import Iterable
+
+from couplewise.editing.examples import Example, ExampleRun, examples_of, run_example
+from couplewise.loading import load_rules
+from couplewise.model.rulebase import RuleBase
+from couplewise.reading.files.rule_folder import is_layer, shipped_folder
+from couplewise.selecting.result import Result
+
+
+def superseded(rule_base: RuleBase, runs: Iterable[ExampleRun]) -> list[ExampleRun]:
+    """One that gets a smaller size than the maker's, or a size where the maker gives none, still fails."""
+    failed = [run for run in runs if not run.passed and run.result]
+    if not failed or not rule_base.folder or not is_layer(rule_base.folder):
+        return []
+    shipped = load_rules(shipped_folder())
+    examples = {_identity(example): example for example in examples_of(shipped)}
+    return [
+        run
+        for run in failed
+        if (example := examples.get(_identity(run.example)))
+        and (makers := run_example(shipped, example)).passed
+        and _is_as_safe(run.result, makers.result)
+    ]
+
+
+def _identity(example: Example) -> str:
+    return str(
+        (example.place.file, example.title, example.family, example.given, example.size, example.expect)
+    )
+
+
+def _is_as_safe(ours: Result | None, makers: Result | None) -> bool:
+    if not ours or not makers:
+        return False
+    if ours.installed:
+        return ours.verdict in ("fail", makers.verdict) or makers.verdict == "pass"
+    sizes = ours.method.catalogue.sizes
+    return all(
+        not own or (other in sizes and sizes.index(own) >= sizes.index(other))
+        for own, other in ((ours.size, makers.size), (ours.safe_size, makers.safe_size))
+    )
