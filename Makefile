@@ -4,8 +4,8 @@ BIN := .venv/bin
 .PHONY: demo test lint test-install test-lowest serve bench
 
 demo: .venv/.run
-	$(BIN)/couplewise select facts/examples/mixer.yaml
-	$(BIN)/couplewise why facts/examples/mixer.yaml --family desch-flex
+	$(BIN)/couplewise select power=30 speed=1470 machine="belt conveyor"
+	$(BIN)/couplewise why power=30 speed=1470 machine="belt conveyor"
 
 serve: .venv/.run
 	$(BIN)/couplewise serve

@@ -51,7 +51,8 @@ def test_the_demo_runs(cli, workplace):
     commands = re.findall(
         r"^\t\$\(BIN\)/couplewise ((?:select|why) .*)", (ROOT / "Makefile").read_text(), re.MULTILINE
     )
-    assert [("D 120" in cli(*command.split()).out) for command in commands] == [True, True]
+    outcomes = [cli(*shlex.split(command)) for command in commands]
+    assert [(outcome.status, "Recommended" in outcome.out) for outcome in outcomes] == [(0, True)] * 2
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
