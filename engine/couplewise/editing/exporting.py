@@ -37,6 +37,7 @@ _font = partial(Font, name="Calibri", family=2, size=11)
 _TITLE, _BOLD, _QUIET = _font(bold=True, size=14), _font(bold=True), _font(color="666666", size=9)
 _LINK = _font(color="0563C1", underline="single")
 _HEADER_FILL, _MARKED_FILL = PatternFill("solid", fgColor="DDE6F0"), PatternFill("solid", fgColor="FFF4CC")
+_CHANGED_FILL = PatternFill("solid", fgColor="D9EAD3")  # by the company's layer
 _WRAPPED = Alignment(wrap_text=True, vertical="bottom")
 
 
@@ -125,8 +126,11 @@ def _write_table(sheet: Worksheet, table: TableText) -> None:
         whole_column.width = min(max(longest + 2, 11), 70)
         whole_column.number_format = _TEXT  # for rows that are added
     for number, row in enumerate(table.rows, _NAMES_ROW + 1):
-        for cell, text in zip(_put_row(sheet, number, row), row, strict=True):
-            if mark := FOOTNOTE_MARK.search(text):
+        for column_index, (cell, text) in enumerate(zip(_put_row(sheet, number, row), row, strict=True)):
+            if credit := table.changed.get((number - _NAMES_ROW - 1, column_index)):
+                cell.fill = _CHANGED_FILL
+                cell.comment = Comment(printable(credit), "Couplewise", 140, 360)
+            elif mark := FOOTNOTE_MARK.search(text):
                 cell.fill = _MARKED_FILL
                 cell.comment = Comment(printable(table.footnotes[mark[1]]), "Couplewise", 140, 360)
     # Beside the table, so that rows can be added below it.

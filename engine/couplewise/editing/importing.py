@@ -23,7 +23,7 @@ _MOST_NAMED = 8
 class WorkbookImport:
     """Raises UnreadableError for a file that is no such workbook, and InputError with every cell at fault."""
 
-    def __init__(self, folder: OpenFolder, path: Path) -> None:
+    def __init__(self, folder: OpenFolder, path: Path, reason: str = "") -> None:
         sheets = open_sheets(path)
         self._exported = read_record(sheets)
         self._tables = {table.id: table for table in list_tables(folder.texts)}
@@ -45,7 +45,7 @@ class WorkbookImport:
         self.changed = [merge for merge in self._merges if merge.changes]
         self.texts = dict(folder.texts)
         for merge in self.changed:
-            self.texts = set_rows(self.texts, merge.table, merge.plan)
+            self.texts = set_rows(self.texts, merge.table, merge.plan, reason)
 
     def where(self, finding: Finding) -> str:
         """The sheet and cell behind a finding on `texts`; empty if it is not about a table."""
