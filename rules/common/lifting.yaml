@@ -22,7 +22,7 @@ rules:
   - id: unknown-machine
     title: An unknown machine may carry people
     source: {document: couplewise, at: lifting}
-    when: not (given(machine) or given(load_class) or given(service_factor))
+    when: not (given(machine) or given(load_class) or given(service_factor) or given(servo_application))
     effect: exception
     advice: Not for a lift or anything else that carries people.
 
