@@ -90,3 +90,10 @@ rules:
     if_given: inertia_driver or inertia_driven
     when: not (given(inertia_driver) and given(inertia_driven))
     advice: One inertia alone is not used, so any peak is taken to reach the coupling whole. Give both inertia_driver and inertia_driven.
+
+  - id: engine-resonance
+    title: An engine excites torsional vibration
+    source: {document: couplewise, at: shock and vibration}
+    when: driver == piston_engine and not (given(inertia_driver) and given(inertia_driven) and given(excitation_order))
+    effect: warning
+    advice: A piston engine can excite torsional resonance, which is not checked here. Have the drive analysed before you order.

@@ -4,6 +4,7 @@ uses: [rules/common/stated-peaks]
 quantities:
   peak_limit:    {title: Torque that a peak may reach, symbol: T_lim, unit: Nm}
   starting_peak: {title: Peak of a start direct on line, symbol: T_start, unit: Nm}
+  start_overloads: {title: A start direct on line overloads it, type: yes/no}
 rules:
   - id: peak-limit
     title: A peak may reach the largest torque
@@ -46,12 +47,19 @@ rules:
     sets: starting_peak
     formula: 2.5 * 9550 * rated_power / speed
 
+  - id: start-overloads
+    title: The peak of a start direct on line against this size
+    source: {document: couplewise, at: stated loads}
+    when: known(starting_peak)
+    sets: start_overloads
+    formula: >-
+      (known(coupling.max_torque) or reversing) and starting_peak > peak_limit
+      and ((known(starting) and starting == direct) or not (given(starting) or given(speed_min) or given(speed_max)))
+
   - id: starting-peak-too-high
     title: A start direct on line would overload this size
     source: {document: couplewise, at: stated loads}
-    when: >-
-      known(starting_peak) and (known(coupling.max_torque) or reversing) and starting_peak > peak_limit
-      and ((known(starting) and starting == direct) or not (given(starting) or given(speed_min) or given(speed_max)))
+    when: known(start_overloads) and start_overloads
     effect: provisional
     names_size: yes
     advice: A start direct on line peaks at about {starting_peak}, above the {peak_limit} that this size takes. Give starting or peak_torque.

@@ -89,3 +89,6 @@ examples:
   - title: One inertia alone
     given: {torque: 100, speed: 1000, load_class: G, peak_torque: 319, inertia_driver: 10}
     expect: {size: D 70, says: [One inertia alone is not used]}
+  - title: An engine is warned of resonance
+    given: {torque: 100, speed: 1000, load_class: G, cylinders: 4}
+    expect: {size: D 60, says: [can excite torsional resonance]}

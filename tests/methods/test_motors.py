@@ -141,3 +141,12 @@ def test_a_contradiction_is_refused_with_its_key(inputs, key):
     with pytest.raises(InputError) as refused:
         flex(power=11, speed=1460, **inputs)
     assert [problem.field for problem in refused.value.problems] == [key]
+
+
+def test_a_soft_starter_settles_the_assumed_peak_and_counts_as_used():
+    # 2.5 × 240 Nm is above the 487 Nm of D 70, and within the 759 Nm of D 80.
+    direct, soft = flex(torque=240, speed=500), flex(torque=240, speed=500, starting="soft")
+    assert (direct.size, soft.size, soft.not_used) == ("D 70", "D 70", [])
+    (point,) = set(direct.open_points) - set(soft.open_points)
+    assert "600 Nm" in point
+    assert "D 80" in point
