@@ -77,10 +77,10 @@ def test_a_reply_for_one_family_stays_in_the_address_and_in_the_form(client):
 
 
 def test_a_plants_words_are_read_and_what_they_state_survives_a_reply(client):
-    page = client.get("/", params=FLEX | {"machine": "P-101 PUMPE Diesel"}).text
+    page = client.get("/", params=FLEX | {"machine": "P-101 diesel driven PMP"}).text
     assert words(part(page, "said-machine")) == "Read as pump"
     assert words(part(page, "said-driver")) == "From your words: piston engine"
-    assert "P-101 PUMPE Diesel" in words(part(page, "how-read"))
+    assert "P-101 diesel driven PMP" in words(part(page, "how-read"))
     reply = query_of(links(part(page, "featured"))["water pump"])
     assert (reply["machine"], reply["driver"]) == ("water pump", "piston_engine")
 

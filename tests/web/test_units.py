@@ -2,6 +2,7 @@
 
 import html
 import re
+from functools import cache
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
@@ -19,11 +20,16 @@ US = {"Cookie": "couplewise_units=us"}
 METRIC_FIGURE = re.compile(r"\d ?(?:kW|k?Nm|mm|°C|kg|m/s)\b")
 
 
+@cache
+def shipped_vocabulary():
+    return couplewise.load_rules().vocabulary
+
+
 def understood(**query):
-    vocabulary = couplewise.load_rules().vocabulary
+    vocabulary = shipped_vocabulary()
     shared = parse_qsl(urlsplit(Address.read(query.items(), vocabulary).to("/")).query)
     assert "typed_in" not in dict(shared)
-    return read_application(dict(shared), vocabulary).understood
+    return read_application(Address.read(shared, vocabulary).inputs, vocabulary).understood
 
 
 @pytest.mark.parametrize(
@@ -58,7 +64,7 @@ def test_a_number_from_a_us_form_is_in_the_unit_beside_its_field(key, text, valu
     ],
 )
 def test_a_metric_address_is_the_same_duty_after_a_us_form_has_sent_it_again(key, text):
-    vocabulary = couplewise.load_rules().vocabulary
+    vocabulary = shipped_vocabulary()
     in_the_field = for_us_form(text, vocabulary.inputs[key], vocabulary.units)
     assert understood(**{key: in_the_field}, typed_in="us") == understood(**{key: text})
 

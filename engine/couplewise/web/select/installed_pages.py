@@ -9,6 +9,7 @@ from starlette.responses import Response
 
 from couplewise.errors import InputError
 from couplewise.model.family import Family
+from couplewise.model.stamped import families_stamped
 from couplewise.presenting.alternatives import alternatives_table, basis_text
 from couplewise.selecting.alternatives import alternatives_in
 from couplewise.selecting.application import Application
@@ -16,7 +17,6 @@ from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.positions import at_each_position
 from couplewise.selecting.result import Result
 from couplewise.selecting.selection import select_in
-from couplewise.selecting.stamped import families_stamped
 from couplewise.selecting.why_not import remedies_for
 from couplewise.web.address import Address
 from couplewise.web.select.answering import address_of, answer, at_one_position, position_input

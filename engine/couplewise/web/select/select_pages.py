@@ -59,13 +59,13 @@ def select(visit: Visit) -> Response:
 def compare(visit: Visit) -> Response:
     """The families named by `with`, or else the best of each type."""
     address = replace(address_of(visit, "with"), size="", family="")
-    named = visit.rule_base.families_named(visit.request.query_params.getlist("with"))
+    named = [one.id for one in visit.rule_base.families_named(visit.request.query_params.getlist("with"))]
     try:
         selection = answer(visit, address)
         ranking = Ranking(selection, position_in(selection, address))
     except InputError:  # the form shows what is wrong, beside its field
         return RedirectResponse(address.to("/", at=""), 303)
-    compared = [result for result in ranking.results if result.method in named] or ranking.best
+    compared = [result for result in ranking.results if result.family in named] or ranking.best
     if len(compared) == 1 and ranking.featured:  # one alone is held against the recommendation
         compared = list(dict.fromkeys([ranking.featured, *compared]))
     if not compared:

@@ -18,6 +18,7 @@ class Explanation:
     step: Step | None = None
     terms: list[tuple[str, str, str]] = field(default_factory=list)  # symbol, title and value
     rule: View | None = None
+    has_rule_page: bool = True  # a rule made from a company's policy is in no rule file
     tables: list[View] = field(default_factory=list)  # of the catalogue figures that the rule read
 
 
@@ -60,6 +61,7 @@ class Evidence:
         facts, family = self._nodes[node], self._family
         if rule := family.rules.get(facts.get("rule", "")):
             explanation.rule = rule_view(family, rule, facts.get("rows", ()))
+            explanation.has_rule_page = rule.place.path != ("policy",)
             explanation.terms = [self._term(name, value) for name, value in facts["values"].items()]
         rows = [place for premise in self._premises(node) if (place := self._nodes[premise].get("place"))]
         for table in family.catalogue.tables:
@@ -74,6 +76,8 @@ class Evidence:
     def _origin(self, facts: Any) -> str:
         if facts["kind"] == "assumption":
             return "Not given, so this was assumed. Give it to settle the point."
+        if facts["kind"] == "input" and "source" in facts:
+            return f"Not given, so it comes from {facts['source']}."
         if facts["kind"] == "input":
             typed = self._reasoning.result.application.typed.get(facts["name"])
             return f"Given as “{typed}”." if typed else "Given." if facts["given"] else "Not given."
