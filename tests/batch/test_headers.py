@@ -13,7 +13,7 @@ from couplewise.errors import InputError
         (
             "power [kW]",
             "15",
-            ["Motor kW", "Rating( KW)", "K.W.", "Motornennleistung kW", "Moc jednostkowa [kW]"],
+            ["Motor kW", "Rating( KW)", "K.W.", "Motor K W", "Motornennleistung kW", "Moc jednostkowa [kW]"],
         ),
         ("power [kW]", "15", ["Potencia (kW)", "Installed load in kW", "MotorkW", "kW rating", "Příkon kW"]),
         ("power [hp]", "20", ["Motor H.P.", "Nameplate HP", "Horsepower"]),
@@ -121,6 +121,11 @@ def test_the_terminal_says_how_each_column_was_read(cli, save):
         str.split, outcome.out.splitlines()
     )
     assert "'Holes'" in outcome.err and "Did you mean" not in outcome.err
+
+
+def test_a_machine_for_all_rows_leaves_those_that_describe_their_own(save):
+    drives = read(save("Description,kW\nJaw crusher,4\nUnit 7,4"), for_all={"machine": "fan"})
+    assert [drive.application.values["machine"] for drive in drives] == ["jaw crusher", "fan"]
 
 
 def test_names_alone_are_no_list(save):

@@ -143,7 +143,8 @@ class DriveReader:
             return
         for key, value in self._shape.for_all.items():
             rivals = next((group for group in self._words.essential if key in group), [key])
-            if found.typed.keys().isdisjoint(rivals):
+            is_described = key == self._machine and described and described.machine
+            if found.typed.keys().isdisjoint(rivals) and not is_described:
                 found.typed[key] = value
                 found.dispensable.add(key)
         found.confirm += self._doubts(drive.row, found, cells)

@@ -1,7 +1,6 @@
 """A plant's replies to the questions about its list, kept in a file for the next list."""
 
 import json
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -10,6 +9,7 @@ from pathlib import Path
 from couplewise import limits
 from couplewise.describing import read_description
 from couplewise.errors import InputError, Problem, UnreadableError
+from couplewise.model.policy import inputs_in
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.files.sheets import open_sheet
 from couplewise.reading.files.text import read_text
@@ -19,7 +19,6 @@ from couplewise.writing import whole_file
 
 FORMAT = 1
 QUESTIONS_SHEET, ABOUT, REPLY = "Questions", "About", "Your reply"  # in a workbook of results
-_PAIRS = re.compile(r"[;,]? *(?<![\w.-])([\w.-]+) ?= ?")
 _HEAD = """\
 # Replies for `couplewise batch --glossary`. On the left: a plant's own words, a machine, or an input.
 # On the right: the machine that is meant, inputs as key=value, or the input's value.
@@ -118,12 +117,6 @@ class Replies:
             return machine
         hint = did_you_mean(self._vocabulary.machines.names.suggest(reply)[:3])
         raise UnreadableError(f"'{reply}' names no machine. {hint}`couplewise machines` lists them.")
-
-
-def inputs_in(reply: str) -> dict[str, str]:
-    """'load_class=M; hours_per_day=8' by key. Empty for a reply in words."""
-    before, *pairs = _PAIRS.split(reply.strip())
-    return {} if before else {key: value.strip() for key, value in zip(pairs[::2], pairs[1::2], strict=True)}
 
 
 def load_glossary(path: Path) -> Glossary:

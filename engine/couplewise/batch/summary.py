@@ -8,6 +8,7 @@ from couplewise.batch.questions import Questions
 from couplewise.batch.sizing import Options, SizedDrive
 from couplewise.batch.spares import Spare, Spares
 from couplewise.model.rulebase import RuleBase
+from couplewise.presenting.policy import Pricing
 
 ORDER_HEADERS = ("item", "quantity", "family", "size", "element", "hub", "bore", "drives")
 
@@ -18,6 +19,7 @@ class PlantSummary:
     def __init__(self, rule_base: RuleBase, options: Options, *, orders: bool = True) -> None:
         self.questions, self.order = Questions(rule_base.vocabulary), OrderList()
         self.left_out: list[int] = []  # the rows of drives that have no size to order
+        self.pricing = Pricing(rule_base.policy)
         self._spares, self._orders = Spares(rule_base, options.engine), orders
 
     def gathering(self, drives: Iterable[SizedDrive]) -> Iterator[SizedDrive]:
@@ -29,6 +31,14 @@ class PlantSummary:
     def spares(self) -> list[Spare]:
         """Ask once all drives are in."""
         return self._spares.fewest()
+
+    @property
+    def order_headers(self) -> list[str]:
+        return [*ORDER_HEADERS, *self.pricing.headers]
+
+    @property
+    def total(self) -> str:
+        return self.pricing.total([line for line in self.order if not line.hub])
 
     def _add(self, drive: SizedDrive) -> None:
         for coupling in drive.couplings:
@@ -45,14 +55,25 @@ class PlantSummary:
                 self.left_out.append(drive.row)
 
 
-def order_rows(rule_base: RuleBase, summary: PlantSummary) -> Iterator[list[str | int]]:
+def order_rows(rule_base: RuleBase, summary: PlantSummary) -> Iterator[list[str | int | float]]:
     for line in summary.order:
         item, hub = ("hub", line.hub.name) if line.hub else ("coupling", "")
         name = rule_base.families[line.family].name
-        yield [item, line.quantity, name, line.size, line.element, hub, line.bore, ", ".join(line.drives)]
+        prices = [""] * len(summary.pricing.headers) if line.hub else summary.pricing.cells(line)
+        yield [
+            item,
+            line.quantity,
+            name,
+            line.size,
+            line.element,
+            hub,
+            line.bore,
+            ", ".join(line.drives),
+            *prices,
+        ]
 
 
-def spare_rows(rule_base: RuleBase, summary: PlantSummary) -> Iterator[list[str | int]]:
+def spare_rows(rule_base: RuleBase, summary: PlantSummary) -> Iterator[list[str | int | float]]:
     for size, drives, _ in summary.spares:
         yield [
             "spare",
@@ -63,4 +84,5 @@ def spare_rows(rule_base: RuleBase, summary: PlantSummary) -> Iterator[list[str 
             "",
             "",
             ", ".join(drives),
+            *[""] * len(summary.pricing.headers),
         ]

@@ -162,9 +162,12 @@ def show_order(screen: Screen, rule_base: RuleBase, summary: PlantSummary) -> No
             lines.append(
                 (
                     f"{line.quantity} ×",
-                    ", ".join(filter(None, [name, line.element])) + f": {few(line.drives)}",
+                    ", ".join(filter(None, [name, line.element, summary.pricing.text(line)]))
+                    + f": {few(line.drives)}",
                 )
             )
+    if summary.total:
+        lines.append(("", summary.total))
     if summary.left_out and lines:
         lines.append(("", f"Not included, for want of a size: {rows_text(summary.left_out)}."))
     screen.section("Order list", lines)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from couplewise.batch.drives import Plain
 from couplewise.batch.sizing import SizedDrive
-from couplewise.batch.summary import ORDER_HEADERS, PlantSummary, order_rows, spare_rows
+from couplewise.batch.summary import PlantSummary, order_rows, spare_rows
 from couplewise.batch.table import FORMAT, FORMULA_STARTS, ResultTable
 from couplewise.model.rulebase import RuleBase
 from couplewise.writing import whole_file
@@ -28,7 +28,7 @@ def write_order_list(path: Path, rule_base: RuleBase, summary: PlantSummary) -> 
         temporary.open("w", encoding="utf-8-sig", errors="replace", newline="") as file,
     ):
         writer = csv.writer(file, delimiter="\t" if path.suffix.lower() == ".tsv" else ",")
-        writer.writerow(ORDER_HEADERS)
+        writer.writerow(summary.order_headers)
         writer.writerows(
             map(_as_text, row) for row in [*order_rows(rule_base, summary), *spare_rows(rule_base, summary)]
         )

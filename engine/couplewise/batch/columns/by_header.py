@@ -73,7 +73,8 @@ class HeaderReader:
         return self.by_name.misspelling_of(header) if is_doubtful else ""
 
     def unit_in(self, header: str, like: str) -> set[str]:
-        return {unit.name for text in _possible_units(header) if (unit := self._units.find(text, like))}
+        found = {unit.name for text in _possible_units(header) if (unit := self._units.find(text, like))}
+        return {name for name in found if len(name) > 1} or found  # the W of 'K W' is no watt
 
     def _joined(self, lines: Sequence[str]) -> str:
         if len(lines) > 1 and self.is_unit(lines[-1]):

@@ -10,7 +10,7 @@ from couplewise.batch.columns.report import rows_text
 from couplewise.batch.drives import Plain
 from couplewise.batch.glossary import ABOUT, QUESTIONS_SHEET, REPLY
 from couplewise.batch.plant_list import PlantList
-from couplewise.batch.summary import ORDER_HEADERS, PlantSummary, order_rows
+from couplewise.batch.summary import PlantSummary, order_rows
 from couplewise.batch.workbook.worksheets import Page
 from couplewise.model.rulebase import RuleBase
 
@@ -38,7 +38,8 @@ def write_questions(book: Workbook, summary: PlantSummary) -> None:
 
 
 def write_order(book: Workbook, rule_base: RuleBase, summary: PlantSummary) -> None:
-    page = Page(book, "Order", ORDER_HEADERS, [10, 10, 24, 16, 20, 30, 34, 60])
+    widths = [10, 10, 24, 16, 20, 30, 34, 60] + [14] * len(summary.pricing.headers)
+    page = Page(book, "Order", summary.order_headers, widths)
     page.add()
     for row in order_rows(rule_base, summary):
         cells = _wrapped(page, row)
@@ -46,6 +47,9 @@ def write_order(book: Workbook, rule_base: RuleBase, summary: PlantSummary) -> N
             cell.font = _BOLD
         page.add(cells)
     page.add_filters()
+    if summary.total:
+        page.add([None])
+        page.add([summary.total])
     if summary.left_out:
         page.add([None])
         page.add([f"Not included, for want of a size: {rows_text(summary.left_out, most=100)}."])

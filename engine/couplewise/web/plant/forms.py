@@ -12,9 +12,10 @@ from fastapi import Depends, UploadFile
 from starlette.requests import Request
 
 from couplewise import limits
-from couplewise.batch.glossary import Glossary, inputs_in, load_glossary
+from couplewise.batch.glossary import Glossary, load_glossary
 from couplewise.batch.headers import DESCRIPTION, OWN_KEYS
 from couplewise.errors import InputError
+from couplewise.model.policy import inputs_in
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.web.plant.jobs import Reading
 from couplewise.wording import as_sentence
