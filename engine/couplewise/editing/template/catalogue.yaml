@@ -4,15 +4,16 @@ format: 1
 title: Sizes, elements and hubs
 catalogue:
   # The smallest size comes first. Torque in Nm, speed in rpm, offsets in mm and degrees.
+  # The recommendation compares families by outer diameter (mm) and mass (kg).
   - id: sizes
     title: Ratings
     source: {document: NEW-ID-catalogue, at: table of sizes}
     of: coupling
-    columns: [size, rated_torque, max_speed, max_radial, max_axial, max_angular]
+    columns: [size, rated_torque, max_torque, max_speed, max_radial, max_axial, max_angular, outer_diameter, mass]
     rows:
-      -      [X1,   100,          5000,      0.2,        1,         1]
-      -      [X2,   300,          4000,      0.3,        1.5,       1]
-      -      [X3,   900,          3000,      0.4,        2,         1]
+      -      [X1,   100,          200,        5000,      0.2,        1,         1,           80,             2]
+      -      [X2,   300,          600,        4000,      0.3,        1.5,       1,           120,            6]
+      -      [X3,   900,          1800,       3000,      0.4,        2,         1,           170,            15]
 
   # The first element is the standard one. Temperatures in °C.
   - id: elements
@@ -22,6 +23,16 @@ catalogue:
     columns: [element,  min_temperature, max_temperature]
     rows:
       -      [standard, -20,             80]
+
+  # What the coupling is like, for comparisons and for demands such as fail_safe=yes.
+  # `couplewise inputs` lists the types under coupling_type.
+  - id: traits
+    title: What the coupling is like
+    source: {document: NEW-ID-catalogue, at: description}
+    of: element
+    columns: [coupling_type, torsionally_stiff, needs_grease, fail_safe, changed_in_place, takes_spacer]
+    rows:
+      -      [jaw,           no,                no,           yes,       no,               no]
 
   # Every size needs at least one hub. Bores and length in mm.
   - id: hubs

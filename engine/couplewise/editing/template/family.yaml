@@ -15,11 +15,13 @@ family:
 
 # Shared rules. Open these files to see what they do.
 uses:
-  - rules/common/drive            # torque from power and speed; motor frames
+  - rules/common/drive            # torque from power and speed; motors, gearboxes, demands
   - rules/common/not-for-servos   # keeps the family out of servo selections
   - rules/common/load-class       # G, M or S from the machine
   - rules/common/service-factor   # a factor from the user replaces the table's
   - rules/common/rated-torque     # the rated torque check
+  - rules/common/peaks            # peaks, brakes and reversals against the largest torque
+  - rules/common/shaft-gap        # the gap between the shaft ends, if it is given
   - rules/common/limits           # the speed and temperature checks
   - rules/common/surroundings     # oil, fire, explosive atmospheres
   - rules/common/bore-limits      # the bore check

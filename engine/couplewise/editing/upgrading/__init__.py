@@ -1,0 +1,1 @@
+"""Turns a full copy of the rules into a layer."""
