@@ -13,9 +13,8 @@ from couplewise.errors import CouplewiseError, Place, UnreadableError
 from couplewise.model.catalogue import KEY_FACTS
 from couplewise.model.citations import COMPANY, Note
 from couplewise.reading.files.rule_folder import LAYER
-from couplewise.reading.layers.crediting import NO_ROW
+from couplewise.reading.layers.crediting import NO_ROW, makers
 from couplewise.reading.layers.merging import Change, Merged
-from couplewise.reading.layers.targets import unmarked
 from couplewise.reading.values.names import did_you_mean, similar
 from couplewise.validating.files import parsed, validate
 from couplewise.wording import as_sentence
@@ -179,7 +178,7 @@ class _Files:
         found, positions = {}, {id(row): index for index, row in enumerate(rows)} if self._changes else {}
         for change in self._changes:
             for row, column, shipped in (cell for cell in change.cells if id(cell.row) in positions):
-                found[positions[id(row)], column] = self._credit(change, unmarked(shipped))
+                found[positions[id(row)], column] = self._credit(change, makers(shipped))
             if change.added and id(change.added) in positions:
                 at, said = positions[id(change.added)], self._credit(change, NO_ROW)
                 found |= {(at, column): said for column in range(len(change.added))}

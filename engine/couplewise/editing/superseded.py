@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from couplewise.editing.examples import Example, ExampleRun, examples_of, run_example
-from couplewise.loading import load_rules
+from couplewise.loading import load_texts
 from couplewise.model.rulebase import RuleBase
-from couplewise.reading.files.rule_folder import is_layer, shipped_folder
+from couplewise.reading.files.rule_folder import is_layer, shipped_texts
 from couplewise.selecting.result import Result
 
 
@@ -14,7 +14,7 @@ def superseded(rule_base: RuleBase, runs: Iterable[ExampleRun]) -> list[ExampleR
     failed = [run for run in runs if not run.passed and run.result]
     if not failed or not rule_base.folder or not is_layer(rule_base.folder):
         return []
-    shipped = load_rules(shipped_folder())
+    shipped = load_texts(shipped_texts())
     examples = {_identity(example): example for example in examples_of(shipped)}
     return [
         run

@@ -16,10 +16,17 @@ from couplewise.editing.starting import SCHEMAS, layer_contents, layer_text
 from couplewise.editing.upgrading.comparing import Edits
 from couplewise.editing.upgrading.own_families import OwnFiles, file_text
 from couplewise.errors import Finding, RuleBaseError
-from couplewise.loading import load_rules, load_texts
+from couplewise.loading import load_texts
 from couplewise.loading.releases import COPIED_FROM, release_of
 from couplewise.model.rulebase import RuleBase
-from couplewise.reading.files.rule_folder import LAYER, PARTS, read_rule_folder, shipped_folder, with_shipped
+from couplewise.reading.files.rule_folder import (
+    LAYER,
+    PARTS,
+    read_rule_folder,
+    shipped_folder,
+    shipped_texts,
+    with_shipped,
+)
 from couplewise.reading.layers.targets import Data, folder_of
 from couplewise.validating.files import parsed
 from couplewise.wording import as_sentence
@@ -47,7 +54,7 @@ class Upgrade:
             )
             own[free] = file_text(free, data)
         self.changes = edits.changes
-        self._own = OwnFiles(own, self.changes, self.old, load_rules(shipped_folder()))
+        self._own = OwnFiles(own, self.changes, self.old, load_texts(shipped_texts()))
         self.also_shipped = self._drop_what_is_shipped()
         self.new = self._made_sound()
 
@@ -59,8 +66,8 @@ class Upgrade:
     def notes(self) -> list[str]:
         """What had to be done to the company's own files, and the checks that its families no longer have."""
         return self._own.notes + [
-            f"Your family {family} had the check '{rule.title}' from {rule.place.file}, and this release's shared rules "
-            "do not have it by that id. Make sure that another check covers it."
+            f"Your family {family} had the check '{rule.title}' from {rule.place.file}, "
+            "and this release's shared rules do not have it by that id. Make sure that another check covers it."
             for family in self._own.families()
             for rule in self.old.families[family].rules.values()
             if rule.kind == "check"

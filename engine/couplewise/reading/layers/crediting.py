@@ -34,15 +34,21 @@ def credit(merged: Merged) -> None:
                 entry.setdefault("changed", []).append(_note(merged, change, "no such rule"))
 
 
+def makers(cell: str) -> str:
+    """A shipped cell, as it is shown beside the company's."""
+    figure = unmarked(cell)
+    return "not on file" if figure == "-" or figure.startswith("ask ") else figure
+
+
 def _credit_entry(merged: Merged, change: Change, file: Data) -> None:
     assert change.target
     entry, grid = change.target.entry, change.target.grid
     if grid and change.cells:
         for row, column, shipped in change.cells:
-            _mark(grid, row, column, _note(merged, change, unmarked(shipped)))
+            _mark(grid, row, column, _note(merged, change, makers(shipped)))
     elif grid and change.added:
         for column, name in enumerate(grid["columns"]):
-            shipped = unmarked(change.removed[column]) if change.removed else NO_ROW
+            shipped = makers(change.removed[column]) if change.removed else NO_ROW
             if name not in change.target.keys and change.added[column] != "-":
                 _mark(grid, change.added, column, _note(merged, change, shipped))
     elif change.removed:

@@ -1,0 +1,64 @@
+"""A layer on a small release: DESCH Flex as first shipped. Loading all the shipped rules would take seconds."""
+
+import zipfile
+from contextlib import contextmanager
+from functools import cache
+
+from couplewise.editing.starting import layer_text
+from couplewise.loading import load_texts
+from couplewise.loading.inspection import inspect_folder
+from couplewise.reading.files.rule_folder import is_rule_file, shipped_texts
+from support import ROOT, RuleFolder
+
+FIXTURES = ROOT / "tests/fixtures"
+SURCHARGE = """\
+  - in: rules/common/desch-factors:start-surcharge
+    row: {starts_per_hour: over 25 up to 120}
+    set: {start_surcharge: 1.25}
+    was: {start_surcharge: 0.75}
+    reason: Our mixers start under load.
+"""
+
+
+@cache
+def small_release():
+    with zipfile.ZipFile(FIXTURES / "rule-folder-format-1.zip") as archive:
+        texts = {name: archive.read(name).decode() for name in filter(is_rule_file, archive.namelist())}
+    wanted = load_texts(texts).families["desch-flex"].files
+    return {
+        name: text for name, text in texts.items() if name in wanted or name.rpartition("/")[0] == "facts"
+    }
+
+
+@contextmanager
+def shipping(texts):
+    """Gives the shipped texts, which a test may alter as a later release would."""
+    shipped = shipped_texts()
+    real = dict(shipped)
+    shipped.clear()
+    shipped.update(texts)
+    try:
+        yield shipped
+    finally:
+        shipped.clear()
+        shipped.update(real)
+
+
+class Layer(RuleFolder):
+    def __init__(self, path, shipped):
+        self.path, self.shipped = path, shipped
+        self.write("layer.yaml", layer_text("Acme"))
+
+    def add(self, changes):
+        """Returns the line at which they start."""
+        text = self.read("layer.yaml")
+        self.write("layer.yaml", text + changes)
+        return text.count("\n") + 1
+
+    def release(self, name, old, new):
+        assert old in self.shipped[name]
+        self.shipped[name] = self.shipped[name].replace(old, new, 1)
+
+    @property
+    def findings(self):
+        return inspect_folder(self.path).findings
