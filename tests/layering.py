@@ -21,9 +21,14 @@ SURCHARGE = """\
 
 
 @cache
-def small_release():
+def first_release():
     with zipfile.ZipFile(FIXTURES / "rule-folder-format-1.zip") as archive:
-        texts = {name: archive.read(name).decode() for name in filter(is_rule_file, archive.namelist())}
+        return {name: archive.read(name).decode() for name in filter(is_rule_file, archive.namelist())}
+
+
+@cache
+def small_release():
+    texts = first_release()
     wanted = load_texts(texts).families["desch-flex"].files
     return {
         name: text for name, text in texts.items() if name in wanted or name.rpartition("/")[0] == "facts"

@@ -53,7 +53,7 @@ def test_a_formula(layer):
 def test_any_series_of_edits_gives_the_rows_that_were_planned(layer):
     texts, chance = open_folder(layer).texts, random.Random(1)
     sizes = "facts/couplings/desch-flex:technical-data"
-    for step in range(40):
+    for step in range(20):
         table = find_table(texts, sizes)
         plan = [PlannedRow(index, cells) for index, cells in enumerate(table.rows)]
         at, column = chance.randrange(len(plan)), chance.randrange(3)

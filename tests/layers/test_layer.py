@@ -41,14 +41,7 @@ def test_format_1_does_each_kind_of_change(layer):
     assert mixer(layer, speed=1700, power=85).size is None  # D 140 may run at 1800, less a tenth
     pump = mixer(layer, machine="water pump", industry="chemical industry")
     assert (pump.value("load_class"), pump.status) == ("S", "provisional")
-    engine = {
-        "driver": "piston_engine",
-        "cylinders": 2,
-        "motor_frame": None,
-        "machine": None,
-        "load_class": "S",
-    }
-    assert mixer(layer, **engine).status == "refer"
+    assert mixer(layer, machine="bucket wheel").value("listed_class") is None
     assert "not-for-servos" not in load_rules(layer).families["desch-flex"].rules
 
 
@@ -56,7 +49,7 @@ def test_the_company_is_credited_everywhere_and_a_record_needs_no_layer(layer, c
     layer.add(SURCHARGE)
     duty = (*as_arguments(MIXER), "--family", "desch-flex", "--rules", layer)
     assert CREDIT in flat(cli("why", *duty).out)
-    cli("select", *duty, "--sheet", tmp_path / "sheet.html", "--record", tmp_path / "record.json")
+    cli("select", *duty, "-o", tmp_path / "sheet.html", "--record", tmp_path / "record.json")
     assert CREDIT in flat((tmp_path / "sheet.html").read_text(encoding="utf-8"))
     cli("rules", "book", "-o", tmp_path / "book.html", "--rules", layer)
     book = flat((tmp_path / "book.html").read_text(encoding="utf-8"))
@@ -111,7 +104,7 @@ def test_a_release_adds_a_row_that_the_company_has(layer):
 @pytest.mark.parametrize(
     ("old", "new", "code", "below"),
     [
-        ("1.25}", "lots}", "bad-value", 2),
+        ("1.25}", "lots}", "bad-cell", 2),
         ("1.25}", "1,25}", "yaml-trap", 2),
         ("{start_surcharge: 1.25}", "{surcharge: 1.25}", "change-not-applied", 0),
         ("    was: {start_surcharge: 0.75}\n", "", "change-without-was", 0),
@@ -158,7 +151,8 @@ def test_the_companys_family_stands_when_a_release_ships_one_with_its_id(layer):
         layer.write(
             name.replace("desch-flex", "tyre"), layer.shipped[name].replace("name: DESCH", "name: Our")
         )
-    assert [(f.code, f.file) for f in layer.findings] == [("also-shipped", "rules/tyre/family.yaml")]
+    assert {f.code for f in layer.findings} == {"also-shipped"}
+    assert "ships a family 'desch-flex' too" in layer.findings[0].message
     assert load_rules(layer).families["desch-flex"].name == "Our Flex"
 
 

@@ -15,8 +15,8 @@ from couplewise.loading import load_rules
 from couplewise.loading.approvals import read_approvals
 from couplewise.loading.releases import COPIED_FROM, newer_rules, packed, release_of
 from couplewise.reading.files.rule_folder import read_rule_folder, shipped_folder
-from layering import FIXTURES, Layer
-from support import MIXER, RuleFolder
+from layering import FIXTURES, Layer, first_release
+from support import MIXER
 
 FACTORS = "rules/common/desch-factors.yaml"
 EXAMPLE = """\
@@ -45,7 +45,8 @@ def test_an_edited_copy_of_the_first_release_loses_nothing(released_folder, cli)
     copy.edit("rules/common/load-classes.yaml", "rows:", "rows:\n        - [pellet press, any, S]")
     copy.edit("rules/desch-flex/examples.yaml", "examples:", f"examples:\n{EXAMPLE}")
     tschan = "facts/couplings/tschan-s.yaml"
-    size = "360 ^a]\n      - [DEMO, VkR, 9000 ^m, 27000, 1900, 400]\n    footnotes:\n      m: {basis: assumed, reason: By phone.}"
+    size = "360 ^a]\n      - [DEMO, VkR, 9000 ^m, 27000, 1900, 400]\n    footnotes:"
+    size += "\n      m: {basis: assumed, reason: By phone.}"
     copy.edit(tschan, "360 ^a] footnotes:", size)
     copy.edit(
         tschan,
@@ -125,7 +126,7 @@ def test_on_its_own_release_a_layer_says_what_the_copy_said(copy):
     copy.edit(FACTORS, "effect: provisional", "")
     copy.edit("rules/desch-flex/family.yaml", "- rules/common/not-for-servos", "")
     copy.edit("rules/desch-flex/family.yaml", "f_B,", "K,")
-    copy.edit("facts/couplings/desch-flex.yaml", "[D 40, 4500, 24,", "[D 40, 4400, 23,")
+    copy.edit("facts/couplings/desch-flex.yaml", "[D 40, 4500, 24,", "[D 40, 4600, 23,")
     (copy.path / "rules/common/not-for-servos.yaml").unlink()
     upgrade = upgraded(copy)
     assert plain(upgrade.new.files) == plain(upgrade.old.files)
@@ -148,8 +149,7 @@ def test_rules_init_records_what_it_copied(tmp_path):
 
 
 def test_the_rules_kept_of_the_first_release_are_those_it_shipped(tmp_path):
-    texts = read_rule_folder(RuleFolder(tmp_path / "old", released=True).path)
-    assert release_of(tmp_path / "old", texts).texts() == texts
+    assert release_of(tmp_path, first_release()).texts() == first_release()
 
 
 def test_a_change_that_no_longer_fits_is_paused_and_results_say_so(copy):
@@ -163,17 +163,18 @@ def test_a_change_that_no_longer_fits_is_paused_and_results_say_so(copy):
 
 
 def test_an_own_family_survives_shared_rules_and_names_that_no_longer_fit_it(copy):
-    for name in ("bore-limits", "misalignment-each", "no-alternating-rating"):
-        copy.write(
-            f"rules/common/{name}.yaml",
-            RuleFolder(copy.path.with_name(name), True).read(f"rules/common/{name}.yaml"),
-        )
+    for name in (
+        f"rules/common/{x}.yaml" for x in ("bore-limits", "misalignment-each", "no-alternating-rating")
+    ):
+        copy.shipped[name] = first_release()[name]
+        copy.write(name, copy.shipped[name])
+    (copy.path / COPIED_FROM).write_bytes(packed(copy.shipped))
     shutil.copytree(FIXTURES / "new-family-format-1", copy.path / "rules/acme")
     copy.edit("rules/acme/method.yaml", "* start_factor", "* start_factor * dust")
     copy.write("rules/acme/dust.yaml", "format: 1\ninputs:\n  dust: {title: Dust, group: Duty, default: 2}\n")
     copy.shipped["facts/dust.yaml"] = "format: 1\ninputs:\n  dust: {title: Dust, group: Duty, type: yes/no}\n"
     start_factor = "{id: start-factor, title: S, source: {document: couplewise, at: all}, sets: start_factor, formula: 1}"
-    copy.release("rules/common/limits.yaml", "rules:\n", f"rules:\n  - {start_factor}\n")
+    copy.release("rules/common/misalignment-each.yaml", "rules:\n", f"rules:\n  - {start_factor}\n")
     notes = " ".join(upgraded(copy).notes)
     assert "'dust' is now 'our_dust'" in notes and "acme does not fit this release's shared rules" in notes
     assert result(copy, "acme", power=7.5).required_torque_nm == pytest.approx(47.75 * 1.5 * 1.2 * 2)

@@ -1,17 +1,20 @@
 """A run of the examples: which fail, where they stand in their files, and what they leave untried."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
+from couplewise.editing.contents import layer_of
 from couplewise.editing.coverage import Coverage, Tally, coverage_of
 from couplewise.editing.examples import ExampleRun, examples_of, run_example
+from couplewise.editing.superseded import superseded
 from couplewise.errors import Place
 from couplewise.model.rulebase import RuleBase
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.reasoning import Reasoning
 from couplewise.reading.files.rule_folder import read_rule_folder
-from couplewise.reading.files.yaml_text import YamlText, parse_yaml
+from couplewise.validating.files import parsed
 
 FORMAT = 1
 
@@ -21,31 +24,36 @@ class ExampleReport:
     rule_base: RuleBase
     runs: list[ExampleRun]
     coverage: Coverage
-    _texts: dict[str, str] = field(default_factory=dict, repr=False)
-    _parsed: dict[str, YamlText] = field(default_factory=dict, repr=False)
+
+    @cached_property
+    def superseded(self) -> list[ExampleRun]:
+        """Shipped examples that a layer contradicts on the safe side."""
+        return superseded(self.rule_base, self.runs)
 
     @property
     def failed(self) -> list[ExampleRun]:
-        return [run for run in self.runs if not run.passed]
+        return [run for run in self.runs if not run.passed and run not in self.superseded]
 
     @property
     def passed(self) -> bool:
         """With no example, nothing was tested."""
         return bool(self.runs) and not self.failed
 
-    def line_of(self, place: Place) -> int | None:
-        """None for a rule base that was not read from a folder."""
-        if not self._texts and self.rule_base.folder:
-            self._texts = read_rule_folder(self.rule_base.folder)
-        if place.file not in self._texts:
-            return None
-        if place.file not in self._parsed:
-            self._parsed[place.file] = parse_yaml(self._texts[place.file])
-        return self._parsed[place.file].line(place.path)
-
     def where(self, place: Place) -> str:
-        line = self.line_of(place)
-        return f"{place.file}:{line}" if line else place.file
+        file, line = self._written_at(place)
+        return f"{file}:{line}" if line else file
+
+    @cached_property
+    def texts(self) -> dict[str, str]:
+        return read_rule_folder(self.rule_base.folder) if self.rule_base.folder else {}
+
+    def _written_at(self, place: Place) -> tuple[str, int | None]:
+        """No line for a rule base that was not read from a folder."""
+        if layer := layer_of(self.texts):
+            place = layer.origin(place)
+        return place.file, parsed(self.texts[place.file]).line(
+            place.path
+        ) if place.file in self.texts else None
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -57,7 +65,7 @@ class ExampleReport:
         }
 
     def _place_json(self, place: Place) -> dict[str, Any]:
-        return {"file": place.file, "line": self.line_of(place)}
+        return dict(zip(("file", "line"), self._written_at(place), strict=True))
 
     def _run_json(self, run: ExampleRun) -> dict[str, Any]:
         data = {
@@ -65,6 +73,7 @@ class ExampleReport:
             "family": run.example.family,
             **self._place_json(run.example.place),
             "passed": run.passed,
+            "superseded": run in self.superseded,
             "comparisons": [comparison._asdict() for comparison in run.comparisons],
         }
         if run.result and not run.passed:

@@ -8,15 +8,27 @@ from couplewise.wording import listing
 
 LAYER_SCHEMA = "layer.schema.json"
 _ACTIONS = ("set", "add_row", "remove_row", "replace", "add", "remove")
+_IN_BRACES = ("row", "set", "was", "add_row", "below", "remove_row")
+_COMMA = "Write 1.75 for 1,75, and put text or a formula with a comma in quotes."
 
 
 def change_findings(layer: Any) -> list[Finding]:
     changes = layer.get("changes") if isinstance(layer, dict) else None
-    return [
-        Finding("schema", Place(LAYER, ("changes", index)), *mistake)
-        for index, change in enumerate(changes if isinstance(changes, list) else ())
-        if isinstance(change, dict) and (mistake := _mistake(change))
-    ]
+    findings = []
+    for index, change in enumerate(changes if isinstance(changes, list) else ()):
+        place = Place(LAYER, ("changes", index))
+        if isinstance(change, dict):
+            findings += [Finding("schema", place, *mistake) for mistake in [_mistake(change)] if mistake]
+            findings += [
+                Finding(
+                    "yaml-trap", place.at(key), f"'{part}' has no value, as happens after a comma.", _COMMA
+                )
+                for key in _IN_BRACES
+                if isinstance(change.get(key), dict)
+                for part, value in change[key].items()
+                if value == ""
+            ]
+    return findings
 
 
 def _mistake(change: dict[str, Any]) -> tuple[str, str] | None:

@@ -17,11 +17,17 @@ from couplewise.loading import load_rules
 from couplewise.presenting.console import Screen, print_json, styled
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.terminal import Terminal
+from couplewise.reading.files.rule_folder import is_shipped
 from couplewise.selecting.selection import Selection
 
 if TYPE_CHECKING:
     from couplewise.editing.example_report import ExampleReport
+    from couplewise.editing.examples import ExampleRun
 
+_IN_A_LAYER = (
+    "A shipped example fails where your changes allow more than the maker does. If that is meant, "
+    'remove it in layer.yaml with `in: "FILE:examples:TITLE"`, `remove: yes` and your reason.'
+)
 _TRAILS = 3  # one changed factor can fail dozens of examples in the same way
 
 
@@ -43,6 +49,7 @@ def rules_test(
         screen = Screen()
         _show_failures(screen, report, full)
         _show_coverage(screen, report, full)
+        _show_superseded(screen, report)
         _show_outcome(screen, report)
     sys.exit(0 if report.passed else 1)
 
@@ -64,8 +71,20 @@ def _show_failures(screen: Screen, report: "ExampleReport", full: bool) -> None:
             screen.line()
             terminal.inputs()
             terminal.reasoning(run.result)
+    if any(is_shipped(run.example.place.file, report.texts) for run in report.failed):
+        screen.heading(_IN_A_LAYER)
     if not full and trails > _TRAILS:
         screen.heading(f"The first {_TRAILS} trails are shown; --full shows all {trails}.")
+
+
+def _show_superseded(screen: Screen, report: "ExampleReport") -> None:
+    def differences(run: "ExampleRun") -> str:
+        return "; ".join(
+            f"{c.what} {c.expected[:40]} → {c.actual[:40]}" for c in run.comparisons if not c.agrees
+        )
+
+    rows = [(run.example.family, run.example.title, differences(run)) for run in report.superseded]
+    screen.section("Shipped examples that your changes supersede; none gets a smaller size", rows)
 
 
 def _show_coverage(screen: Screen, report: "ExampleReport", full: bool) -> None:
@@ -95,5 +114,6 @@ def _show_outcome(screen: Screen, report: "ExampleReport") -> None:
             "There is no example, so nothing was tested. Write some under `examples` in the family's folder."
         )
     else:
-        text = f"Examples: {total - failed} passed, {failed} failed."
+        superseded = len(report.superseded)
+        text = f"Examples: {total - failed - superseded} passed, {failed} failed{f', {superseded} superseded' * bool(superseded)}."
     screen.line(styled(text, "bold green" if report.passed else "bold red"))

@@ -19,7 +19,6 @@ from couplewise.editing.contents import (
 from couplewise.editing.example_report import run_examples
 from couplewise.editing.examples import ExampleRun
 from couplewise.editing.saving import OpenFolder, StaleError
-from couplewise.editing.superseded import superseded
 from couplewise.editing.typed_cells import in_place_of, typed_text
 from couplewise.errors import Finding, InputError, Problem, RuleBaseError, UnreadableError
 from couplewise.loading.approvals import approvals_of
@@ -118,8 +117,8 @@ def preview_of(draft: Draft, folder: OpenFolder, in_service: RuleBase) -> Previe
     preview = Preview(version_of(draft.texts), inspection.findings, faulty, draft.texts == folder.texts)
     if (new := inspection.rule_base) and not preview.is_unchanged:
         try:
-            preview.examples = run_examples(new).runs
-            preview.superseded = superseded(new, preview.examples)
+            report = run_examples(new)
+            preview.examples, preview.superseded = report.runs, report.superseded
             preview.impact = impact_of(in_service, new)
         except RuleBaseError as error:  # rules that contradict each other only for some duty
             preview.findings += error.findings
