@@ -10,15 +10,17 @@ import pytest
 import couplewise
 from couplewise.editing.examples import examples_of, run_example
 from couplewise.loading import load_rules
+from couplewise.reading.files.rule_folder import shipped_texts
+from layering import shipping
 from support import ROOT
 
 PAGE = (ROOT / "docs/editing-rules.md").read_text(encoding="utf-8")
 STEP = re.compile(
     r"""```sh\n(?P<commands>[^`]*)```
     | \|\ Holds\ \|\ Type\ \|\n.*\n\|\ (?P<typing>.*)\ \|
-    | Save\s+as\s+`(?P<new_file>[^`]*)`:\s+```yaml\n(?P<content>[^`]*)```
+    | (?:Save\s+as|Add\s+to\s+the\s+end\s+of)\s+`(?P<new_file>[^`]*)`:\s+```yaml\n(?P<content>[^`]*)```
     | [Ii]n\s+`(?P<file>[^`]*)`,\s+find\s+```yaml\n(?P<found>[^`]*)```\s+
-      and\ (?:delete\ it | (?P<how>make\ it|add\ below\ it)\s+```yaml\n(?P<snippet>[^`]*)```)""",
+      and\ (?:delete\ it | make\ it\s+```yaml\n(?P<snippet>[^`]*)```)""",
     re.VERBOSE,
 )
 
@@ -36,15 +38,15 @@ def follow(section, cli):
             book[sheet][cell] = typed
             book.save("tables.xlsx")
         elif step["new_file"]:
-            Path(step["new_file"]).write_text(step["content"], encoding="utf-8")
+            with Path(step["new_file"]).open("a", encoding="utf-8") as file:
+                file.write(step["content"])
         else:
             text, found = Path(step["file"]).read_text(encoding="utf-8"), "\n" + step["found"]
             assert text.count(found) == 1, f"{step['file']} must hold this once: {found}"
-            kept = found if step["how"] == "add below it" else "\n"
             Path(step["file"]).write_text(
-                text.replace(found, kept + (step["snippet"] or "")), encoding="utf-8"
+                text.replace(found, "\n" + (step["snippet"] or "")), encoding="utf-8"
             )
-    assert all(outcome.status in (0, 1) for outcome in outcomes), outcomes
+    assert all(outcome.status == 0 for outcome in outcomes), outcomes
     return outcomes
 
 
@@ -57,19 +59,39 @@ def test_no_snippet_is_left_out_of_the_steps():
     assert "```" not in STEP.sub("", PAGE)
 
 
-def test_the_guide(cli, tmp_path, monkeypatch):
+@pytest.fixture
+def three_families():
+    """Today's rules without the families that the guide does not touch, as each step loads them anew."""
+    shipped = load_rules()
+    unused = {name for family in shipped.families.values() for name in family.files}
+    unused -= {
+        name for key in ("desch-flex", "tschan-s", "pneumabloc") for name in shipped.families[key].files
+    }
+    is_needed = re.compile(r"rules/common/|facts/[^/]*$|rules/[^/]*$").match
+    with shipping(
+        {name: text for name, text in shipped_texts().items() if name not in unused or is_needed(name)}
+    ):
+        yield
+
+
+def test_the_guide_is_no_longer_than_it_was():
+    assert len(PAGE.splitlines()) <= 329
+
+
+def test_the_guide(cli, tmp_path, monkeypatch, three_families):
     monkeypatch.chdir(tmp_path)
     done = {section.partition("\n")[0]: follow(section, cli) for section in PAGE.split("\n## ")}
 
-    assert [outcome.status for outcome in done["Make your own rule folder"]] == [0, 0]
+    assert [outcome.status for outcome in done["Make your layer"]] == [0, 0]
 
-    _, dry_run, imported, why, tested = done["Change a factor"]
-    assert "was 0.75, now 1.25" in dry_run.out and "Wrote 1 change" in imported.out
+    _, imported, why, tested = done["Change a factor"]
+    assert "was 0.75, now 1.25" in imported.out and "Wrote 1 change" in imported.out
     assert "D 140" in why.out  # 1432.5 Nm is above the 1330 of D 120
-    assert tested.status == 1
+    assert "changed by Example Works (the maker's: 0.75): Our mixers start under load." in why.out
+    assert re.search(r"0 failed, \d+ superseded", tested.out)
 
-    assert "pellet press" in done["Add a machine"][0].out
-    assert examples_pass("rules/desch-flex/my-examples.yaml") == [True]
+    assert "cork press" in done["Add a machine"][0].out
+    assert examples_pass("facts/our-machines.yaml") == [True]
 
     # 9550 × 500 / 1480 × 1.8 × 1.25 = 7259 Nm
     assert re.search(r"provisional +DEMO-400 .* 7259 / 9000 Nm", done["Add a size"][0].out)

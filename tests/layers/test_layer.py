@@ -49,7 +49,7 @@ def test_the_company_is_credited_everywhere_and_a_record_needs_no_layer(layer, c
     layer.add(SURCHARGE)
     duty = (*as_arguments(MIXER), "--family", "desch-flex", "--rules", layer)
     assert CREDIT in flat(cli("why", *duty).out)
-    cli("select", *duty, "-o", tmp_path / "sheet.html", "--record", tmp_path / "record.json")
+    cli("select", *duty, "--report", tmp_path / "sheet.html", "--record", tmp_path / "record.json")
     assert CREDIT in flat((tmp_path / "sheet.html").read_text(encoding="utf-8"))
     cli("rules", "book", "-o", tmp_path / "book.html", "--rules", layer)
     book = flat((tmp_path / "book.html").read_text(encoding="utf-8"))

@@ -173,7 +173,9 @@ def test_an_own_family_survives_shared_rules_and_names_that_no_longer_fit_it(cop
     copy.edit("rules/acme/method.yaml", "* start_factor", "* start_factor * dust")
     copy.write("rules/acme/dust.yaml", "format: 1\ninputs:\n  dust: {title: Dust, group: Duty, default: 2}\n")
     copy.shipped["facts/dust.yaml"] = "format: 1\ninputs:\n  dust: {title: Dust, group: Duty, type: yes/no}\n"
-    start_factor = "{id: start-factor, title: S, source: {document: couplewise, at: all}, sets: start_factor, formula: 1}"
+    start_factor = (
+        "{id: s, title: S, source: {document: couplewise, at: all}, sets: start_factor, formula: 1}"
+    )
     copy.release("rules/common/misalignment-each.yaml", "rules:\n", f"rules:\n  - {start_factor}\n")
     notes = " ".join(upgraded(copy).notes)
     assert "'dust' is now 'our_dust'" in notes and "acme does not fit this release's shared rules" in notes

@@ -115,5 +115,6 @@ def _show_outcome(screen: Screen, report: "ExampleReport") -> None:
         )
     else:
         superseded = len(report.superseded)
-        text = f"Examples: {total - failed - superseded} passed, {failed} failed{f', {superseded} superseded' * bool(superseded)}."
+        text = f"Examples: {total - failed - superseded} passed, {failed} failed"
+        text += f", {superseded} superseded." if superseded else "."
     screen.line(styled(text, "bold green" if report.passed else "bold red"))

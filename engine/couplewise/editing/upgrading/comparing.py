@@ -7,6 +7,7 @@ from couplewise.editing.contents import Column
 from couplewise.editing.layer_changes import row_changes
 from couplewise.editing.row_matching import match_rows, moved_rows
 from couplewise.model.citations import UNCERTAIN
+from couplewise.model.vocabulary import Files
 from couplewise.reading.layers import targets
 from couplewise.reading.layers.targets import DECLARED, LISTED, REMOVED, Data, Target, folder_of, stem
 from couplewise.wording import as_sentence
@@ -18,7 +19,7 @@ _FILE_KEYS = ("title", "if_given", "uses", "acknowledged")
 class Edits:
     """Of the files that the release shipped. Both arguments hold plain data by file name."""
 
-    def __init__(self, release: Mapping[str, Data], copy: Mapping[str, Data]) -> None:
+    def __init__(self, release: Mapping[str, Data], copy: Files) -> None:
         self.changes: list[Data] = []
         self.additions: dict[str, Data] = {}  # new names and machines, as files of the company's own
         self._documents = {
@@ -27,7 +28,7 @@ class Edits:
         gone = {folder_of(name) for name, file in release.items() if "family" in file and name not in copy}
         for name, file in release.items():
             if name in copy:
-                self._compare(name, file, copy[name])
+                self._compare(name, file, dict(copy[name]))
             elif "family" in file or folder_of(name) not in gone:  # a family takes its folder with it
                 self._add(stem(name), {"remove": "yes", "was": targets.fingerprint(file)})
 

@@ -12,6 +12,7 @@ from couplewise.reading.files.rule_folder import LAYER
 from couplewise.reading.layers.own_files import means_the_same
 from couplewise.reading.layers.targets import DECLARED, Data, folder_of, stem
 from couplewise.reading.layers.writing import lines_of
+from couplewise.reading.values.names import name_key
 from couplewise.validating.files import parsed
 
 KEPT = "rules/kept"  # for shared rules as the copy had them
@@ -65,6 +66,19 @@ class OwnFiles:
                 f"Your rule '{rule_id}' in {[*files, LAYER][0]} is now '{new_id}', as a shipped rule has that id."
             )
         return bool(files or added)
+
+    def give_up_name(self, taken: str) -> bool:
+        """For a title or further name of an input, by which a shipped input is found too."""
+
+        def marked(path: tuple[Any, ...], value: str) -> str:
+            is_name = path[0] == "inputs" and path[2:3] in (("title",), ("also",))
+            return f"{value} (ours)" if is_name and name_key(value) == name_key(taken) else value
+
+        before = dict(self.texts)
+        self.texts.update({name: _with_values(text, marked) for name, text in before.items()})
+        if self.texts != before:
+            self.notes.append(f"'{taken}' names a shipped input, so yours is now called '{taken} (ours)'.")
+        return self.texts != before
 
     def keep_shared_rules(self, family: str, cause: str) -> None:
         """The family goes on with the shared files as they stood in the copy."""
@@ -154,19 +168,21 @@ class OwnFiles:
             for part in sections
             for key, entry in file.get(part, {}).items()
         }
-        for data in self._data().values():
-            for section, key, entry in (
-                (part, *item) for part in sections for item in data.get(part, {}).items()
-            ):
-                if key in theirs and not (
-                    theirs[key][0] == section and means_the_same(entry, theirs[key][1])
-                ):
-                    thing, dot, own = key.rpartition(".")
-                    self._renamed[key] = f"{thing}{dot}our_{own}"
-                    typed = " Give it by that name in your applications." * (section == "inputs")
-                    self.notes.append(
-                        f"Your '{key}' is now '{self._renamed[key]}', as the shipped one means something else.{typed}"
-                    )
+        ours = {
+            key: (part, entry)
+            for data in self._data().values()
+            for part in sections
+            for key, entry in data.get(part, {}).items()
+        }
+        for key in sorted(ours.keys() & theirs.keys()):
+            (section, entry), (their_section, their_entry) = ours[key], theirs[key]
+            if section != their_section or not means_the_same(entry, their_entry):
+                thing, dot, own = key.rpartition(".")
+                self._renamed[key] = new = f"{thing}{dot}our_{own}"
+                typed = " Give it by that name in your applications." * (section == "inputs")
+                self.notes.append(
+                    f"Your '{key}' is now '{new}', as the shipped one means something else.{typed}"
+                )
         for name in self.texts if self._renamed else ():
             self.texts[name] = self._with_new_names(self.texts[name])
         for said in self.changes if self._renamed else ():

@@ -31,6 +31,7 @@ from couplewise.reading.layers.targets import Data, folder_of
 from couplewise.validating.files import parsed
 from couplewise.wording import as_sentence
 
+_NAME_TAKEN = re.compile(r"'(.*)' already stands for '")
 _ID_TAKEN = re.compile(r"the id '(.*?)' is already used by '.*' in (.*)\.")
 
 
@@ -152,6 +153,9 @@ class Upgrade:
                 (found[1], {e.file, found[2]}) for e in errors if (found := _ID_TAKEN.fullmatch(e.message))
             ]
             if sum(self._own.rename_rule(rule_id, files) for rule_id, files in clashes):
+                continue
+            names = {found[1] for error in errors if (found := _NAME_TAKEN.match(error.message))}
+            if sum(map(self._own.give_up_name, sorted(names))):
                 continue
             if sum(self._pause(said, error) for said, error in [(self._change_at(e), e) for e in errors]):
                 continue

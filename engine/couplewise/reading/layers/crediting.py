@@ -52,8 +52,8 @@ def _credit_entry(merged: Merged, change: Change, file: Data) -> None:
             if name not in change.target.keys and change.added[column] != "-":
                 _mark(grid, change.added, column, _note(merged, change, shipped))
     elif change.removed:
-        row = " | ".join(map(unmarked, change.removed))
-        entry.setdefault("changed", []).append(_note(merged, change, f"also has the row {row}"))
+        cells = " | ".join(map(unmarked, change.removed))
+        entry.setdefault("changed", []).append(_note(merged, change, f"also has the row {cells}"))
     elif isinstance(change.said.get("remove"), str):
         what = f"{merged.company} has removed '{entry['title']}': {as_sentence(change.said['reason'])}"
         is_free = not any(
