@@ -94,7 +94,10 @@ plant_lists:
               motoréducteur, motoriduttore]
       in_headings: yes
     - {set: {reversing: "yes"}, words: [reversing, reversible, RDOL, FVR, reversierend, Reversierbetrieb, Wendeschütz, nawrotny, rewersyjny]}
-    - {set: {vertical: "yes"}, words: [vertical, vertikal, senkrecht, pionowy, pionowa, IM V 1], alone: [V 1]}
+    - words: [vertical, vertikal, senkrecht, pionowy, pionowa, IM V 1]
+      alone: [V 1]
+      unless_given: [vertical]
+      confirm: If the coupling's shafts are vertical, its maker has to release it for that.
     - set: {driver: piston_engine}
       words: [diesel engine, diesel driven, engine driven, petrol engine, gas engine, Dieselmotor, silnik spalinowy, silnik diesla]
       alone: [diesel, engine]

@@ -65,6 +65,8 @@ def drive_with(save, **cells):
         ({"Remarks": "non-Ex, no VFD"}, {"atex": None, "starting": None}, False),
         ({"Remarks": "geared, reversing"}, {"gearmotor": True, "reversing": True}, False),
         ({"Remarks": "with brake"}, {"brake_torque": None}, True),
+        ({"Mounting": "V1"}, {"vertical": None}, True),
+        ({"Vertical": "Y"}, {"vertical": True}, False),
         ({"Brake": "Y"}, {"brake_torque": None}, True),
         ({"Site_ambient": "-10 to 45"}, {"temperature": 45}, True),
         ({"Site_ambient": "TBC"}, {"temperature": None}, True),

@@ -128,9 +128,17 @@ def test_a_machine_for_all_rows_leaves_those_that_describe_their_own(save):
     assert [drive.application.values["machine"] for drive in drives] == ["jaw crusher", "fan"]
 
 
+@pytest.mark.parametrize(
+    "content", ["Description\nMixer 2\nUnit 7", "Description,Remarks\nMixer 2,\nUnit 7,"]
+)
+def test_descriptions_alone_are_a_list_for_which_set_gives_the_rest(batch, content):
+    run = batch(content, "--set", "power=75", "--set", "speed=1500", "--set", "shaft_driver=50")
+    assert (run.column("machine"), run.column("safe_size")) == (["mixer", ""], ["D 110", "D 120"])
+
+
 def test_names_alone_are_no_list(save):
     with pytest.raises(InputError, match="no header row names an input"):
-        read(save("Tag,Description\nA,Fan"))
+        read(save("Tag,Colour\nA,Blue"))
 
 
 # 50 hp at 1775 rpm is 200.6 Nm. A crusher takes 2.5 times that, which D 100 has; 1.15 times would do with D 80.

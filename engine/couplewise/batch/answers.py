@@ -1,5 +1,6 @@
 """The answers to one duty as plain values, which are cheap to keep and to send between processes."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from couplewise.batch.ordering import Part, part_of
@@ -72,9 +73,7 @@ def answers_of(selection: Selection, figures: Figures, *, every_family: bool, co
     for position in selection.positions:
         results = selection.at(position)
         choice = None if results[0].installed else recommended.get(position)
-        leading = (
-            selection[choice.family, position] if choice else next((r for r in results if r.safe), results[0])
-        )
+        leading = selection[choice.family, position] if choice else _first_of(results)
         for result in results:
             is_worded = every_family or result is leading
             row = _in_words(result, selection, figures) if is_worded else _in_brief(result)
@@ -85,6 +84,12 @@ def answers_of(selection: Selection, figures: Figures, *, every_family: bool, co
                 asked = (*asked_by(result), *asked_elsewhere(results))
                 answers.couplings.append(coupling._replace(reasons=reasons, asked=asked))
     return answers
+
+
+def _first_of(results: Sequence[Result]) -> Result:
+    """With no recommendation. One family's own question says less than what stops all the others."""
+    general = (result for result in results if not any(missing.own_key for missing in result.missing))
+    return next((result for result in results if result.safe), None) or next(general, results[0])
 
 
 def _in_brief(result: Result) -> ResultRow:

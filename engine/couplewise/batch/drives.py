@@ -1,7 +1,6 @@
 """One row of a plant list, read as a drive."""
 
 import math
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -9,6 +8,7 @@ from couplewise import limits
 from couplewise.batch.cells.machines import machine_named
 from couplewise.batch.cells.reader import CellReader
 from couplewise.batch.cells.row_inputs import RowInputs
+from couplewise.batch.cells.row_kinds import RowKinds
 from couplewise.batch.glossary import Replies
 from couplewise.batch.headers import (
     DESCRIPTION,
@@ -25,14 +25,11 @@ from couplewise.describing import Description, read_description
 from couplewise.errors import InputError, Problem
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.files.sheets import BadCell, Cell, Row
-from couplewise.reading.values.names import did_you_mean, words_of
+from couplewise.reading.values.names import did_you_mean
 from couplewise.selecting.application import Application, Typed, read_application
 from couplewise.wording import listing
 
 Plain = str | int | float | bool | None
-_SECTION_NUMBER = re.compile(r"\W*(?:[A-Za-z]|[IVX]+|\d{1,2}(?:\.\d)?)\W*")
-_HEADING = "is a heading or a note, not a drive"
-_TAG = re.compile(r"\S*\d\S*(?: \S{1,3})?")
 
 
 @dataclass
@@ -67,7 +64,7 @@ class DriveReader:
         self.replies = Replies(shape.glossary, self._vocabulary)
         self._carried = [column.index for column in shape.carried]
         self._machine = next((name for name, given in inputs.items() if given.type == "machine"), "")
-        self._totals = [words_of(word) for word in self._words.words("total")]
+        self._row_kinds = RowKinds(self._vocabulary, shape, self._cells)
         self._by_key: dict[str, list[Column]] = {}
         # The quantity comes first, as it explains a total.
         for column in sorted(shape.columns, key=lambda column: (column.key != QUANTITY, column.rank)):
@@ -104,7 +101,7 @@ class DriveReader:
         )
         if self._shape.overflows(row):
             found.problems.append(self._overflow(row))
-        elif not (no_drive := self._what_else(Row(row.number, whole))):
+        elif not (no_drive := self._row_kinds.other_than_a_drive(Row(row.number, whole))):
             self._fill(drive, found, cells)
         else:
             drive.no_drive, drive.label = no_drive, drive.label or only_text(row)
@@ -127,27 +124,34 @@ class DriveReader:
         found.take_words(self._texts(cells))
         self._name_the_machine(drive, found, cells)
         self._settle_stand_ins(found)
-        lacking = [group for group in self._words.essential if found.typed.keys().isdisjoint(group)]
-        described = drive.description
-        # An equipment list has tanks and valves too, which need not be known by name.
-        is_bare = (
-            len(lacking) == len(self._words.essential)
-            and not found.problems
-            and INSTALLED_SIZE not in found.typed
-        )
-        if lacking and described and (described.names_no_machine or (is_bare and not described.machine)):
-            missing = listing((group[0] for group in lacking), "or")
-            drive.no_drive = f"is no drive: it names no driven machine, and has no {missing}"
+        if no_drive := self._is_another_load(drive.description, found):
+            drive.no_drive = no_drive
             found.problems.clear()
             found.confirm.clear()
             return
         for key, value in self._shape.for_all.items():
             rivals = next((group for group in self._words.essential if key in group), [key])
-            is_described = key == self._machine and described and described.machine
+            is_described = key == self._machine and drive.description and drive.description.machine
             if found.typed.keys().isdisjoint(rivals) and not is_described:
                 found.typed[key] = value
                 found.dispensable.add(key)
         found.confirm += self._doubts(drive.row, found, cells)
+
+    def _is_another_load(self, described: Description | None, found: RowInputs) -> str:
+        """Lighting has a power but no speed. A tank has neither, and need not be known by name."""
+        essential = self._words.essential
+        lacking = [group[0] for group in essential if found.typed.keys().isdisjoint(group)]
+        if not lacking or not described or described.machine:
+            return ""
+        # Where no column gives them, it is the list that lacks them and not this row.
+        is_bare = len(lacking) == len(essential) and any(
+            self._words.is_essential(c.key) for c in self._inputs
+        )
+        if described.names_no_machine or (
+            is_bare and not found.problems and INSTALLED_SIZE not in found.typed
+        ):
+            return f"is no drive: it names no driven machine, and has no {listing(lacking, 'or')}"
+        return ""
 
     def _texts(self, cells: Sequence[Cell]) -> Iterator[tuple[str, str]]:
         """Under the header VFD, a yes says VFD."""
@@ -242,45 +246,6 @@ class DriveReader:
             else:
                 drive.problems.append(Problem(key, cause))
         drive.application = self.application(found.typed)
-
-    def _what_else(self, row: Row) -> str:
-        """What the row is, if it is no drive."""
-        cells, heading = row.cells, only_text(row)
-        labels = list(
-            dict.fromkeys(cell for cell in cells if isinstance(cell, str) and not cell[0].isdigit())
-        )
-        if any(map(self._is_total, labels)) and self._has_only_sums(cells, labels):
-            return "is a total, not a drive"
-        filled = list(dict.fromkeys(cell for cell in cells if not self._cells.says_nothing(cell)))
-        if len(filled) == 2 and _SECTION_NUMBER.fullmatch(str(filled[0])) and isinstance(filled[1], str):
-            heading = filled[1]
-        if not filled or (heading and sum(cell == heading for cell in cells) > 2):
-            return _HEADING
-        if not heading or any(c.in_text and any(map(str.isdigit, heading)) for c in self._inputs):
-            return ""
-        if any(str(cells[column.index])[0].isdigit() for column in self._inputs):
-            return ""
-        names_a_drive = _TAG.fullmatch(heading) and any(
-            cells[column.index] == heading for column in self._tags
-        )
-        is_described = any(cells[column.index] == heading for column in (*self._descriptions, *self._kinds))
-        # A heading speaks of several: PUMPS.
-        if is_described and read_description(heading, self._vocabulary).machine and heading[-1] not in "sS:":
-            names_a_drive = True
-        return "" if names_a_drive else _HEADING
-
-    def _is_total(self, label: str) -> bool:
-        words = words_of(label[: limits.VALUE_LENGTH])
-        return any(total in (words[: len(total)], words[-len(total) :]) for total in self._totals)
-
-    def _has_only_sums(self, cells: Sequence[Cell], labels: Sequence[str]) -> bool:
-        if len(labels) == 1 and words_of(labels[0]) in self._totals:
-            return True
-        # 'Total drainage pump' with a power and a speed is a drive.
-        groups = [[c.index for c in self._inputs if c.key in group] for group in self._words.essential]
-        return len(labels) <= 3 and not all(
-            any(cells[i] not in (None, *labels) for i in group) for group in groups
-        )
 
     def _overflow(self, row: Row) -> Problem:
         shape = self._shape

@@ -47,7 +47,10 @@ class HeaderFinder:
         return not any(map(self._is_figure, _texts(row))) or _numbers_the_columns(row)
 
     def _candidates(self, rows: Sequence[Row]) -> list[Header]:
-        return [self._around(rows, index) for index, row in enumerate(rows) if self._may_head(row)]
+        several = any(
+            len(_texts(row)) > 1 for row in rows
+        )  # a lone text is a title, unless there is one column
+        return [self._around(rows, index) for index, row in enumerate(rows) if self._may_head(row, several)]
 
     def _keys(self, header: Header) -> set[str]:
         meanings = (self._reader.meanings(0, lines)[0] for lines in header.lines)
@@ -65,10 +68,10 @@ class HeaderFinder:
     def _width(self, header: Header) -> int:
         return 0 if self._score(header) else len({line[-1] for line in header.lines if line})
 
-    def _may_head(self, row: Row) -> bool:
+    def _may_head(self, row: Row, several: bool) -> bool:
         texts = _texts(row)
         figures = sum(self._is_figure(text) for text in texts)
-        return figures * 3 < len(texts) and len(set(texts)) > 1
+        return figures * 3 < len(texts) and (len(set(texts)) > 1 or not several)
 
     def _around(self, rows: Sequence[Row], index: int) -> Header:
         first = last = index

@@ -10,7 +10,7 @@ from couplewise.batch.columns.by_header import HeaderReader
 from couplewise.batch.columns.header_rows import Header, HeaderFinder
 from couplewise.batch.columns.mapping import ColumnMapping
 from couplewise.batch.columns.sections import Sections
-from couplewise.batch.headers import INSTALLED, OWN_KEYS, Column
+from couplewise.batch.headers import DESCRIPTION, INSTALLED, OWN_KEYS, Column
 from couplewise.batch.shape import only_text, padded
 from couplewise.errors import UnreadableError
 from couplewise.model.vocabulary import Vocabulary
@@ -72,10 +72,11 @@ class Table:
 
     @property
     def has_inputs(self) -> bool:
-        """Names and descriptions alone do not make a list of drives."""
+        """Names alone do not make a list of drives. Descriptions may, since --set can give the rest."""
         inputs = self._vocabulary.inputs
         names = {"", *OWN_KEYS, *(name for name, given in inputs.items() if given.names_the_drive)}
-        return any(column.key not in names or column.key in INSTALLED for column in self.columns)
+        names -= set(INSTALLED)
+        return any(c.key not in names or (c.key == DESCRIPTION and c.how != "cells") for c in self.columns)
 
     @cached_property
     def drives(self) -> tuple[int, int]:
