@@ -128,6 +128,15 @@ examples:
   - title: At 83 °C
     given: {torque: 100, speed: 1500, rexnord_load_class: steady, temperature: 83}
     expect: {values: {required_torque: 200}}
+  - title: Exactly 66 °C still takes the lower adder
+    given: {torque: 100, speed: 1500, rexnord_load_class: steady, temperature: 66}
+    expect: {values: {rexnord_temperature_adder: 0.25}}
+  - title: Exactly 74 °C still takes the lower adder
+    given: {torque: 100, speed: 1500, rexnord_load_class: steady, temperature: 74}
+    expect: {values: {rexnord_temperature_adder: 0.5}}
+  - title: Exactly 82.23 °C still takes the lower adder
+    given: {torque: 100, speed: 1500, rexnord_load_class: steady, temperature: 82.23}
+    expect: {values: {rexnord_temperature_adder: 0.75}}
   - title: At 200 °F
     given: {torque: 100, speed: 1500, rexnord_load_class: steady, temperature: 200 °F}
     expect: {values: {required_torque: 200}}

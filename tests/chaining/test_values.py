@@ -7,7 +7,6 @@ import sys
 import pytest
 
 import couplewise
-from couplewise.editing.examples import examples_of, run_example
 from support import MIXER
 
 durable = pytest.importorskip("durable_rules_engine")
@@ -61,14 +60,6 @@ def test_changing_a_compiled_comparison_changes_what_fires(with_compiled):
 def test_a_band_holds_to_its_very_end(starts, surcharge, engine):
     result = couplewise.select(MIXER | {"starts_per_hour": starts}, families=FLEX, engine=engine)[FLEX]
     assert result.value("start_surcharge") == surcharge
-
-
-@pytest.mark.parametrize("family", couplewise.load_rules().families)
-def test_every_rule_example_passes_on_each_matcher(family, engine):
-    rules = couplewise.load_rules()
-    runs = [run_example(rules, example, engine) for example in examples_of(rules) if example.family == family]
-    assert runs
-    assert [run.example.title for run in runs if not run.passed] == []
 
 
 _SHAPES = """

@@ -19,6 +19,12 @@ def shipped():
     return run_examples(load_rules())
 
 
+@pytest.fixture
+def folder(released_folder):
+    """These tests are about the tool, and the first release's eight families are quick to check."""
+    return released_folder
+
+
 def reached_by(**given):
     """The ids of the DESCH Flex rules that one example reaches, and the factor rows that it misses."""
     rule_base = load_rules()
@@ -78,7 +84,7 @@ def test_the_shipped_examples_expect_every_status_element_and_kind_of_check(ship
 
 
 def test_a_check_is_reached_when_it_is_made_whether_or_not_it_passes():
-    assert "bore" not in reached_by()[0]  # it cannot be made without a shaft
+    assert "bore" not in reached_by(driver="turbine")[0]  # it cannot be made without a shaft
     assert "bore" in reached_by(shaft_driver="30")[0]
     assert "misalignment" not in reached_by()[0]
     assert "misalignment" in reached_by(offset_angular="5")[0]

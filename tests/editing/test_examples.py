@@ -9,6 +9,12 @@ FLEX = "rules/desch-flex/examples.yaml"
 FACTORS = "rules/common/desch-factors.yaml"
 
 
+@pytest.fixture
+def folder(released_folder):
+    """These tests are about the tool, and the first release's eight families are quick to check."""
+    return released_folder
+
+
 def run(expect, family="desch-flex", size=None, **changes):
     """The DESCH Flex example: 477.5 Nm × (1.75 + 0.75) = 1193.75 Nm, D 120."""
     given = {key: str(value) for key, value in {**MIXER, **changes}.items() if value is not None}

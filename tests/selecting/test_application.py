@@ -1,8 +1,8 @@
 import pytest
-from pytest import approx
 
 import couplewise
-from couplewise import InputError
+from couplewise import InputError, load_rules
+from couplewise.selecting.application import read_application
 from support import MIXER
 
 
@@ -20,10 +20,8 @@ def refusal(inputs):
     ("key", "typed", "meant"),
     [
         ("power", "7,5 kW", 7.5),
-        ("power", "100 hp", approx(74.57, abs=0.001)),
         ("speed", "1 480 obr/min", 1480),
         ("temperature", "86 °F", 30),
-        ("shaft_driver", "1 7/8 in", 47.625),
         ("shaft_driven", "Ø60", 60),
         ("motor_frame", "280s", "280 S"),
         ("motor_frame", 80.0, "80"),
@@ -69,8 +67,6 @@ def test_keys_in_any_case_or_language():
         ("cylinders", 2.5, "whole"),
         ("oil", "maybe", "neither yes nor no"),
         ("oil", "-1", "neither yes nor no"),
-        ("machine", "mixxer", "'mixer'"),
-        ("machine", "flux capacitor", "leave it out, and give load_class"),
         ("driver", "windmill", "electric_motor"),
         ("motor_frame", "143TS", "not known"),
         ("motor_frame", "56", "'NEMA 56'"),
@@ -110,3 +106,29 @@ def test_an_unknown_family_or_engine():
         couplewise.select(MIXER, families=["desh-flex"])
     with pytest.raises(InputError, match="engine"):
         couplewise.select(MIXER, engine="clips")
+
+
+def test_a_us_unit_is_converted_and_remembered():
+    assert understood(power="100 hp") == {"power": pytest.approx(74.57, abs=0.001), "power_in_hp": True}
+    assert understood(shaft_driver="1 7/8 in") == {"shaft_driver": 47.625, "shaft_driver_in_inches": True}
+    assert understood(shaft_driver="47.625 mm") == {"shaft_driver": 47.625}
+
+
+def test_an_argument_replaces_what_was_read_from_the_files_spelling():
+    vocabulary = load_rules().vocabulary
+    file = read_application({"shaft_driver": "2 in", "description": "ball mill"}, vocabulary)
+    arguments = read_application({"shaft_driver": 50, "description": "XT 3"}, vocabulary)
+    assert file.updated(arguments).understood == {"shaft_driver": 50, "description": "XT 3"}
+
+
+def test_a_machine_takes_free_wording():
+    assert understood(machine="mixxer") == {"machine": "mixer"}
+    assert understood(machine="flux capacitor") == {"description": "flux capacitor"}
+
+
+@pytest.mark.parametrize(
+    ("typed", "words"), [("mixxer", "'mixer'"), ("flux capacitor", "leave it out, and give load_class")]
+)
+def test_a_released_rule_folder_still_refuses_an_unknown_machine(released_folder, typed, words):
+    with pytest.raises(InputError, match=words):
+        read_application({"machine": typed}, load_rules(released_folder).vocabulary)
