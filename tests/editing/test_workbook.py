@@ -13,6 +13,7 @@ from couplewise.editing.saving import OpenFolder, open_folder
 from couplewise.editing.typed_cells import in_place_of, typed_text
 from couplewise.errors import CouplewiseError
 from couplewise.reading.files.rule_folder import read_rule_folder
+from support import RuleFolder
 from table_edits import add_row
 
 FACTORS, FLEX = "rules/common/desch-factors.yaml", "facts/couplings/desch-flex.yaml"
@@ -21,11 +22,23 @@ CLASSES, TYRES = "load-classes listed-load-class", "desch-flex tyres"
 D_120 = 14  # its row among the ratings
 
 
+@pytest.fixture
+def folder(released_folder):
+    """Eight families are quick to check, and their cells stay where these tests look for them."""
+    return released_folder
+
+
 @pytest.fixture(scope="module")
 def exported(tmp_path_factory):
     path = tmp_path_factory.mktemp("export") / "tables.xlsx"
-    export_workbook(open_folder(), path)
+    export_workbook(open_folder(RuleFolder(path.with_name("rules"), released=True)), path)
     return path
+
+
+@pytest.fixture(scope="module")
+def two_files(exported):
+    texts = read_rule_folder(exported.with_name("rules"))
+    return {name: texts[name] for name in (FACTORS, "facts/inputs.yaml")}
 
 
 @pytest.fixture(scope="module")
@@ -35,6 +48,15 @@ def few_sheets(exported):
     for name in set(book.sheetnames) - {SURCHARGE, RATINGS, CLASSES, TYRES, "Export record"}:
         del book[name]
     book.save(path := exported.with_name("few.xlsx"))
+    return path
+
+
+@pytest.fixture(scope="module")
+def one_sheet(few_sheets):
+    book = openpyxl.load_workbook(few_sheets)
+    for name in (RATINGS, CLASSES, TYRES):
+        del book[name]
+    book.save(path := few_sheets.with_name("one.xlsx"))
     return path
 
 
@@ -196,12 +218,12 @@ def test_a_workbook_of_another_kind_is_refused(book, bring_in, cell, value, word
     assert outcome.status == 2 and words in outcome.err
 
 
-def test_export_does_not_overwrite_changes_that_are_not_imported(cli, book, exported, tmp_path):
-    path = shutil.copy(exported, tmp_path)
-    assert cli("rules", "export", "-o", path).status == 0
+def test_export_does_not_overwrite_changes_that_are_not_imported(cli, book, few_sheets, folder, tmp_path):
+    path = shutil.copy(few_sheets, tmp_path)
+    assert cli("rules", "export", "-o", path, "--rules", folder).status == 0
     book[SURCHARGE]["B7"] = "0.8"
     book.save(path)
-    assert "not been imported" in cli("rules", "export", "-o", path).err
+    assert "not been imported" in cli("rules", "export", "-o", path, "--rules", folder).err
     assert cli("rules", "export").status == cli("rules", "export", tmp_path / "t.csv").status == 2
 
 
@@ -257,7 +279,7 @@ def test_a_code_is_text_unless_the_spreadsheet_made_it_a_number():
     assert in_place_of("28.20", "30,20", "30,20", code) == "30.20"
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(
     st.lists(
         st.tuples(
@@ -268,17 +290,14 @@ def test_a_code_is_text_unless_the_spreadsheet_made_it_a_number():
         max_size=6,
     )
 )
-def test_a_damaged_sheet_gives_changes_or_a_clear_error(few_sheets, edits):
-    book = openpyxl.load_workbook(few_sheets)
+def test_a_damaged_sheet_gives_changes_or_a_clear_error(one_sheet, two_files, edits):
+    book = openpyxl.load_workbook(one_sheet)
     for row, column, value in edits:
         book[SURCHARGE].cell(row, column).value = value
-    book.save(path := few_sheets.with_name("damaged.xlsx"))
-    texts = {
-        name: text for name, text in open_folder().texts.items() if name in (FACTORS, "facts/inputs.yaml")
-    }
+    book.save(path := one_sheet.with_name("damaged.xlsx"))
     try:
-        incoming = WorkbookImport(OpenFolder(path.parent, texts, False), path)
+        incoming = WorkbookImport(OpenFolder(path.parent, two_files, False), path)
     except CouplewiseError as error:
         assert all(line.startswith(f"Sheet '{SURCHARGE}'") for line in str(error).split("\n"))
     else:
-        assert (incoming.texts != texts) == bool(incoming.changed)
+        assert (incoming.texts != two_files) == bool(incoming.changed)

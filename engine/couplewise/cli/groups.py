@@ -46,6 +46,7 @@ couplewise.add_command(
         "rules",
         {
             "init": "editing.init",
+            "upgrade": "upgrade.upgrade",
             "new": "editing.new",
             "policy": "policy.policy",
             "check": "linting.check_rules",

@@ -86,6 +86,10 @@ def compile_policy(
     for key in ("minimum_factor", "most_oversize"):
         if key in entry and (value := report.attempt(place.at(key), _number, key, entry[key], vocabulary)):
             setattr(policy, key, value)
+    if policy.minimum_factor and (lacking := [f.id for f in families.values() if not drive_torque_in(f)]):
+        message = f"the drive torque of {lacking[0]} is not known, so no factor can be put on it."
+        mend = "Mark that quantity with `reported_as: drive_torque_nm`."
+        report.add("bad-policy", place.at("minimum_factor"), message, mend)
     for name, reason in entry.get("never_use", {}).items():
         named = report.attempt(place.at("never_use", name), families_of, name, families.values())
         policy.never_use |= dict.fromkeys(named or (), reason)
@@ -117,6 +121,14 @@ def compile_policy(
         )
         policy.stock[family, size, element] = StockItem(quantity, price)
     return policy
+
+
+def drive_torque_in(family: Family) -> str | None:
+    """The name of that fact. The first release's rules do not mark it, but divide the rating by it."""
+    reported = family.vocabulary.reported
+    setters = family.setters.get(reported.get("resulting_service_factor", ""), ())
+    divisors = [name for one in setters for name in one.reads if name != reported.get("rated_torque_nm")]
+    return reported.get("drive_torque_nm") or (divisors[0] if len(divisors) == 1 else None)
 
 
 def families_of(name: str, families: Iterable[Family]) -> list[str]:

@@ -3,14 +3,14 @@
 The maker's own family is left as it is, so its examples, audits and approvals do not depend on a policy.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 from couplewise.errors import RuleBaseError
 from couplewise.model.citations import Library
 from couplewise.model.family import Family
-from couplewise.model.policy import Policy
+from couplewise.model.policy import Policy, drive_torque_in
 from couplewise.model.quantities import ELEMENT_NAME, INSTALLED, SIZE_NAME
 from couplewise.model.report import Report
 from couplewise.model.rules import Rule, compile_rules
@@ -60,9 +60,8 @@ def _with_rules(policy: Policy, family: Family, stocked_only: bool) -> Family:
     rules, entries = list(family.rules.values()), list(_never_use(policy, family))
     if policy.minimum_factor:
         required = vocabulary.reported["required_torque_nm"]
-        is_set = required in family.setters
         rules = [_as_the_makers(rule, required) for rule in rules]
-        entries += _minimum_factor(policy, vocabulary.reported, is_set)
+        entries += _minimum_factor(policy, family)
     if stocked_only:
         entries += _stocked_only(policy, family)
     library = Library(report)
@@ -85,12 +84,13 @@ def _as_the_makers(rule: Rule, required: str) -> Rule:
     return replace(rule, title=f"{rule.title}, by the maker's method", sets=sets, logic={})
 
 
-def _minimum_factor(policy: Policy, reported: Mapping[str, str], maker_sets_one: bool) -> list[Entry]:
+def _minimum_factor(policy: Policy, family: Family) -> list[Entry]:
     """Makers put their factors on the torque, on a power at some speed, or against the peak rating.
 
     So none of those is touched: the company's factor is held against the rated torque, which all have.
     """
-    company, at = policy.company, "minimum factor"
+    company, at, reported = policy.company, "minimum factor", family.vocabulary.reported
+    maker_sets_one = reported["required_torque_nm"] in family.setters
     reason = (
         {"basis": "policy", "reason": policy.minimum_factor_reason} if policy.minimum_factor_reason else {}
     )
@@ -102,7 +102,7 @@ def _minimum_factor(policy: Policy, reported: Mapping[str, str], maker_sets_one:
             f"Torque with the minimum factor of {company}",
             at,
             sets=_TORQUE,
-            formula=f"{_FACTOR} * {reported['drive_torque_nm']}",
+            formula=f"{_FACTOR} * {drive_torque_in(family)}",
         ),
         _rule(
             "required-torque",
