@@ -154,7 +154,8 @@ def test_rules_are_browsed(page, client):
     expect(page.locator("body")).to_contain_text("Surcharge for frequent starts")
 
 
-def test_a_table_is_edited_previewed_saved_and_undone(page, serve, folder):
+def test_a_table_is_edited_previewed_saved_and_undone(page, serve, released_folder):
+    folder = released_folder  # a preview runs every family's examples, and this one has eight
     server, before = serve(folder.path, edit=True), folder.read(FACTORS)
     page.goto(server.url("/rules/family", id="desch-flex"))
     page.get_by_role("link", name="Edit table: Surcharge for frequent starts").click()
@@ -189,7 +190,8 @@ def test_a_table_is_edited_previewed_saved_and_undone(page, serve, folder):
     assert folder.read(FACTORS) == before
 
 
-def test_a_formula_is_not_saved_over_someone_elses_change(page, serve, folder):
+def test_a_formula_is_not_saved_over_someone_elses_change(page, serve, released_folder):
+    folder = released_folder
     server = serve(folder.path, edit=True)
     page.goto(server.url("/rules/family", id="desch-flex"))
     page.get_by_role("link", name="Edit formula: Required rated torque").click()
