@@ -185,6 +185,13 @@ def test_the_untidy_example_needs_no_options(cli, tmp_path):
     ]
 
 
+def test_a_drive_with_no_size_leads_with_what_stops_it(save):
+    plant_list = PlantList(save("machine,kW,rpm,vertical\nmixer,4,,\nmixer,4,1450,yes"), load_rules())
+    no_speed, vertical = (drive.couplings[0] for drive in size_list(plant_list, Options(every_family=False)))
+    assert (no_speed.outcome, [asked.key for asked in no_speed.asked]) == ("needs_input", ["speed"])
+    assert vertical.outcome == "refer" and "vertical" in vertical.answer.message
+
+
 def test_us_units_reach_messages_and_bores(cli, save):
     content = "Description,HP,RPM,Frame\nMixer for 20 kW line,50,1775,326T"
     out = cli("batch", save(content), "--family=desch-flex", "--units", "us").out

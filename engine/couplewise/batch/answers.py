@@ -88,7 +88,8 @@ def answers_of(selection: Selection, figures: Figures, *, every_family: bool, co
 
 def _first_of(results: Sequence[Result]) -> Result:
     """With no recommendation. One family's own question says less than what stops all the others."""
-    general = (result for result in results if not any(missing.own_key for missing in result.missing))
+    applicable = [result for result in results if result.status != "not_applicable"]
+    general = (r for r in applicable if all(missing.key == missing.input for missing in r.missing))
     return next((result for result in results if result.safe), None) or next(general, results[0])
 
 

@@ -18,6 +18,7 @@ from couplewise.batch.table import FORMULA_STARTS
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WRAPPED = Alignment(wrap_text=True)
+_LETTERS_TO_A_DIGIT = 1.1  # a column's width counts digits
 _LINE_HEIGHT, _MOST_LINES = 15, 12
 _HEADER_FONT = Font(name="Calibri", size=11, bold=True, color="FFFFFF")
 _HEADER_FILL = PatternFill("solid", fgColor="1F3A5F")
@@ -111,4 +112,4 @@ def _lines_in(cell: Plain | Cell, width: float) -> int:
         or not cell.alignment.wrap_text
     ):
         return 1
-    return sum(len(line) // int(width) + 1 for line in cell.value.splitlines())
+    return sum(int(len(line) / width / _LETTERS_TO_A_DIGIT) + 1 for line in cell.value.splitlines())
