@@ -87,10 +87,17 @@ def answers_of(selection: Selection, figures: Figures, *, every_family: bool, co
 
 
 def _first_of(results: Sequence[Result]) -> Result:
-    """With no recommendation. One family's own question says less than what stops all the others."""
-    applicable = [result for result in results if result.status != "not_applicable"]
-    general = (r for r in applicable if all(missing.key == missing.input for missing in r.missing))
-    return next((result for result in results if result.safe), None) or next(general, results[0])
+    """With no recommendation: a safe size, or else what really keeps one back."""
+
+    def says_why(result: Result) -> bool:
+        if result.status != "needs_input":
+            return result.status != "not_applicable"
+        # A question with choices was tried with each. It is only worth putting if one gives a size.
+        return any(not missing.choices for missing in result.missing) or bool(result.savings)
+
+    return next((result for result in results if result.safe), None) or next(
+        filter(says_why, results), results[0]
+    )
 
 
 def _in_brief(result: Result) -> ResultRow:
