@@ -1,5 +1,6 @@
 """A layer on a small release: DESCH Flex as first shipped. Loading all the shipped rules would take seconds."""
 
+import re
 import zipfile
 from contextlib import contextmanager
 from functools import cache
@@ -33,6 +34,30 @@ def small_release():
     return {
         name: text for name, text in texts.items() if name in wanted or name.rpartition("/")[0] == "facts"
     }
+
+
+def only_families(*wanted):
+    """Today's rules, without the files that only other families use. Nothing is parsed or loaded for this."""
+    texts = dict(shipped_texts())
+    found = [
+        name
+        for name in texts
+        if name.rpartition("/")[0] in ("rules", "rules/common", "facts", *(f"rules/{x}" for x in wanted))
+    ]
+    for name in found:
+        used = (f"{stem}.yaml" for stem in re.findall(r"(?:rules|facts)/[\w/-]+", texts[name]))
+        found += [other for other in dict.fromkeys(used) if other in texts and other not in found]
+    names_others = re.compile(rf"(?m)^ +family: (?!{'|'.join(wanted)})")
+    return {name: texts[name] for name in found if not names_others.search(texts[name])}
+
+
+def small_copy(path):
+    """A full copy of the small release."""
+    folder = RuleFolder.__new__(RuleFolder)
+    folder.path = path
+    for name, text in small_release().items():
+        folder.write(name, text)
+    return folder
 
 
 @contextmanager

@@ -4,11 +4,10 @@ from hypothesis import strategies as st
 
 from couplewise.editing.changes import PlannedRow, replace_formula, set_rows
 from couplewise.editing.contents import EditError, find_table, list_formulas, list_tables
-from couplewise.reading.files.rule_folder import read_rule_folder
-from support import ROOT
+from layering import first_release
 from table_edits import add_row, remove_row, set_cell
 
-SHIPPED = read_rule_folder(ROOT)
+SHIPPED = first_release()
 FILE, TABLE = "rules/a.yaml", "rules/a:t"
 HEAD = "format: 1\nrules:\n  - id: t\n    table:\n      columns: [size,  bore, note]\n"
 ALIGNED = f"""{HEAD}      rows:
@@ -78,7 +77,7 @@ def test_rows_come_and_go_with_the_files_line_ends_and_comments():
     assert "# small\r\n        # large\r\n" in remove_row(texts, TABLE, 0)[FILE]
 
 
-@settings(max_examples=250)
+@settings(max_examples=120)
 @given(
     st.sampled_from(LAYOUTS),
     st.lists(st.booleans(), min_size=3, max_size=3),

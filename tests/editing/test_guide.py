@@ -10,8 +10,7 @@ import pytest
 import couplewise
 from couplewise.editing.examples import examples_of, run_example
 from couplewise.loading import load_rules
-from couplewise.reading.files.rule_folder import shipped_texts
-from layering import shipping
+from layering import only_families, shipping
 from support import ROOT
 
 PAGE = (ROOT / "docs/editing-rules.md").read_text(encoding="utf-8")
@@ -62,15 +61,7 @@ def test_no_snippet_is_left_out_of_the_steps():
 @pytest.fixture
 def three_families():
     """Today's rules without the families that the guide does not touch, as each step loads them anew."""
-    shipped = load_rules()
-    unused = {name for family in shipped.families.values() for name in family.files}
-    unused -= {
-        name for key in ("desch-flex", "tschan-s", "pneumabloc") for name in shipped.families[key].files
-    }
-    is_needed = re.compile(r"rules/common/|facts/[^/]*$|rules/[^/]*$").match
-    with shipping(
-        {name: text for name, text in shipped_texts().items() if name not in unused or is_needed(name)}
-    ):
+    with shipping(only_families("desch-flex", "tschan-s", "pneumabloc")):
         yield
 
 

@@ -6,9 +6,15 @@ from couplewise.editing.contents import EditError
 from couplewise.editing.saving import StaleError, encoded_like, open_folder, save, undo
 from couplewise.errors import CouplewiseError, RuleBaseError
 from couplewise.reading.files.text import decode
+from layering import small_copy
 from table_edits import set_cell
 
 FACTORS, RATINGS = "rules/common/desch-factors.yaml", "facts/couplings/desch-flex.yaml"
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return small_copy(tmp_path / "my-rules")
 
 
 def files_in(folder):

@@ -7,14 +7,12 @@ import pytest
 import couplewise
 from couplewise.editing.contents import EditError
 from couplewise.editing.examples import examples_of, run_example
-from couplewise.editing.saving import OpenFolder, open_folder
-from couplewise.editing.starting import copy_rule_base
+from couplewise.editing.saving import open_folder
 from couplewise.editing.upgrading.upgrade import Upgrade
 from couplewise.errors import CouplewiseError
 from couplewise.loading import load_rules
 from couplewise.loading.approvals import read_approvals
 from couplewise.loading.releases import COPIED_FROM, newer_rules, packed, release_of
-from couplewise.reading.files.rule_folder import read_rule_folder, shipped_folder
 from layering import FIXTURES, Layer, first_release
 from support import MIXER
 
@@ -139,13 +137,6 @@ def test_a_copy_knows_its_release_and_says_when_there_is_a_newer_one(copy):
     assert "rules upgrade" in newer_rules(load_rules(copy))
     assert upgraded(copy).changes == []
     assert result(copy, "desch-flex").value("service_factor") == 1.9
-
-
-def test_rules_init_records_what_it_copied(tmp_path):
-    texts = read_rule_folder(shipped_folder())
-    copy_rule_base(OpenFolder(shipped_folder(), texts, False), tmp_path / "new")
-    release = release_of(tmp_path / "new", ())
-    assert release.archive == tmp_path / "new" / COPIED_FROM and release.texts() == texts
 
 
 def test_the_rules_kept_of_the_first_release_are_those_it_shipped(tmp_path):

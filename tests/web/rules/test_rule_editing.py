@@ -3,10 +3,16 @@ import re
 import pytest
 
 from couplewise.web.rules.drafts import draft_of, read_edit, version_of
+from layering import SURCHARGE, Layer, shipping, small_copy, small_release
 from support import MIXER
 
 FILE = "rules/common/desch-factors.yaml"
 TABLE = "rules/common/desch-factors:start-surcharge"
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return small_copy(tmp_path / "my-rules")
 
 
 @pytest.fixture
@@ -115,3 +121,19 @@ def test_the_grid_reads_numbers_as_the_workbook_does(server, folder):
     edit = previewed(server, change(server, folder, ("over 25,0 up to 120", "0,5")))
     assert server.post("/rules/save", json=edit).status_code == 204
     assert "up to 120, 0.5]" in folder.read(FILE)
+
+
+def test_in_a_layer_a_change_goes_into_its_file_with_the_reason(serve, tmp_path):
+    with shipping(small_release()) as shipped:
+        layer = Layer(tmp_path, shipped)
+        before, server = layer.read("layer.yaml"), serve(layer.path, edit=True)
+        version = re.search(r'data-version="(\w+)"', server.get("/rules/item", params={"id": TABLE}).text)[1]
+        rows = [[0, ["up to 25", "0"]], [1, ["over 25 up to 120", "1,25"]], [2, ["over 120", "refer"]]]
+        edit = {"token": server.token, "id": TABLE, "version": version, "rows": rows}
+        assert "gives no reason" in server.post("/rules/preview", json=edit).text
+        edit = previewed(server, edit | {"reason": "Our mixers start under load."})
+        assert server.post("/rules/save", json=edit).status_code == 204
+        assert layer.read("layer.yaml") == f"{before}\n{SURCHARGE}" and size(server) == "D 140"
+        assert "Row 2. Changed by Acme" in server.get("/rules/item", params={"id": TABLE}).text
+        server.post("/rules/undo", data={"token": server.token, "save": server.workbench.history.last.id})
+        assert layer.read("layer.yaml") == before

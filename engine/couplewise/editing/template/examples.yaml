@@ -13,7 +13,7 @@ examples:
 
   - title: A high peak calls for the next size
     given: {torque: 100, peak_torque: 700, speed: 1500, load_class: S, shaft_driver: 38, shaft_driven: 40}
-    expect: {size: X3, fails: [peak-torque], values: {required_torque: 200}}
+    expect: {size: X3, fails: [peak-torque, peak-against-rating], values: {required_torque: 200}}
 
   - title: Engines go to the maker
     given: {torque: 100, speed: 1500, driver: piston_engine, cylinders: 4, load_class: G}

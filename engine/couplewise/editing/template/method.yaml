@@ -33,8 +33,8 @@ rules:
     formula: drive_torque * service_factor * start_factor
 
   # A check. `if_given` runs it only when that input is there.
-  - id: engine-speed
-    title: Speed with a piston engine
+  - id: peak-against-rating
+    title: Peak torque against the rated torque
     source: {document: NEW-ID-catalogue, at: selection}
-    if_given: cylinders
-    check: speed <= 0.8 * coupling.max_speed
+    if_given: peak_torque
+    check: peak_torque <= 2 * coupling.rated_torque

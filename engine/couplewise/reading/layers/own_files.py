@@ -45,6 +45,8 @@ def settle_own_files(merged: Merged, own: list[str], hidden: dict[str, Data]) ->
         for name in merged.shipped
         if name in merged.dropped or (folder_of(name) in gone and stem(name) not in used)
     ]
+    declaring = [*hidden.values(), *(files[name] for name in left_out)]
+    _drop_examples(merged, {file["family"].get("id") for file in declaring if "family" in file})
     # Other shipped files may use the names that these declare.
     for name, file in (hidden | {name: files.pop(name) for name in left_out}).items():
         kept = {
@@ -65,6 +67,14 @@ def settle_own_files(merged: Merged, own: list[str], hidden: dict[str, Data]) ->
     _settle_documents(files, own, shipped)
     _settle_names(files, own, shipped, warn)
     _settle_machines(merged, own, shipped, warn)
+
+
+def _drop_examples(merged: Merged, families: set[str]) -> None:
+    """Those of a shipped family that is left out, where they stand in another family's folder."""
+    for name, file in merged.shipped.items() if families else ():
+        if any(example and example.get("family") in families for example in file.get("examples", ())):
+            merged.touch(name)
+            file["examples"][:] = [e for e in file["examples"] if not e or e.get("family") not in families]
 
 
 def _uses(file: Data) -> list[str]:
