@@ -2,6 +2,7 @@
 # German and Polish names under `also` and `choices` are model-translated.
 format: 1
 title: Inputs
+input_groups: [Duty, Driver, Load, Gearbox, Fit]
 inputs:
   tag:
     title: Tag
