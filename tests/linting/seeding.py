@@ -1,9 +1,10 @@
-"""A copy of the shipped rule base in memory, to seed mistakes into."""
+"""Small rule bases to seed mistakes into. They are the first release's rules, which never change."""
 
+import zipfile
 from functools import cache
 
 from couplewise.loading.inspection import inspect_texts
-from couplewise.reading.files.rule_folder import read_rule_folder
+from couplewise.reading.files.rule_folder import is_rule_file
 from support import ROOT, RuleFolder
 
 FACTORS, INPUTS = "rules/common/desch-factors.yaml", "facts/inputs.yaml"
@@ -12,23 +13,40 @@ FLEX_METHOD, OWN_RULES = "rules/desch-flex/method.yaml", "rules/desch-flex/own.y
 
 
 @cache
-def _shipped():
-    texts = read_rule_folder(ROOT)
+def released():
+    """Its texts, and the rule base."""
+    with zipfile.ZipFile(ROOT / "tests/fixtures/rule-folder-format-1.zip") as archive:
+        texts = {
+            name: archive.read(name).decode() for name in sorted(archive.namelist()) if is_rule_file(name)
+        }
     return texts, inspect_texts(texts).rule_base
+
+
+def _texts_for(wanted):
+    """Those of some families, and the vocabulary. That is checked faster than all families."""
+    texts, rule_base = released()
+    used = {name for family in rule_base.families.values() for name in family.files}
+    shared = {name for name in texts if name.startswith("facts/") and name not in used}
+    own = {name for family in wanted for name in rule_base.families[family].files}
+    return {name: text for name, text in texts.items() if name in shared | own}
 
 
 @cache
 def _around(file):
-    """One family that uses the file, and the vocabulary. That is checked faster than all families."""
-    texts, rule_base = _shipped()
-    families = list(rule_base.families.values())
-    family = next((family for family in families if file in family.files), families[0])
-    shared = {n for n in texts if n.startswith("facts/") and not any(n in f.files for f in families)}
+    rule_base = released()[1]
+    family = next((f.id for f in rule_base.families.values() if file in f.files), "desch-flex")
     return {
-        name: text
-        for name, text in texts.items()
-        if name in (*shared, *family.files) and "examples" not in rule_base.files[name]
+        name: text for name, text in _texts_for([family]).items() if "examples" not in rule_base.files[name]
     }
+
+
+class SmallFolder(RuleFolder):
+    """On disk, with the examples."""
+
+    def __init__(self, path, families=("desch-flex",)):
+        self.path = path
+        for name, text in _texts_for(families).items():
+            self.write(name, text)
 
 
 def rule(name, *lines):

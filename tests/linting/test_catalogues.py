@@ -85,8 +85,8 @@ def test_any_spelling_of_a_choice_is_asked_for_and_listed_by_its_declared_name(c
     rows = ["Mixer, any, heavy shocks", "MIXER, Cranes or construction, G"]
     folder.edit(CLASSES, "rows:", "rows:" + "".join(f"\n        - [{row}]" for row in rows))
     duty = ["power=75", "speed=1500", "machine=mixer", "--family", "desch-flex", "--rules", folder]
-    assert cli("select", *duty, "--json").json["results"][0]["status"] == "needs_input"
-    assert "S for any" in " ".join(cli("select", *duty).out.split())
+    (result,) = cli("select", *duty, "--json").json["results"]
+    assert (result["status"], "S for any" in result["message"]) == ("needs_input", True)
     assert "heavy shocks" not in cli("machines", "mixer", "--rules", folder).out
     table = couplewise.load_rules(folder).families["desch-flex"].rules["listed-load-class"].table
     assert [[cell.text for cell in row.cells] for row in table.grid.rows[:2]] == [

@@ -18,9 +18,13 @@ def codes(cli, folder):
 
 
 def test_the_shipped_rule_base_is_clean(cli):
-    outcome = cli("rules", "check", "--json")
+    outcome = cli("rules", "check")
+    assert (outcome.status, "no errors and no warnings" in outcome.out) == (0, True), outcome.out
+
+
+def test_a_folder_of_the_first_release_is_clean(cli, released_folder):
+    outcome = cli("rules", "check", released_folder, "--json")
     assert (outcome.status, outcome.json["findings"]) == (0, [])
-    assert "no errors and no warnings" in cli("rules", "check").out
 
 
 def test_an_error_gives_status_3_and_stops_select(cli, folder):

@@ -1,4 +1,4 @@
-"""Each kind of mistake, seeded into the shipped rule base, gives its code on its line and nothing else."""
+"""Each kind of mistake, seeded into a sound rule base, gives its code on its line and nothing else."""
 
 import pytest
 
@@ -49,6 +49,17 @@ ERRORS = [
     ("yaml-trap", FACTORS, "title: Service factor", "\ttitle: Service factor", "tab"),
     ("yaml-trap", FACTORS, SURCHARGE, "[over 25 up to 120\t0.75]", "tab"),
     ("yaml-syntax", FACTORS, SURCHARGE, "[over 25 up to 120, 0.75", "brackets"),
+    ("yaml-syntax", FLEX, "rated_torque,", "rated_torque [Nm],", "the brackets in 'rated_torque [Nm]'"),
+    ("yaml-syntax", FLEX, "[D 40, B,", "[D 40 {short}, B,", "the brackets in 'D 40 {short}'"),
+    ("yaml-syntax", QUANTITIES, "title: Mass,", "title: Mass [kg],", "the brackets in 'Mass [kg]'"),
+    (
+        "yaml-syntax",
+        FACTORS,
+        "title: Service factor",
+        "title: [new] Service factor",
+        "the brackets in '[new]",
+    ),
+    ("yaml-syntax", FLEX, "of: coupling", "of:coupling", "no space after the colon"),
     ("lost-letter", FACTORS, "symbol: Δf", "symbol: ?f", "save as UTF-8"),
     ("unknown-choice", INPUTS, "lightest_first: [G, M, S]", "lightest_first: [G, M, X]", "G, M and S"),
     ("bad-band", FACTORS, "over 25 up to 120", "over 120 up to 25", "lower end first"),

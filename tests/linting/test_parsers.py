@@ -3,9 +3,9 @@
 import pytest
 
 from couplewise.errors import MistakeError
-from couplewise.loading import load_rules
 from couplewise.model.bands import parse_band
 from couplewise.model.formula import parse_formula, parse_if_given
+from linting.seeding import released
 
 
 @pytest.mark.parametrize(
@@ -46,7 +46,7 @@ from couplewise.model.formula import parse_formula, parse_if_given
     ],
 )
 def test_what_is_not_arithmetic_is_refused(text):
-    vocabulary = load_rules().vocabulary
+    vocabulary = released()[1].vocabulary
     with pytest.raises(MistakeError):
         parse_formula(text, vocabulary, vocabulary.quantity("table_factor"))
     with pytest.raises(MistakeError):
@@ -56,7 +56,7 @@ def test_what_is_not_arithmetic_is_refused(text):
 @pytest.mark.parametrize("word", ["None", "...", "b'B'", "2j"])
 def test_python_values_are_not_taken_for_words(word):
     with pytest.raises(MistakeError):
-        parse_formula(f"hub.name == {word}", load_rules().vocabulary)
+        parse_formula(f"hub.name == {word}", released()[1].vocabulary)
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from couplewise.loading.inspection import inspect_folder
-from linting.seeding import FACTORS, FLEX, FLEX_METHOD, INPUTS, Seeded, rule
+from linting.seeding import FACTORS, FLEX, FLEX_METHOD, INPUTS, Seeded, SmallFolder, rule
 from support import EXAMPLES
 
 MINE = "format: 1\nrules:\n" + rule("mine", "check: speed < 100")
@@ -71,14 +71,16 @@ def test_a_copied_folder_has_one_finding(folder, original, copy):
     assert found(folder) == [("backup-copy", copy)]
 
 
-def test_a_copy_that_became_a_family_of_its_own_is_no_backup(folder):
+def test_a_copy_that_became_a_family_of_its_own_is_no_backup(tmp_path):
+    folder = SmallFolder(tmp_path, ["renold-discflex"])
     shutil.copytree(folder.path / "rules/renold-discflex", folder.path / "rules/renold-discflex - Copy")
     folder.edit("rules/renold-discflex - Copy/family.yaml", "id: renold-discflex", "id: mine")
     assert found(folder) == []
 
 
 @pytest.mark.parametrize("name", [FACTORS, "facts/quantities.yaml", "rules/tschan-s/family.yaml"])
-def test_a_file_saved_as_ansi(folder, name):
+def test_a_file_saved_as_ansi(tmp_path, name):
+    folder = SmallFolder(tmp_path, ["desch-flex", "tschan-s"])
     (folder.path / name).write_bytes(folder.read(name).encode("cp1252", "replace"))
     findings = inspect_folder(folder.path).findings
     assert {(f.code, f.place.file) for f in findings} == {("lost-letter", name)}

@@ -8,6 +8,7 @@ from couplewise.linting.findings import doubt
 from couplewise.linting.scope import Scope
 from couplewise.linting.series import breaks_in_rise, slips_among_peers, slips_in_series
 from couplewise.linting.size_order import misplaced_sizes
+from couplewise.linting.steps import out_of_step
 from couplewise.model.bands import Band
 from couplewise.model.catalogue import CatalogueTable, Figure
 from couplewise.model.family import Family
@@ -56,6 +57,22 @@ def figure_findings(scope: Scope) -> Iterator[Finding]:
     for rule in scope.users:
         if rule.table:
             yield from _rule_table(rule, rule.table)
+
+
+def step_findings(scope: Scope) -> Iterator[Finding]:
+    """Of the figures that follow the size, and on which a check rests. The others only bear witness."""
+    for family in scope.families:
+        sizes = misplaced_sizes(family)[1]
+        for table in (table for table in family.catalogue.tables if "size" in table.keys):
+            by_rows: dict[tuple[str, ...], dict[str, list[Entry]]] = {}
+            for series in _catalogue_series(table, sizes, family.designs):
+                if series and series[0].quantity.with_size and all(entry.value > 0 for entry in series):
+                    by_rows.setdefault(tuple(e.row for e in series), {})[series[0].quantity.name] = series
+            for columns in by_rows.values():
+                values = {name: [entry.value for entry in series] for name, series in columns.items()}
+                for name, place, evidence in out_of_step(values):
+                    if name in family.rests_on_checks:
+                        yield columns[name][place].doubted("out-of-step", f"is out of step: {evidence}")
 
 
 def _entry(quantity: Quantity, figure: Figure | None) -> Entry | None:

@@ -1,7 +1,7 @@
 """Rules that can never fire, and rules that can set one fact together."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 from itertools import combinations
 
 from couplewise.errors import Finding
@@ -18,7 +18,7 @@ from couplewise.linting.conditions import (
 from couplewise.linting.findings import doubt
 from couplewise.linting.regions import NOTHING, common, example_of
 from couplewise.linting.scope import Scope, within_limits
-from couplewise.linting.solver import Case, Solver
+from couplewise.linting.solver import Case, Solver, TooIntricateError
 from couplewise.model.catalogue import KEY_FACTS
 from couplewise.model.family import Family
 from couplewise.model.machine_list import MachineList
@@ -35,13 +35,16 @@ def never_firing(scope: Scope) -> Iterator[Finding]:
 
 
 def conflicts(scope: Scope) -> Iterator[Finding]:
+    # Families share most rules, and most pairs exclude each other whatever the family.
+    may_clash = cache(partial(_may_clash, scope.declared))
     for family in scope.families:
         solver = scope.solver(family)
         for target, setters in family.setters.items():
             # A file that lost a part may have lost the `if_given` that keeps its rules apart.
             rules = [p.rule for p in setters if p.rule.place.file not in scope.rule_base.incomplete]
             for first, second in combinations(sorted(rules, key=lambda rule: rule.place), 2):
-                yield from within_limits(second, partial(_rivals, first, second, target, solver))
+                if may_clash(first, second, target):
+                    yield from within_limits(second, partial(_rivals, first, second, target, solver))
             for rule in rules if target in family.catalogue.provides else ():
                 yield from within_limits(rule, partial(_against_catalogue, rule, target, family, solver))
 
@@ -68,6 +71,13 @@ def _never_fires(rule: Rule, scope: Scope) -> Iterator[Finding]:
                 message = "this row can never match: it lies outside the input's range or the rule's `when`."
                 about = f"{rule.id}: {', '.join(cell.text for cell in row.row.cells)}"
                 yield doubt("never-fires", row.row.place, message, "Correct the row, or remove it.", about)
+
+
+def _may_clash(solver: Solver, first: Rule, second: Rule, target: str) -> bool:
+    try:
+        return any(_rivals(first, second, target, solver))
+    except TooIntricateError:
+        return True
 
 
 def _rivals(first: Rule, second: Rule, target: str, solver: Solver) -> Iterator[Finding]:

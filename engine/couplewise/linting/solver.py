@@ -36,12 +36,16 @@ class Solver:
 
     def __init__(self, vocabulary: Vocabulary, family: Family | None = None) -> None:
         self.vocabulary, self.family = vocabulary, family
+        self._truths: dict[Quantity, Condition] = {}
 
     def case(self, *conditions: Condition) -> Case | None:
         wanted = all_of(*conditions)
         quantities = [q for name in sorted(subjects(wanted)) if (q := self.vocabulary.quantities.get(name))]
         whole = frozenset(quantity.name for quantity in quantities if quantity.type == "whole")
-        return _search(all_of(wanted, *map(self._always_true, quantities)), whole)
+        for quantity in quantities:
+            if quantity not in self._truths:
+                self._truths[quantity] = self._always_true(quantity)
+        return _search(all_of(wanted, *(self._truths[quantity] for quantity in quantities)), whole)
 
     def values_of(self, quantity: Quantity) -> Values | None:
         """All that it can be when it is known; None if there is no telling."""

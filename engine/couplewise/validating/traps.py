@@ -34,6 +34,22 @@ _LOST_LETTER = (
     "Type the letter again, or go back to a copy. Then save as UTF-8: in Notepad, under Save as, Encoding.",
 )
 _MARK_FOR_LETTER = re.compile(r"\?(?=\w)|(?<=_)\?|(?<=[:,\[] )\?(?=[,}\]])")
+_BRACKETS = (
+    "the brackets in '{}' are read as the start of a list or mapping.",
+    "Leave them out of a name; a unit is declared under `unit:`. Put a title or other text in quotes.",
+)
+# What to look for, what would mend it, and what to say.
+_IN_NAMES = (
+    (re.compile(r"[\w.][\w. ]*[\[{][^\[\]{}]*[\]}]"), "name", *_BRACKETS),
+    (re.compile(r"[\[{][^\[\]{}]*[\]}] *\w[\w ]*"), "name", *_BRACKETS),
+    (
+        re.compile(r"(?<![^\s{,])([a-z][\w.]*):([^\s/]\S*)"),
+        r"\1: \2",
+        "in '{}' there is no space after the colon, so it is all read as one name.",
+        "Put a space after the colon.",
+    ),
+)
+_LINES_AHEAD = 3
 _CUT_SHORT = re.compile(r" #[^\s#]| # \d")
 _TIGHT_COMMA = re.compile(r"\d,\d")
 
@@ -51,7 +67,26 @@ def syntax_finding(name: str, text: str, error: UnreadableError) -> Finding:
             return Finding(
                 "lost-letter", Place(name), *_LOST_LETTER, line=text.count("\n", 0, lost.start()) + 1
             )
+    if fault := _in_a_name(text, line):
+        return Finding("yaml-syntax", Place(name), *fault[:2], line=fault[2])
     return Finding("yaml-syntax", Place(name), f"{error}.", _SYNTAX_MEND, line=line)
+
+
+def _in_a_name(text: str, line: int) -> tuple[str, str, int] | None:
+    """The message, mend and line, if the file can be read past a name once its brackets or spaces are mended."""
+    lines = text.splitlines(keepends=True)
+    for number in range(line, min(line + _LINES_AHEAD, len(lines)) + 1):  # a list may run over several
+        written = lines[number - 1]
+        for pattern, mended, message, mend in _IN_NAMES:
+            if not (found := pattern.search(written)):
+                continue
+            try:
+                parse_yaml("".join([*lines[: number - 1], pattern.sub(mended, written), *lines[number:]]))
+            except UnreadableError as error:
+                if (error.line or 0) <= number:
+                    continue
+            return message.format(found[0].strip()), mend, number
+    return None
 
 
 def trap_findings(name: str, text: str, parsed: YamlText) -> Iterator[Finding]:
