@@ -9,9 +9,15 @@ import sys
 import jsonschema
 import pytest
 
+from linting.seeding import SmallFolder
 from support import MIXER, ROOT, as_arguments
 
 FLEX, DUTY = "facts/couplings/desch-flex.yaml", as_arguments(MIXER)
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return SmallFolder(tmp_path / "my-rules", ("desch-flex", "desch-hrc"))
 
 
 @pytest.fixture
@@ -27,7 +33,7 @@ def test_results_sheets_and_the_rulebook_show_it(cli, folder, slip, tmp_path):
     cli("rules", "book", "-o", book, *flex)
     assert slip in sheet.read_text(encoding="utf-8")
     assert slip in book.read_text(encoding="utf-8").partition('id="warnings"')[2].partition("</table>")[0]
-    assert cli("replay", record).status == 0
+    assert cli("replay", record, "--rules", folder).status == 0
     output = cli("select", *DUTY, "--rules", folder, "--json").json
     jsonschema.validate(output, json.loads((ROOT / "rules/schemas/result.schema.json").read_bytes()))
     assert [r["family"] for r in output["results"] if r["approval"]["warnings"]] == ["desch-flex"]
@@ -58,7 +64,8 @@ def test_a_file_that_is_not_read_shows_on_the_family_of_its_folder(cli, folder):
 
 def test_approval_waits_until_it_is_acknowledged(cli, folder, slip):
     def approve(family):
-        return cli("rules", "approve", family, "--by", "Design office", "--rules", folder)
+        despite = ["--despite-failing-examples", "--reason", "As printed"]  # the slip turns an example too
+        return cli("rules", "approve", family, "--by", "Design office", "--rules", folder, *despite)
 
     refused = approve("desch-flex")
     assert refused.status == 1 and "8750" in refused.err

@@ -1,4 +1,4 @@
-"""`rules diff` as a reviewer uses it."""
+"""`rules diff` as a reviewer uses it, on the first release's rules: they are small, and never change."""
 
 import json
 import re
@@ -8,31 +8,43 @@ import subprocess
 
 import pytest
 
-from couplewise.loading import load_rules, load_texts
-from couplewise.reading.files.rule_folder import read_rule_folder
+from couplewise.loading import load_rules
 from couplewise.reviewing.diff.impact import Impact, impact_of
 from couplewise.reviewing.diff.rule_changes import changes_between
 from couplewise.reviewing.diff.trials import Duty
-from support import EXAMPLES, MIXER, ROOT
+from linting.seeding import SmallFolder
+from support import EXAMPLES, MIXER
 
 SIZES, FACTORS = "facts/couplings/desch-flex.yaml", "rules/common/desch-factors.yaml"
 METHOD = "rules/desch-flex/method.yaml"
 D_120 = "[D 120, 2050, 1330,"
 
 
-def changes(folder):
-    return changes_between(load_rules(), load_rules(folder))
+@pytest.fixture(scope="module")
+def before(tmp_path_factory):
+    return SmallFolder(tmp_path_factory.mktemp("diff") / "before")
 
 
-def searched(folder):
-    """Generated duties alone."""
-    impact = Impact((load_rules(), load_rules(folder)), changes(folder))
+@pytest.fixture
+def folder(tmp_path):
+    return SmallFolder(tmp_path / "my-rules")
+
+
+def changes(before, folder):
+    return changes_between(load_rules(before), load_rules(folder))
+
+
+def searched(before, folder):
+    """Generated duties alone, in one family."""
+    impact = Impact((load_rules(before), load_rules(folder)), changes(before, folder))
+    for change in impact.changes:
+        change.families = change.families[:1]
     for change in impact.changes:
         impact.search(change)
     return impact
 
 
-def test_layout_comments_spelling_and_moving_a_rule_are_no_change(folder):
+def test_layout_comments_spelling_and_moving_a_rule_are_no_change(before, folder):
     folder.edit(FACTORS, "M, 1.75]", "M,1.750]  # checked")
     folder.edit(FACTORS, "4 to 6, G", "from 4 up to 6, G")
     folder.edit(
@@ -46,7 +58,7 @@ def test_layout_comments_spelling_and_moving_a_rule_are_no_change(folder):
     rule = re.search(r"  - id: required-torque\n.*?\n\n", folder.read(METHOD), re.S)[0]
     folder.write(METHOD, folder.read(METHOD).replace(rule, ""))
     folder.write("rules/desch-flex/torque.yaml", f"format: 1\nrules:\n{rule}")
-    assert [change.text for change in changes(folder)] == []
+    assert [change.text for change in changes(before, folder)] == []
 
 
 @pytest.mark.parametrize(
@@ -76,18 +88,18 @@ def test_layout_comments_spelling_and_moving_a_rule_are_no_change(folder):
         ),
     ],
 )
-def test_a_change_is_said_in_plain_words_and_a_duty_is_found(folder, file, old, new, said):
+def test_a_change_is_said_in_plain_words_and_a_duty_is_found(before, folder, file, old, new, said):
     folder.edit(file, old, new)
-    impact = searched(folder)
+    impact = searched(before, folder)
     (change,) = [change for change in impact.changes if said in change.text]
     # Every bush of DESCH Flex ends at its flange's largest bore, so that check decides nothing.
     assert any(change in turn.causes for turn in impact.turns) == ("flange-bore" not in old)
 
 
-def test_a_moved_band_end_is_tried_on_both_sides(folder):
+def test_a_moved_band_end_is_tried_on_both_sides(before, folder):
     folder.edit(FACTORS, "[up to 25,", "[up to 30,")
     folder.edit(FACTORS, "[over 25 up to 120", "[over 30 up to 120")
-    impact = searched(folder)
+    impact = searched(before, folder)
     assert [change.kind for change in impact.changes] == ["changed", "changed"]
     assert {turn.direction for turn in impact.turns} == {"smaller"}
     starts = {turn.duty.typed["starts_per_hour"] for turn in impact.turns}
@@ -96,50 +108,47 @@ def test_a_moved_band_end_is_tried_on_both_sides(folder):
     assert impact.tried["generated"] > len(impact.turns)
 
 
-def test_a_machine_that_changes_its_parent_is_tried(folder):
+def test_a_machine_that_changes_its_parent_is_tried(before, folder):
     row = next(line for line in folder.read("facts/machines.yaml").splitlines() if "[mixer," in line)
     folder.edit(
         "facts/machines.yaml", row.strip(), f"{row.strip()}\n{row[: row.index('[')]}[zzz, mixer, -, -, -, -]"
     )
-    (change,) = changes(folder)
+    (change,) = changes(before, folder)
     assert (change.kind, change.subject) == ("added", "Machine zzz")
-    assert {turn.old.status for turn in searched(folder).turns} == {"invalid"}
+    assert {turn.old.status for turn in searched(before, folder).turns} == {"invalid"}
 
 
-def test_a_change_that_outweighs_another_does_not_hide_it(folder):
+def test_a_change_that_outweighs_another_does_not_hide_it(before, folder):
     folder.edit(SIZES, D_120, "[D 120, 2050, 1400,")
     folder.edit(FACTORS, "M, 1.75]", "M, 1.9]")
-    smaller = [turn for turn in searched(folder).turns if turn.direction == "smaller"]
+    smaller = [turn for turn in searched(before, folder).turns if turn.direction == "smaller"]
     assert [cause.id for cause in smaller[0].causes] == ["technical-data"]
 
 
-def test_only_the_change_behind_the_turn_is_held_responsible(folder):
+def test_only_the_change_behind_the_turn_is_held_responsible(before, folder):
     folder.edit(SIZES, D_120, "[D 120, 2000, 1190,")  # the mixer needs 1193.75 Nm at 1500 rpm
     folder.edit(FACTORS, "1 to 3, M, 2.25", "1 to 3, M, 2.2")
-    impact = Impact((load_rules(), load_rules(folder)), changes(folder))
+    impact = Impact((load_rules(before), load_rules(folder)), changes(before, folder))
     (turn,) = impact.try_duty(Duty("case", MIXER))
     assert (turn.old.size, turn.new.size, turn.direction) == ("D 120", "D 140", "larger")
     assert [(cause.old, cause.new) for cause in turn.causes] == [("1330 Nm", "1190 Nm")]
 
 
-def test_a_removed_family_loses_its_recommendations():
-    texts = {
-        n: text for n, text in read_rule_folder(ROOT).items() if not n.startswith("rules/renold-discflex/")
-    }
-    texts.pop("facts/couplings/renold-discflex.yaml")
-    impact = impact_of(load_rules(), load_texts(texts))
+def test_a_removed_family_loses_its_recommendations(before, tmp_path):
+    both = SmallFolder(tmp_path, ["desch-flex", "renold-discflex"])
+    impact = impact_of(load_rules(both), load_rules(before))
     assert impact.changes[0].text.startswith("Family Renold Discflex")
     assert {(turn.family, turn.new.status) for turn in impact.turns} == {("renold-discflex", "absent")}
     assert all(turn.causes == impact.changes[:1] for turn in impact.turns)
 
 
-def test_terminal_json_and_page_with_the_users_cases(cli, folder, tmp_path):
+def test_terminal_json_and_page_with_the_users_cases(before, cli, folder, tmp_path):
     folder.edit(SIZES, "[D 110, 2300, 875,", "[D 110, 2300, 1200,")
     folder.edit(SIZES, "[D 50, 4500, 66,", "[D 50, 4500, 60,")
     folder.edit(SIZES, "0.274, 33.0]", "0.274, 33.5]")
     plant = tmp_path / "plant.csv"
     plant.write_text("tag;power;speed;load_class\n<b>M1</b>;125,5;1000;G\nM2;x;1000;G\n")  # 1198.5 Nm
-    arguments = ["rules", "diff", ROOT, folder, "--cases", plant, "--cases", EXAMPLES / "mixer.yaml"]
+    arguments = ["rules", "diff", before, folder, "--cases", plant, "--cases", EXAMPLES / "mixer.yaml"]
     outcome = cli(*arguments, "--json", "-o", tmp_path / "diff.html")
     report, page = outcome.json, (tmp_path / "diff.html").read_text(encoding="utf-8")
     assert outcome.status == 1
@@ -162,11 +171,11 @@ def test_terminal_json_and_page_with_the_users_cases(cli, folder, tmp_path):
     assert text.index("Smaller (") < text.index("Larger (") < text.index("No duty was found")
 
 
-def test_a_generated_duty_can_be_typed_as_printed(cli, folder):
+def test_a_generated_duty_can_be_typed_as_printed(before, cli, folder):
 
     folder.edit(SIZES, "0.274, 33.0]", "0.28, 33.0]")
-    turn = searched(folder).turns[0]
-    for rules, expected in ((ROOT, turn.old), (folder, turn.new)):
+    turn = searched(before, folder).turns[0]
+    for rules, expected in ((before, turn.old), (folder, turn.new)):
         outcome = cli(
             "select", *shlex.split(turn.duty.text), "--family", turn.family, "--rules", rules, "--json"
         )
@@ -202,34 +211,85 @@ def test_git_revisions_with_the_rule_base_in_a_subfolder(cli, folder, tmp_path, 
     assert not (tmp_path / "stolen").exists()
 
 
-def test_bad_input_names_its_place(cli, folder, tmp_path):
-    assert cli("rules", "diff", ROOT, ROOT, "-o", tmp_path / "x.pdf").status == 2
-    missing = cli("rules", "diff", ROOT, ROOT, "--cases", tmp_path / "none.yaml")
+def test_bad_input_names_its_place(before, cli, folder, tmp_path):
+    assert cli("rules", "diff", before, before, "-o", tmp_path / "x.pdf").status == 2
+    missing = cli("rules", "diff", before, before, "--cases", tmp_path / "none.yaml")
     assert (missing.status, "none.yaml" in missing.err) == (2, True)
     folder.edit(SIZES, D_120, "[D 120, 2050, much,")
-    broken = cli("rules", "diff", ROOT, folder)
+    broken = cli("rules", "diff", before, folder)
     assert (broken.status, broken.err.startswith(f"{folder}: {SIZES}:")) == (3, True)
 
 
-def test_a_folder_stands_for_the_rule_folder_in_or_around_it(cli, folder, tmp_path, monkeypatch):
+def test_a_folder_stands_for_the_rule_folder_in_or_around_it(before, cli, folder, tmp_path, monkeypatch):
     folder.edit(METHOD, "title: Required rated torque", "title: Torque needed")
 
     def changes(*options):
         return [
-            change["new"] for change in cli("rules", "diff", ROOT, ".", *options, "--json").json["changes"]
+            change["new"] for change in cli("rules", "diff", before, ".", *options, "--json").json["changes"]
         ]
 
     for place in (folder.path / "rules/common", tmp_path):
         monkeypatch.chdir(place)
         assert changes() == ["Torque needed"]
-    type(folder)(tmp_path / "other/rules-of-old")
-    refused = cli("rules", "diff", ROOT, ".")
+    SmallFolder(tmp_path / "other/rules-of-old")
+    refused = cli("rules", "diff", before, ".")
     assert (refused.status, "several rule folders" in refused.err) == (2, True)
     assert changes("--rules", "my-rules") == ["Torque needed"]
 
 
-def test_a_change_names_its_table_once(cli, folder):
+def test_a_change_names_its_table_once(before, cli, folder):
     folder.edit("rules/common/desch-factors.yaml", "120, 0.75]", "120, 1.25]")
-    (change,) = cli("rules", "diff", ROOT, folder, "--json").json["changes"]
+    (change,) = cli("rules", "diff", before, folder, "--json").json["changes"]
     assert change["text"].lower().count("surcharge for frequent starts") == 1
     assert change["text"].endswith("0.75 → 1.25") and "over 25 up to 120" in change["text"]
+
+
+def test_gits_own_error_is_passed_on(cli, before, tmp_path):
+    (tmp_path / ".git").write_text("this is no gitfile")
+    refused = cli("rules", "diff", "HEAD", before, "--rules", tmp_path)
+    said = "invalid gitfile" if shutil.which("git") else "git cannot be run"
+    assert (refused.status, said in refused.err, "no repository" in refused.err) == (2, True, False)
+
+
+def test_with_no_time_the_changes_are_listed_the_cases_are_run_and_the_rest_is_owned_up_to(
+    cli, before, folder
+):
+    folder.edit(SIZES, D_120, "[D 120, 2050, 1190,")
+    folder.edit(SIZES, "[D 50, 4500, 66,", "[D 50, 4500, 60,")
+    arguments = ["rules", "diff", before, folder, "--seconds", "0"]
+    report = cli(*arguments, "--cases", EXAMPLES / "mixer.yaml", "--json").json
+    assert [(f["origin"], f["new"]["size"]) for f in report["findings"]] == [("case", "D 140")]
+    assert (report["complete"], [change["not_searched"] for change in report["changes"]]) == (
+        False,
+        [True, True],
+    )
+    assert report["examples_not_tried"] > 0
+    text = cli(*arguments).out
+    assert (
+        text.index("66 Nm → 60 Nm")
+        < text.index("Not searched")
+        < text.index("The time ran out, with 2 changes")
+    )
+    assert "No duty was found" not in text
+
+
+def test_the_changes_are_out_before_the_search_starts(cli, before, folder, monkeypatch):
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    folder.edit(SIZES, D_120, "[D 120, 2050, 1190,")
+    monkeypatch.setattr(Impact, "run", interrupted)
+    assert "1330 Nm → 1190 Nm" in cli("rules", "diff", before, folder).out
+
+
+def test_progress_is_reported_for_each_stage(before, folder):
+    folder.edit(SIZES, D_120, "[D 120, 2050, 1190,")
+    stages = []
+    impact = impact_of(
+        load_rules(before),
+        load_rules(folder),
+        [Duty("case", MIXER)],
+        progress=lambda *said: stages.append(said),
+    )
+    assert list(dict.fromkeys(stage for stage, _, _ in stages)) == ["your cases", "examples", "searches"]
+    assert impact.is_complete and all(done < total for _, done, total in stages)

@@ -1,17 +1,18 @@
 """Changes each single figure by a small step, and needs `rules diff` to find a duty whose result changes.
 
-Where it finds none, `why_inert` must prove from the catalogue alone that there is none.
+Where it finds none, `why_inert` must prove from the catalogue alone that there is none. The rules are the first
+release's, which never change. A seeded sample of each column is tried; with FULL_SWEEP=1, every cell.
 """
 
 import copy
 import math
+import os
 import random
 from functools import cache, partial
 from typing import NamedTuple
 
 import pytest
 
-from couplewise.loading import load_rules
 from couplewise.model.bands import Band, parse_band
 from couplewise.model.catalogue import CatalogueTable
 from couplewise.model.citations import Library
@@ -19,6 +20,7 @@ from couplewise.model.report import Report
 from couplewise.model.rules import compile_rules
 from couplewise.reviewing.diff.impact import Impact
 from couplewise.reviewing.diff.rule_changes import changes_between
+from linting.seeding import released
 
 FLEX = "desch-flex"
 STEP = 0.02
@@ -35,9 +37,13 @@ class Edit(NamedTuple):
         return f"{self.part.id}, {self.column}, row {self.row + 1} {written(self.part)['rows'][self.row]}: {self.cells}"
 
 
+def sampled(edits, count):
+    return edits if os.environ.get("FULL_SWEEP") else random.Random(6).sample(edits, min(count, len(edits)))
+
+
 @cache
 def only(family):
-    base = copy.copy(load_rules())
+    base = copy.copy(released()[1])
     base.families = {family: base.families[family]}
     base.files = {name: base.files[name] for name in base.families[family].files} | {
         name: {key: file[key] for key in ("examples",) if key in file}
@@ -49,7 +55,7 @@ def only(family):
 
 def written(part, files=None):
     section, index = part.place.path
-    entry = (files or load_rules().files)[part.place.file][section][index]
+    entry = (files or released()[1].files)[part.place.file][section][index]
     return entry.get("table", entry)
 
 
@@ -275,7 +281,10 @@ FLEX_EDITS, FLEX_IDLE = edits_of(FLEX)
 
 @pytest.mark.parametrize("table", sorted({edit.part.id for edit in FLEX_EDITS}))
 def test_every_flex_figure_is_felt_or_proved_inert(table):
-    edits = [edit for edit in FLEX_EDITS if edit.part.id == table]
+    in_table = [edit for edit in FLEX_EDITS if edit.part.id == table]
+    edits = sampled([edit for edit in in_table if why_inert(edit)], 1 if table == "flanges" else 0)
+    for column in sorted({edit.column for edit in in_table}):
+        edits += sampled([edit for edit in in_table if edit.column == column and not why_inert(edit)], 2)
     wrong = [
         f"{edit}: {f'found, though {reason}' if reason else 'no duty found'}"
         for edit in edits
@@ -286,8 +295,8 @@ def test_every_flex_figure_is_felt_or_proved_inert(table):
 
 def test_each_frame_shaft_is_felt_at_the_nearest_step_that_another_flange_takes():
     """Most shafts lie well inside their bores, so a step of 2 % alone would show little."""
-    for edit in FLEX_EDITS:
-        if edit.column == "frame_shaft" and why_inert(edit):
+    for edit in sampled([edit for edit in FLEX_EDITS if edit.column == "frame_shaft"], 3):
+        if why_inert(edit):
             old, new = millimetres(texts(edit.part, edit.column)[edit.row]), float(edit.cells[edit.row])
             steps = range(math.ceil(old), 200) if new > old else range(math.floor(old), 0, -1)
             taking = partial(
@@ -312,7 +321,7 @@ def test_the_sweep_leaves_out_only_what_no_check_or_status_reads():
     assert {"coupling.mass", "coupling.stiffness", "first_pick", "hub.shallow_bores"} <= FLEX_IDLE
 
 
-@pytest.mark.parametrize("family", sorted(load_rules().families.keys() - {FLEX}))
+@pytest.mark.parametrize("family", sorted(released()[1].families.keys() - {FLEX}))
 def test_a_sample_of_the_other_families(family):
     limits = {"max_speed", "max_radial", "table_factor", "start_factor", "power_per_100"}
     limits |= (
@@ -322,6 +331,6 @@ def test_a_sample_of_the_other_families(family):
     edits = [
         edit for edit in edits_of(family)[0] if edit.column in limits and edit.part.place.file not in shared
     ]
-    sample = random.Random(6).sample(edits, min(12, len(edits)))
+    sample = sampled(edits, 2)
     assert sample
     assert not [str(edit) for edit in sample if not is_found(family, edit)]

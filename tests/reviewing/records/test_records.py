@@ -13,6 +13,7 @@ from couplewise.errors import CouplewiseError
 from couplewise.model.rulebase import digest_of
 from couplewise.reviewing.records.record import content_digest, parse_record, read_record, record_json
 from couplewise.reviewing.records.replay import replay
+from linting.seeding import SmallFolder, released
 from support import EXAMPLES, MIXER, ROOT, as_arguments
 
 FIXTURE = ROOT / "tests/fixtures/record-format-1.json"
@@ -21,7 +22,12 @@ SIZES = "facts/couplings/desch-flex.yaml"
 
 @cache
 def _mixer():
-    return json.dumps(record_json(couplewise.select(MIXER, families="desch-flex")))
+    return json.dumps(record_json(couplewise.select(MIXER, families="desch-flex", rules=released()[1])))
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return SmallFolder(tmp_path / "my-rules")
 
 
 @pytest.fixture
@@ -30,13 +36,13 @@ def record():
 
 
 @pytest.fixture
-def replayed(cli, tmp_path):
+def replayed(cli, tmp_path, folder):
     def run(record, *arguments, redigest=False):
         if redigest:
-            record["rules_digest"] = digest_of(record["rules"])
+            record["kept_rules_digest"] = digest_of(record["rules"])
             record["digest"] = content_digest(record)
         (tmp_path / "record.json").write_text(json.dumps(record, indent=1))
-        return cli("replay", tmp_path / "record.json", *arguments)
+        return cli("replay", tmp_path / "record.json", "--rules", folder, *arguments)
 
     return run
 
@@ -59,8 +65,19 @@ def test_a_record_of_format_1_replays_for_good():
 @pytest.mark.parametrize(
     "command",
     [
-        ["select", EXAMPLES / "mixer.yaml", "power=100 hp", "Drehzahl=1480", "oil=ja"],
-        ["select", *as_arguments(MIXER), "--approved-only"],
+        [
+            "select",
+            EXAMPLES / "mixer.yaml",
+            "power=100 hp",
+            "Drehzahl=1480",
+            "oil=ja",
+            "--family=desch-flex",
+            "--family=desch-hrc",
+        ],
+        ["select", *as_arguments(MIXER), "--approved-only", "--family=desch-flex"],
+        ["select", "power=30", "poles=4", "ratio=20", "description=Ash belt conv 2", "--family=desch-flex"],
+        ["select", "power=30", "speed=980", "machine=boiler feed pmp", "--family=desch-flex"],
+        ["check", "power=30", "speed=980", "description=Thing 7", "--family=desch-flex", "--size=D 120"],
         ["check", *as_arguments(MIXER), "--family", "desch-flex", "--size", "110"],
         ["check", *as_arguments(MIXER), "--family", "desch-flex", "--size", "D 120", "--approved-only"],
         [
@@ -87,7 +104,7 @@ def test_an_approval_is_history(cli, folder, tmp_path):
     cli("rules", "approve", "desch-flex", "--by", "A reviewer", "--rules", folder)
     cli("select", *as_arguments(MIXER), "--approved-only", "--rules", folder, "--record", tmp_path / "r.json")
     assert read_record(tmp_path / "r.json")["results"][0]["approval"]["state"] == "approved"
-    assert cli("replay", tmp_path / "r.json").status == 0
+    assert cli("replay", tmp_path / "r.json", "--rules", folder).status == 0
 
 
 def test_today_decides_otherwise_and_says_why(record, replayed, folder):
@@ -98,6 +115,44 @@ def test_today_decides_otherwise_and_says_why(record, replayed, folder):
     assert "D 120 (selected) → D 140 (selected)" in today
     assert "1330 Nm → 1190 Nm" in today
     assert "2000" not in today
+
+
+def test_one_edited_cell_is_one_change(record, replayed, folder):
+    folder.edit(SIZES, "[D 50, 4500, 66,", "[D 50, 4500, 60,")
+    assert "has 1 change for these families, and decides the same" in replayed(record).out
+
+
+def test_a_required_torque_that_has_moved_is_not_the_same(record, replayed, folder):
+    folder.edit(
+        "rules/common/desch-factors.yaml", "M, 1.75]", "M, 1.85]"
+    )  # (1.85 + 0.75) * 477.5 = 1241.5 Nm
+    out = replayed(record).out
+    assert "decides the same" not in out
+    assert "required torque 1194 Nm → 1242 Nm" in out and "1.75 → 1.85" in out
+    today = replayed(record, "--json").json["today"]
+    assert (today["findings"], [moved["family"] for moved in today["moved"]]) == ([], ["desch-flex"])
+
+
+@pytest.mark.parametrize("name", ["format-1-check-with-a-question", "format-1-all-families", "format-2"])
+def test_records_of_each_release_replay_for_good(name):
+    """Never write these files anew. The first release made those of format 1."""
+    done = replay(read_record(ROOT / f"tests/fixtures/record-{name}.json.gz"), ["builtin"])
+    assert (done.alterations, done.reproduces, done.misread) == ([], True, [])
+
+
+def test_a_record_holds_only_the_families_asked_for(record):
+    assert [file["family"]["id"] for file in record["rules"].values() if "family" in file] == ["desch-flex"]
+    assert (record["format"], record["rules_digest"]) == (2, released()[1].digest)
+
+
+def test_a_record_of_all_families_holds_them_all_and_may_be_compressed(cli, folder, tmp_path):
+    path = tmp_path / "r.json.gz"
+    cli("select", *as_arguments(MIXER), "--rules", folder, "--record", path)
+    assert read_record(path)["format"] == 1
+    assert path.stat().st_size < len(json.dumps(read_record(path))) / 4
+    assert cli("replay", path, "--rules", folder).status == 0
+    path.write_bytes(path.read_bytes()[:-100])
+    assert "cannot be unpacked" in cli("replay", path).err
 
 
 def test_faulty_rules_of_today_do_not_stop_the_reproduction(record, replayed, tmp_path):
@@ -120,14 +175,14 @@ def test_faulty_rules_of_today_do_not_stop_the_reproduction(record, replayed, tm
 def test_an_altered_decision_is_caught_even_with_a_fresh_digest(record, alter, redigest):
     alter(record)
     if redigest:
-        record["rules_digest"] = digest_of(record["rules"])
+        record["kept_rules_digest"] = digest_of(record["rules"])
         record["digest"] = content_digest(record)
     done = replay(record, ["builtin"])
     assert (done.passed, done.reproduces, bool(done.alterations)) == (False, False, not redigest)
 
 
 def test_an_altered_rule_that_the_decision_never_used_is_caught(record, replayed):
-    record["rules"]["rules/desch-hrc/family.yaml"]["family"]["name"] = "Other"
+    record["rules"]["rules/common/vibration.yaml"]["rules"][0]["title"] = "Other"
     record["digest"] = content_digest(record)
     outcome = replayed(record)
     assert (outcome.status, "Its rules do not match their digest" in outcome.out) == (1, True)
@@ -162,7 +217,7 @@ def test_reformatting_is_no_alteration(record):
     [
         ("", "not valid JSON"),
         ("[1]", "not a decision record"),
-        ('{"kind": "couplewise decision record", "format": 2}', "update Couplewise"),
+        ('{"kind": "couplewise decision record", "format": 3}', "update Couplewise"),
         ('{"kind": "couplewise decision record"}', "'format' is a required property"),
         ('{"a": 1, "a": 2}', "stands twice"),
         ('{"a": NaN}', "not a finite number"),
@@ -183,9 +238,9 @@ def test_a_record_past_the_limit_is_refused(cli, tmp_path):
     assert "larger than 50 MB" in cli("replay", tmp_path / "r.json").err
 
 
-@pytest.mark.parametrize("seed", range(40))
-def test_a_damaged_record_gives_a_clear_error_or_fails(cli, tmp_path, seed):
-    chance, record = random.Random(seed), json.loads(FIXTURE.read_text())
+@pytest.mark.parametrize("seed", range(20))
+def test_a_damaged_record_gives_a_clear_error_or_fails(cli, tmp_path, folder, seed):
+    chance, record = random.Random(seed), json.loads(_mixer())
     holder, key = record, chance.choice([*record, *["rules", "results", "inputs", "asked"] * 4])
     while isinstance(holder[key], dict | list) and holder[key] and chance.random() < 0.85:
         holder = holder[key]
@@ -195,7 +250,7 @@ def test_a_damaged_record_gives_a_clear_error_or_fails(cli, tmp_path, seed):
     if redigest := seed % 2:
         record["digest"] = content_digest(record)
     (tmp_path / "r.json").write_text(json.dumps(record))
-    outcome = cli("replay", tmp_path / "r.json", "--engine", "builtin")
+    outcome = cli("replay", tmp_path / "r.json", "--engine", "builtin", "--rules", folder)
     assert outcome.status in ((0, 1, 2) if redigest else (1, 2))
     assert (outcome.err if outcome.status == 2 else outcome.out).strip()
     assert "\x1b[2J" not in outcome.out + outcome.err

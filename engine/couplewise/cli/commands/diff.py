@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 
 import click
 
-from couplewise.chaining.matcher import Engine
+from couplewise.chaining.matcher import Engine, network_type
 from couplewise.cli.options import PATH, json_option, rules_and_engine_options
 from couplewise.errors import InputError
 from couplewise.model.rulebase import RuleBase
-from couplewise.presenting.console import print_json, printable
+from couplewise.presenting.console import Screen, print_json, printable
 from couplewise.selecting.application import Application, load_application
 from couplewise.writing import refuse_overwrite, write_whole
 
@@ -23,7 +23,8 @@ _APPLICATIONS = (".yaml", ".yml", ".json")
 
 
 @click.command(
-    epilog="OLD: A rule folder, a git revision, or REVISION:FOLDER. NEW: Another; `.` is this folder as it stands."
+    epilog="OLD: A rule folder, a git revision, REVISION:FOLDER, a record, or the copy that an approval keeps."
+    " NEW: Another; `.` is this folder as it stands."
 )
 @click.argument("old")
 @click.argument("new")
@@ -35,6 +36,14 @@ _APPLICATIONS = (".yaml", ".yml", ".json")
     help="Your own plant list or application. May be repeated.",
 )
 @click.option("-o", "--output", type=PATH, metavar="FILE.html", help="Write the report as a page.")
+@click.option(
+    "--seconds",
+    type=click.FloatRange(min=0),
+    default=30,
+    show_default=True,
+    metavar="N",
+    help="How long to try examples and generated duties. Your own cases are always run.",
+)
 @json_option
 @rules_and_engine_options
 def diff(
@@ -42,34 +51,45 @@ def diff(
     new: str,
     cases: tuple[Path, ...],
     output: Path | None,
+    seconds: float,
     as_json: bool,
     rules: Path | None,
     engine: Engine | None,
 ) -> None:
     """Say what changed between two rule bases, and which recommendations change with it."""
-    from couplewise.reviewing.diff.diff_report import diff_page, print_diff
-    from couplewise.reviewing.diff.impact import impact_of
-    from couplewise.reviewing.diff.revisions import load_version
+    from couplewise.reviewing.diff import diff_report
+    from couplewise.reviewing.diff.impact import Impact
+    from couplewise.reviewing.diff.revisions import load_versions
+    from couplewise.reviewing.diff.rule_changes import changes_between
 
+    network_type(engine or "builtin")  # refuses one that is not installed
     if output:
         if output.suffix.lower() not in (".html", ".htm"):
             raise InputError.at(str(output), "the name of the report must end in .html; --json prints JSON.")
         refuse_overwrite(output, cases)
     home = Path(rules or os.environ.get("COUPLEWISE_RULES") or ".").expanduser()
-    bases = load_version(old, home), load_version(new, home)
-    duties = (
+    bases = load_versions(old, new, home)
+    duties = [
         duty
         for path in cases
         for duty in (_application if path.suffix.lower() in _APPLICATIONS else _plant_list)(path, bases)
-    )
-    impact = impact_of(*bases, duties, engine or "builtin")
+    ]
+    impact = Impact(bases, changes_between(*bases), engine or "builtin")
+    if not as_json:
+        Screen().line(f"From {old} to {new}: ", diff_report.counted(len(impact.changes), "change"), ".")
+        diff_report.print_changes(impact.changes)
+    progress = diff_report.ProgressLine()
+    try:
+        impact.run(duties, seconds, progress)
+    finally:
+        progress.clear()
     if output:
-        write_whole(output, diff_page(impact, old, new))
+        write_whole(output, diff_report.diff_page(impact, old, new))
     if as_json:
         print_json(impact.to_json())
     else:
-        print_diff(impact, old, new)
-    sys.exit(1 if impact.turns else 0)
+        diff_report.print_impact(impact)
+    sys.exit(1 if impact.turns or impact.switches else 0)
 
 
 def _application(path: Path, bases: "Bases") -> Iterator["Duty"]:

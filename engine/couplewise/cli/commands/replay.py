@@ -17,9 +17,9 @@ from couplewise.presenting.console import print_json
 @rules_and_engine_options
 def replay(record: Path, as_json: bool, rules: Path | None, engine: Engine | None) -> None:
     """Reproduce a recorded decision from the file alone, and say whether today's rules decide otherwise."""
-    from couplewise.reviewing.diff.diff_report import print_replay, print_today
     from couplewise.reviewing.records import replay as replaying
     from couplewise.reviewing.records.record import read_record
+    from couplewise.reviewing.records.replay_report import print_replay, print_today
 
     done, today = replaying.replay(read_record(record), [engine] if engine else [], str(record)), None
     if not as_json:

@@ -154,9 +154,9 @@ def _likeness(old: Line, new: Line) -> int:
         isinstance(a, Band) and isinstance(b, Band) and a.low <= b.high and b.low <= a.high for a, b in moved
     )
     same = old.meanings == new.meanings
-    widened = len(moved) == 1 and not all(
-        isinstance(m, frozenset) and not m & moved[0][0] for m in moved[0][1:]
-    )
+    before, after = moved[0] if len(moved) == 1 else (None, None)
+    other_choices = isinstance(before, frozenset) and isinstance(after, frozenset) and not before & after
+    widened = len(moved) == 1 and not other_choices
     return 3 if overlap and same else 2 if overlap else int(same and widened)
 
 

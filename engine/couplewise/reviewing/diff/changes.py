@@ -44,6 +44,7 @@ class Change:
     id: str = ""
     file: str = ""
     families: list[str] = field(default_factory=list)  # those that use it
+    is_a_name: bool = False  # a machine or a word came or went, which every family sees alike
 
     @property
     def text(self) -> str:
@@ -52,6 +53,10 @@ class Change:
             return f"{place}: {self.old or 'none'} → {self.new or 'none'}"
         content = self.old or self.new
         return f"{place}: {self.kind}{f' ({content})' if content else ''}"
+
+    @property
+    def is_an_example(self) -> bool:
+        return self.wording and self.subject.startswith("Example '")
 
     @property
     def moves_a_band(self) -> bool:

@@ -1,6 +1,7 @@
 """What differs in the inputs, quantities, machines, units, words, documents and examples of two rule bases."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from couplewise.editing.examples import examples_of
@@ -12,7 +13,7 @@ from couplewise.model.vocabulary import named_entries
 from couplewise.reviewing.diff.cell_changes import moved_ends
 from couplewise.reviewing.diff.changes import NEW, OLD, Change, Focus, differences, in_words, kind_of
 
-_SECTIONS = {
+SECTIONS = {
     "inputs": "Input",
     "quantities": "Quantity",
     "machines": "Machine",
@@ -24,14 +25,15 @@ _SECTIONS = {
     "acknowledged": "Acknowledged warning",
 }
 _ONLY_SHOWN = ("title", "symbol", "group", "main", "help", "vary", "order", "source", "us", "names_the_drive")
-_ONLY_LINTED = ("with_size", "at_least")
+_ONLY_LINTED = ("with_size", "at_least", "usual", "lightest_first")
 _DECIDE_NOTHING = ("documents", "examples", "audits", "acknowledged")
+_SPELLINGS = ("also", "name in", "printed as")
 _PLAIN_KEYS = {"assume": "assumed when not given", "also": "other names", "kind_of": "kind of"}
 
 
 def name_changes(old: RuleBase, new: RuleBase) -> Iterator[Change]:
     bases = old, new
-    for section, label in _SECTIONS.items():
+    for section, label in SECTIONS.items():
         if _written(old, section) == _written(new, section):
             continue
         entries = [_entries(base, section) for base in bases]
@@ -50,15 +52,23 @@ def name_changes(old: RuleBase, new: RuleBase) -> Iterator[Change]:
             )
             what = " ".join(_PLAIN_KEYS.get(step, step) for step in path)
             focuses = () if wording else tuple(_focuses(bases, section, name, path, before, after))
-            texts = in_words(before), in_words(after)
+            texts = in_words(_filled(before)), in_words(_filled(after))
             change = Change(kind_of(before, after), f"{label} {name}", what, *texts, focuses, wording)
             change.id, change.file = section if section == "units" else name, files[name]
+            change.is_a_name = section == "machines" and (not path or path[0] in _SPELLINGS)
             if not wording:
                 facts = [fact for focus in focuses for fact in focus.facts] if section != "units" else []
                 change.families = [
-                    f.id for f in new.families.values() if f.id in old.families and _reads(f, facts)
+                    f.id
+                    for f in new.families.values()
+                    if f.id in old.families and _reads(f, frozenset(facts))
                 ]
             yield change
+
+
+def _filled(entry: Any) -> Any:
+    """A whole entry is shown without its empty parts."""
+    return {key: part for key, part in entry.items() if part} if isinstance(entry, dict) else entry
 
 
 def _written(base: RuleBase, section: str) -> list[Any]:
@@ -87,7 +97,7 @@ def _entries(base: RuleBase, section: str) -> dict[str, tuple[Any, str]]:
                     "group of": [*m.group],
                     "one of": [*m.one_of],
                     "printed as": [*m.printed],
-                    "everyday": "yes" if m.everyday else "no",
+                    "everyday": "yes" if m.everyday else None,
                     "also": [*m.also],
                     "name in": m.translations,
                 },
@@ -109,11 +119,17 @@ def _means_the_same(bases: Sequence[RuleBase], name: str, path: Sequence[str]) -
     )
 
 
-def _reads(family: Family, facts: Sequence[str]) -> bool:
+@lru_cache(maxsize=256)  # hundreds of machines ask the same
+def _reads(family: Family, facts: frozenset[str]) -> bool:
     inputs = family.vocabulary.inputs
     if not facts or any(name in inputs and (inputs[name].shaft or inputs[name].picks) for name in facts):
         return True
-    return any(name in (*p.reads, *p.asks_given) for p in family.productions for name in facts)
+    read = {name for production in family.productions for name in (*production.reads, *production.asks_given)}
+    # These act on a family that never reads them.
+    demands = {
+        name for name, given in inputs.items() if given.must_be_checked or given.is_demand or given.describes
+    }
+    return not facts.isdisjoint(read | demands | family.catalogue.provides)
 
 
 def _focuses(
@@ -122,7 +138,7 @@ def _focuses(
     for side, base in enumerate(bases):
         vocabulary = base.vocabulary
         if section == "machines":
-            is_name = bool(path) and path[0] in ("also", "name in", "printed as")
+            is_name = bool(path) and path[0] in _SPELLINGS
             names = (
                 _texts(values[side]) if is_name else [name, *sorted(vocabulary.machines.narrower(name))[:3]]
             )

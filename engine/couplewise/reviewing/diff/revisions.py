@@ -6,14 +6,32 @@ from dataclasses import replace
 from pathlib import Path
 
 from couplewise import limits
+from couplewise.editing.examples import examples_of
 from couplewise.errors import Finding, InputError, Place, RuleBaseError, UnreadableError
 from couplewise.loading import load_rules, load_texts
 from couplewise.model.rulebase import RuleBase
-from couplewise.reading.files.rule_folder import PARTS, is_rule_file
+from couplewise.reading.files.rule_folder import LAYER, PARTS, is_layer, is_rule_file
 from couplewise.reading.files.text import decode
+from couplewise.reviewing.records.extracts import extract
+from couplewise.reviewing.records.record import read_kept_rules
 
 _PLAIN_FILES = ("100644", "100755")  # git modes
 _DEEPEST = 4  # folders down; an installed Couplewise keeps its own rules deeper than that
+
+
+def load_versions(old: str, new: str, home: Path) -> tuple[RuleBase, RuleBase]:
+    """A file keeps only the families that it is about, so the other side is cut down to those."""
+    kept = {name: read_kept_rules(Path(name)) for name in (old, new) if _is_kept_copy(name)}
+    bases = [kept.get(name) or load_version(name, home) for name in (old, new)]
+    if kept:
+        families = {family for base in kept.values() for family in base.families}
+        with_examples = all(examples_of(base) for base in kept.values())
+        bases = [RuleBase(extract(base, families, with_examples)) for base in bases]
+    return bases[0], bases[1]
+
+
+def _is_kept_copy(name: str) -> bool:
+    return name.lower().endswith((".json", ".json.gz")) and not _is_folder(name)
 
 
 def load_version(name: str, home: Path) -> RuleBase:
@@ -58,30 +76,33 @@ def _rule_folder(name: str, home: Path) -> Path:
 
 
 def _holds_parts(folder: Path) -> bool:
-    return all(_is_folder(str(folder / part)) for part in PARTS)
+    return is_layer(folder) or all(_is_folder(str(folder / part)) for part in PARTS)
 
 
 def _texts_at(name: str, home: Path) -> dict[str, str]:
-    def git(*arguments: str, fed: bytes = b"") -> bytes | None:
+    def git(*arguments: str, fed: bytes = b"") -> bytes:
         try:
             done = subprocess.run(["git", *arguments], cwd=home, input=fed, capture_output=True, check=False)
-        except (OSError, ValueError):
-            return None
-        return None if done.returncode else done.stdout
+        except (OSError, ValueError) as error:
+            cause = f"git cannot be run ({error})" if home.is_dir() else f"neither is there a folder {home}"
+            raise InputError.at(name, f"there is no such folder, and {cause}.") from None
+        if done.returncode:
+            said = " ".join(done.stderr.decode(errors="replace").split()) or f"exit status {done.returncode}"
+            raise InputError.at(
+                name,
+                f"there is no such folder, and git cannot read it as a revision at {home}. Git says: {said}",
+            )
+        return done.stdout
 
-    if (prefix := git("rev-parse", "--show-prefix")) is None:
-        cause = (
-            f"there is no such folder, and git finds no repository at {home} in which it could be a revision."
-        )
-        raise InputError.at(name, cause)
+    prefix = git("rev-parse", "--show-prefix")
     # Fed as data, so that no name can be taken for an option.
     tree = name if ":" in name else f"{name}^{{tree}}"
-    found = (git("cat-file", "--batch-check", fed=tree.encode(errors="replace") + b"\n") or b"").split()
+    found = git("cat-file", "--batch-check", fed=tree.encode(errors="replace") + b"\n").split()
     if not name.isprintable() or len(found) != 3 or found[1] != b"tree":
         raise InputError.at(
             name, f"there is no such folder, and no such revision in the repository at {home}."
         )
-    listed = git("ls-tree", "-r", "-l", "-z", "--full-tree", found[0].decode()) or b""
+    listed = git("ls-tree", "-r", "-l", "-z", "--full-tree", found[0].decode())
     lines = (line.decode(errors="replace").split("\t", 1) for line in listed.split(b"\0") if line)
     entries = {path: facts.split() for facts, path in lines}
     top = "" if ":" in name else _top(name, entries, prefix.decode(errors="replace").rstrip("\n"))
@@ -92,8 +113,6 @@ def _texts_at(name: str, home: Path) -> dict[str, str]:
     }
     _refuse_unfit(name, files)
     stream = git("cat-file", "--batch", fed="".join(f"{facts[2]}\n" for facts in files.values()).encode())
-    if stream is None:
-        raise InputError.at(name, "git cannot read the files of this revision.")
     texts, start = {}, 0
     for file, facts in files.items():
         start = stream.index(b"\n", start) + 1
@@ -116,7 +135,8 @@ def _top(name: str, paths: dict[str, list[str]], prefix: str) -> str:
         }
         for part in PARTS
     ]
-    tops = sorted(set.intersection(*parents))
+    layers = {path.removesuffix(LAYER) for path in paths if path.rpartition("/")[2] == LAYER}
+    tops = sorted(set.intersection(*parents) | layers)
     near = [top for top in tops if prefix.startswith(top)][-1:] or [t for t in tops if t.startswith(prefix)]
     if len(near) != 1:
         cause = f"several rule folders: {', '.join(near)}" if near else f"no rule folder at '{prefix or '.'}'"

@@ -2,7 +2,7 @@
 
 import ast
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -21,25 +21,44 @@ from couplewise.reviewing.diff.cell_changes import (
 )
 from couplewise.reviewing.diff.changes import NEW, OLD, Change, Focus, differences, in_words, kind_of
 from couplewise.reviewing.diff.name_changes import name_changes
+from couplewise.reviewing.diff.section_changes import PLANT_LISTS, section_changes
 from couplewise.wording import as_sentence
 
-DECIDING_EFFECTS = ("provisional", "refer", "not_applicable", "refuse")
-_WORDING = ("title", "source", "remark", "advice", "about", "shown for rejected hubs")
+DECIDING_EFFECTS = ("provisional", "refer", "not_applicable", "refuse", "exception")
+_WORDING = ("title", "source", "remark", "advice", "about", "shown for rejected hubs", "names a size")
 _Part = Rule | CatalogueTable
+_Compared = dict[tuple[_Part, _Part], list[Change]]  # families share rules
 
 
 def changes_between(old: RuleBase, new: RuleBase) -> list[Change]:
     """What bears on results comes first. A change to a shared rule is listed once, with its families."""
-    bases, merged = (old, new), dict[tuple[str, ...], Change]()
+    bases, merged = (old, new), dict[tuple[Any, ...], Change]()
+    compared: _Compared = {}
     for family in ["", *sorted({*old.families, *new.families})]:
-        for change in _in_family(bases, family):
-            listed = merged.setdefault((change.file, change.id, change.text, repr(change.focuses)), change)
+        for change in _in_family(bases, family, compared):
+            listed = merged.setdefault((change.file, change.id, change.text, change.focuses), change)
             listed.families += [family] * bool(family)
-    changes = [*merged.values(), *name_changes(old, new)]
+    changes = [*merged.values(), *section_changes(old, new), *name_changes(old, new)]
     for change in changes:
         if change.id == "units" and not change.wording:
             change.focuses += _converted(bases)
     return sorted(changes, key=lambda change: change.wording)
+
+
+def changes_for(families: Collection[str], old: RuleBase, new: RuleBase) -> list[Change]:
+    """Those that concern these families. Either rule base may lack the others, and the reading of plant lists."""
+    own = [base.families[name] for base in (old, new) for name in families if name in base.families]
+    files = {file for family in own for file in family.files}
+    names = {name for family in own for rule in family.rules.values() for name in (*rule.reads, *rule.sets)}
+    names.update(rule.source.document.id for family in own for rule in family.rules.values())
+    names.update(name for family in own for name in family.catalogue.provides)
+    return [
+        change
+        for change in changes_between(old, new)
+        if change.id != PLANT_LISTS
+        if any(name in families for name in change.families)
+        or (change.wording and not change.families and (change.file in files or change.id in names))
+    ]
 
 
 def decides(rule: Rule) -> bool:
@@ -47,7 +66,7 @@ def decides(rule: Rule) -> bool:
     return rule.kind == "check" or rule.effect in DECIDING_EFFECTS
 
 
-def _in_family(bases: Sequence[RuleBase], name: str) -> Iterator[Change]:
+def _in_family(bases: Sequence[RuleBase], name: str, compared: _Compared) -> Iterator[Change]:
     """With no name, in the files that no family uses."""
     old, new = (base.families.get(name) for base in bases)
     if name and not (old and new):
@@ -63,12 +82,15 @@ def _in_family(bases: Sequence[RuleBase], name: str) -> Iterator[Change]:
         part = after or before
         assert part
         if before and after:
-            changes = [] if _written_alike(bases, before, after) else list(_in_part(before, after))
+            if (before, after) not in compared:
+                is_alike = _written_alike(bases, before, after)
+                compared[before, after] = [] if is_alike else list(_in_part(before, after))
+            changes = compared[before, after]
         elif name or not any(part.place.file in base.files and _is_used(base, part) for base in bases):
             changes = [_whole(part, OLD if before else NEW)]
         else:
             changes = []  # taken up or given up by a family, which says so itself
-        yield from (replace(change, id=part.id, file=part.place.file) for change in changes)
+        yield from (replace(change, id=part.id, file=part.place.file, families=[]) for change in changes)
 
 
 def _is_used(base: RuleBase, part: _Part) -> bool:
@@ -155,6 +177,7 @@ def _said(part: _Part) -> dict[str, tuple[str, str]]:
             "effect": part.effect,
             "about": part.about,
             "shown for rejected hubs": "yes" if part.also_for_rejected_hubs else "no",
+            "names a size": "yes" if part.names_size else "no",
             "when no row matches": part.table.otherwise if part.table else "",
         }
     else:
@@ -178,6 +201,7 @@ def _in_declaration(bases: Sequence[RuleBase], old: Family, new: Family) -> Iter
     for path, before, after in differences(_declared(bases[OLD], old), _declared(bases[NEW], new)):
         focuses = [_focus(new.rules[path[1]], NEW)] if _borrows(new, path) else []
         wording = path[0] not in ("borrows", "incomplete") or None not in (before, after)
+        wording &= path[0] != "options"  # the safe size covers each of them
         yield change(
             " ".join(path).replace("not_on_file", "not on file:"), before, after, *focuses, wording=wording
         )

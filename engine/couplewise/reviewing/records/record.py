@@ -1,8 +1,10 @@
 """A decision record: one file with a selection and all that is needed to run it again."""
 
+import gzip
 import hashlib
 import json
 import math
+import zlib
 from collections.abc import Mapping
 from datetime import UTC, datetime
 from pathlib import Path
@@ -10,14 +12,17 @@ from typing import Any
 
 from couplewise import limits
 from couplewise.errors import InputError, UnreadableError
+from couplewise.model.rulebase import RuleBase, digest_of
 from couplewise.presenting.graph_files import graph_json
 from couplewise.reading.files.rule_folder import shipped_folder
-from couplewise.reading.files.text import read_text
+from couplewise.reading.files.text import decode, read_text
+from couplewise.reviewing.records.extracts import extract
+from couplewise.selecting.application import read_application
 from couplewise.selecting.selection import Selection
 from couplewise.version import __version__
 from couplewise.writing import write_whole
 
-FORMAT = 1
+WHOLE_RULE_BASE, SOME_FAMILIES = FORMATS = 1, 2
 KIND = "couplewise decision record"
 NO_SIGNATURE = (
     "A digest is no signature: it shows that a record was altered, unless whoever altered it worked "
@@ -27,14 +32,16 @@ Record = dict[str, Any]
 
 
 def write_record(selection: Selection, path: Path) -> None:
-    write_whole(path, json.dumps(record_json(selection), separators=(",", ":"), allow_nan=False) + "\n")
+    """Compressed if its name ends in .gz."""
+    text = json.dumps(record_json(selection), separators=(",", ":"), allow_nan=False) + "\n"
+    write_whole(path, gzip.compress(text.encode(), mtime=0) if _is_compressed(path) else text)
 
 
 def record_json(selection: Selection) -> Record:
     """As rules/schemas/record.schema.json describes it."""
     answer, first = selection.to_json(), selection.results[0]
     record = {
-        "format": FORMAT,
+        "format": WHOLE_RULE_BASE,
         "kind": KIND,
         "product_version": __version__,
         "recorded": datetime.now(UTC).isoformat(timespec="seconds"),
@@ -44,7 +51,11 @@ def record_json(selection: Selection) -> Record:
             "size": first.run.layout.sizes[0] if first.installed else None,
             "refused": [result.family for result in selection if result.refused],
         },
-        "inputs": {"typed": dict(selection.application.typed), "understood": answer["inputs"]},
+        "inputs": {
+            "typed": dict(selection.application.typed),
+            "understood": answer["inputs"],
+            "inferred": dict(selection.application.inferred),
+        },
         "results": answer["results"],
         "graph": graph_json(selection.graph),
         "rules": {
@@ -52,8 +63,28 @@ def record_json(selection: Selection) -> Record:
             for name, file in selection.rule_base.files.items()
         },
     }
+    if files := _rules_needed(selection):
+        record |= {"format": SOME_FAMILIES, "rules": files, "kept_rules_digest": digest_of(files)}
     plain: Record = json.loads(json.dumps(record))  # shares nothing with the rule base
     return plain | {"digest": content_digest(plain)}
+
+
+def readable(understood: Mapping[str, Any]) -> dict[str, Any]:
+    """The inputs as understood, in a form that can be read again."""
+    return {k: " ".join(map(repr, v)) if isinstance(v, list | tuple) else v for k, v in understood.items()}
+
+
+def _rules_needed(selection: Selection) -> dict[str, Any] | None:
+    """Those of the families asked for. None if all are needed, as when the duty names another family's element."""
+    if not selection.families:
+        return None
+    files = extract(selection.rule_base, selection.families)
+    part = RuleBase(files)
+    try:
+        read_application(readable(selection.inputs), part.vocabulary, decimal_mark=".")
+    except InputError:
+        return None
+    return None if part.findings else files
 
 
 def content_digest(record: Mapping[str, Any]) -> str:
@@ -65,9 +96,28 @@ def content_digest(record: Mapping[str, Any]) -> str:
 
 def read_record(path: Path) -> Record:
     try:
-        return parse_record(read_text(path, limits.RECORD_BYTES))
+        return parse_record(record_text(path))
     except UnreadableError as error:
         raise InputError.at(f"{path}:{error.line}" if error.line else str(path), f"{error}.") from None
+
+
+def record_text(path: Path) -> str:
+    if not _is_compressed(path):
+        return read_text(path, limits.RECORD_BYTES)
+    try:
+        with gzip.open(path) as file:
+            content = file.read(limits.RECORD_BYTES + 1)
+    except (OSError, EOFError, zlib.error) as error:
+        raise UnreadableError(
+            f"it cannot be unpacked ({getattr(error, 'strerror', None) or error})"
+        ) from None
+    if len(content) > limits.RECORD_BYTES:
+        raise UnreadableError(f"unpacked, it is larger than {limits.RECORD_BYTES // limits.MEGABYTE} MB")
+    return decode(content)
+
+
+def _is_compressed(path: Path) -> bool:
+    return path.suffix.lower() == ".gz"
 
 
 def parse_record(text: str) -> Record:
@@ -86,9 +136,9 @@ def parse_record(text: str) -> Record:
         raise UnreadableError(f"it is nested more than {limits.RECORD_NESTING} levels deep") from None
     if not isinstance(record, dict) or record.get("kind") != KIND:
         raise UnreadableError("this is not a decision record; `couplewise select --record FILE` writes one")
-    if record.get("format", FORMAT) != FORMAT:
+    if record.get("format", WHOLE_RULE_BASE) not in FORMATS:
         stated = str(record["format"])[:20]
-        raise UnreadableError(f"it has format {stated}, and this release reads {FORMAT}; update Couplewise")
+        raise UnreadableError(f"it has format {stated}, and this release reads 1 and 2; update Couplewise")
     schema = json.loads((shipped_folder() / "rules/schemas/record.schema.json").read_text(encoding="utf-8"))
     if fault := next(Draft202012Validator(schema).iter_errors(record), None):
         place = "/".join(map(str, fault.absolute_path)) or "its top level"
@@ -123,3 +173,17 @@ def _refuse_depth(value: Any, depth: int) -> None:
         raise RecursionError
     for inner in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
         _refuse_depth(inner, depth + 1)
+
+
+def read_kept_rules(path: Path) -> RuleBase:
+    """Those in a decision record, or in the copy that an approval keeps."""
+    try:
+        base = RuleBase(json.loads(record_text(path))["rules"])
+    except UnreadableError as error:
+        raise InputError.at(str(path), f"{error}.") from None
+    except Exception:  # rules that nobody has vouched for can fail in any way
+        base = None
+    if not base or not base.families:
+        cause = "this is neither a decision record nor the copy that an approval keeps, or it is damaged."
+        raise InputError.at(str(path), cause)
+    return base

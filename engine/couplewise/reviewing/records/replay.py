@@ -7,7 +7,7 @@ graph still the same. Later releases may reword, but must not decide otherwise.
 import json
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from couplewise.chaining.matcher import installed_engines, network_type
@@ -15,10 +15,10 @@ from couplewise.errors import CouplewiseError, InputError
 from couplewise.model.rulebase import RuleBase, digest_of
 from couplewise.presenting.graph_files import graph_json
 from couplewise.reviewing.diff.changes import differences, in_words
-from couplewise.reviewing.diff.impact import Impact
-from couplewise.reviewing.diff.rule_changes import changes_between
+from couplewise.reviewing.diff.rule_changes import changes_for
 from couplewise.reviewing.diff.trials import Duty, Reading
-from couplewise.reviewing.records.record import NO_SIGNATURE, Record, content_digest
+from couplewise.reviewing.records.record import NO_SIGNATURE, Record, content_digest, readable
+from couplewise.reviewing.records.today import Today
 from couplewise.selecting.application import Application, read_application
 from couplewise.selecting.selection import Selection, check_in, select_in
 from couplewise.validating.schema import schema_findings
@@ -62,7 +62,7 @@ class Replay:
         reworded = bool(self.misread) or any(rerun.wording for rerun in self.reruns)
         return self.reproduces and not self.alterations and not (reworded and self.same_release)
 
-    def against(self, today: RuleBase) -> Impact | None:
+    def against(self, today: RuleBase) -> Today | None:
         """Whether today's rules decide otherwise, and why. None if the record's own cannot be run."""
         if not self.rule_base:
             return None
@@ -71,17 +71,19 @@ class Replay:
         names = asked["families"] or sorted({*self.rule_base.families, *today.families})
         families = tuple(name for name in names if name not in asked["refused"])
         try:
-            impact = Impact((self.rule_base, today), changes_between(self.rule_base, today))
+            changes = changes_for(names, self.rule_base, today)
         except (LookupError, TypeError, AttributeError, ValueError):  # in a part that no selection reads
             cause = next(iter(self.remarks), "they are not sound.")
             raise InputError.at("record", f"its rules cannot be compared with today's: {cause}") from None
+        # A record keeps no examples, so today's would all count as added.
+        impact = Today((self.rule_base, today), [change for change in changes if not change.is_an_example])
+        impact.is_the_recorded_one = self.record["rules_digest"] == today.digest
         if families:
             by_name, read = bool(asked["families"]), (readings[0], readings[1])
-            impact.try_duty(Duty("case", understood, "the record", families, asked["size"], by_name, read))
-        impact.sort()
+            impact.try_record(Duty("case", understood, "the record", families, asked["size"], by_name, read))
         return impact
 
-    def to_json(self, today: Impact | None) -> dict[str, Any]:
+    def to_json(self, today: Today | None) -> dict[str, Any]:
         return {
             "format": FORMAT,
             "passed": self.passed,
@@ -104,7 +106,7 @@ def replay(record: Record, engines: Sequence[str] = (), name: str = "record") ->
     files, alterations = record["rules"], []
     if content_digest(record) != record["digest"]:
         alterations.append("Its content does not match its digest.")
-    if digest_of(files) != record["rules_digest"]:
+    if digest_of(files) != record.get("kept_rules_digest", record["rules_digest"]):
         alterations.append("Its rules do not match their digest.")
     # The record's own schema has refused a wrong shape. What a later release adds must not refuse it.
     objections = [finding for file, data in files.items() for finding in schema_findings(file, data)]
@@ -112,6 +114,9 @@ def replay(record: Record, engines: Sequence[str] = (), name: str = "record") ->
         base = RuleBase(files)
         objections += base.findings
         application = read_application(_readable(record), base.vocabulary, decimal_mark=".")
+        application = replace(
+            application, inferred={**application.inferred, **record["inputs"].get("inferred", {})}
+        )
         reruns = [_rerun(record, base, application, engine) for engine in engines]
         misread = _misread(record, base)
     except Exception as error:  # rules that nobody has vouched for can fail in any way
@@ -126,8 +131,7 @@ def replay(record: Record, engines: Sequence[str] = (), name: str = "record") ->
 
 
 def _readable(record: Record) -> dict[str, Any]:
-    understood = record["inputs"]["understood"]
-    return {k: " ".join(map(repr, v)) if isinstance(v, list) else v for k, v in understood.items()}
+    return readable(record["inputs"]["understood"])
 
 
 def _reading(understood: Mapping[str, Any], base: RuleBase, recorded: RuleBase) -> Reading:
@@ -169,13 +173,12 @@ def _rerun(record: Record, base: RuleBase, application: Application, engine: str
         )
         for results in (record["results"], now[0])
     ]
-    wording = sorted(
-        {
-            f"{path[0]}: {' '.join(path[1:2])}"
-            for path, *pair in differences(said[0], said[1])
-            if not _same(*pair)
-        }
-    )
+    reworded: dict[str, dict[str, None]] = {}
+    for path, recorded, today in differences(said[0], said[1]):
+        is_new = recorded is None and record["product_version"] != __version__  # a later release says more
+        if not is_new and not _same(recorded, today):
+            reworded.setdefault(path[0], {})[" ".join(path[1:2])] = None
+    wording = [f"{family}: {', '.join(sorted(keys))}" for family, keys in sorted(reworded.items())]
     wording += ["the graph"] * (not _same(record["graph"], now[1]))
     return Rerun(engine, decision, wording)
 
