@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 import couplewise
+from couplewise.editing.example_report import run_examples
 from couplewise.editing.examples import examples_of, run_example
 from couplewise.loading import load_rules
 from layering import only_families, shipping
@@ -85,13 +86,17 @@ def test_the_guide(cli, tmp_path, monkeypatch, three_families):
     assert examples_pass("facts/our-machines.yaml") == [True]
 
     # 9550 × 500 / 1480 × 1.8 × 1.25 = 7259 Nm
-    assert re.search(r"provisional +DEMO-400 .* 7259 / 9000 Nm", done["Add a size"][0].out)
+    assert re.search(
+        r"DEMO-400, VkR +provisional\s+Torque +Required 7259 Nm, rated 9000", done["Add a size"][0].out
+    )
     # 3 kW at 100 rpm, in the column for 1.5: size 80 has 2.80 and size 90 has 3.38
-    assert re.search(r"provisional +90 ", done["Fill a gap"][0].out)
+    assert re.search(r"PNEUMABLOC 90, .* provisional", done["Fill a gap"][0].out)
     assert "ade up for the guide" in done["Fill a gap"][0].out
 
+    assert run_examples(load_rules("my-rules")).passed  # what these steps contradict is superseded
+
     _, placeholder, inputs, checked, _ = done["Add a family"]
-    assert re.search(r"provisional +X2 ", placeholder.out) and "placeholders" in placeholder.out
+    assert re.search(r"X2\b.* provisional", placeholder.out) and "placeholders" in placeholder.out
     assert "Dusty surroundings" in inputs.out
     assert checked.status == 0
     assert examples_pass("rules/acme/examples.yaml") == [True] * 5

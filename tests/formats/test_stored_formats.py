@@ -27,4 +27,4 @@ def test_the_folder_opens_and_its_approval_holds(old_folder):
     selection = couplewise.select(MIXER, families="desch-flex", rules=old_folder, approved_only=True)
     (result,) = selection
     assert (result.size, result.required_torque_nm) == ("D 120", 1193.75)
-    assert selection.approval(result) == ("approved", "Design office", "2026-12-20", ())
+    assert selection.approval(result)[:4] == ("approved", "Design office", "2026-12-20", ())

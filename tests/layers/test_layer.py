@@ -11,6 +11,13 @@ from support import MIXER, as_arguments
 
 FACTORS = "rules/common/desch-factors.yaml"
 CREDIT = "hanged by Acme (the maker's: 0.75): Our mixers start under load."
+RATING = """\
+  - in: facts/couplings/desch-flex:technical-data
+    row: {size: D 140}
+    set: {rated_torque: 2300}
+    was: {rated_torque: 2325}
+    reason: Derated.
+"""
 MACHINES = "format: 1\nmachines:\n  columns: [machine, kind_of, also]\n  rows:\n    - [{}]\n"
 
 
@@ -42,18 +49,21 @@ def test_format_1_does_each_kind_of_change(layer):
     pump = mixer(layer, machine="water pump", industry="chemical industry")
     assert (pump.value("load_class"), pump.status) == ("S", "provisional")
     assert mixer(layer, machine="bucket wheel").value("listed_class") is None
+    assert "Acme leaves out the rules in rules/common/not-for-servos" in " ".join(result.notes)
     assert "not-for-servos" not in load_rules(layer).families["desch-flex"].rules
 
 
 def test_the_company_is_credited_everywhere_and_a_record_needs_no_layer(layer, cli, tmp_path):
-    layer.add(SURCHARGE)
+    layer.add(SURCHARGE + RATING)
     duty = (*as_arguments(MIXER), "--family", "desch-flex", "--rules", layer)
-    assert CREDIT in flat(cli("why", *duty).out)
+    credits = (CREDIT, "hanged by Acme (the maker's: 2325): Derated.")
+    trail = flat(cli("why", *duty).out)
     cli("select", *duty, "--report", tmp_path / "sheet.html", "--record", tmp_path / "record.json")
-    assert CREDIT in flat((tmp_path / "sheet.html").read_text(encoding="utf-8"))
+    sheet = flat((tmp_path / "sheet.html").read_text(encoding="utf-8"))
     cli("rules", "book", "-o", tmp_path / "book.html", "--rules", layer)
     book = flat((tmp_path / "book.html").read_text(encoding="utf-8"))
-    assert CREDIT in book and "Changed by the company" in book and "The maker's: 0.75" in book
+    assert all(credit in text for credit in credits for text in (trail, sheet, book))
+    assert "Changed by the company" in book and "The maker's: 0.75" in book
     replayed = cli("replay", tmp_path / "record.json", "--rules", layer)
     assert replayed.status == 0 and "reproduces" in replayed.out
 

@@ -10,7 +10,7 @@ from couplewise.selecting.result import Result
 
 
 def superseded(rule_base: RuleBase, runs: Iterable[ExampleRun]) -> list[ExampleRun]:
-    """One that gets a smaller size than the maker's, or a size where the maker gives none, still fails."""
+    """One that gets a smaller size than the maker's, or a size where the maker refuses one, still fails."""
     failed = [run for run in runs if not run.passed and run.result]
     if not failed or not rule_base.folder or not is_layer(rule_base.folder):
         return []
@@ -36,8 +36,14 @@ def _is_as_safe(ours: Result | None, makers: Result | None) -> bool:
         return False
     if ours.installed:
         return ours.verdict in ("fail", makers.verdict) or makers.verdict == "pass"
-    sizes = ours.method.catalogue.sizes
-    return all(
-        not own or (other in sizes and sizes.index(own) >= sizes.index(other))
-        for own, other in ((ours.size, makers.size), (ours.safe_size, makers.safe_size))
-    )
+    return all(_is_as_large(size, ours, makers) for size in (ours.size, ours.safe_size) if size)
+
+
+def _is_as_large(size: str, ours: Result, makers: Result) -> bool:
+    sizes, theirs = ours.method.catalogue.sizes, makers.size or makers.safe_size
+    if size not in makers.method.catalogue.sizes:  # the company's own size, for a duty that is no lighter
+        needed = makers.shown.required_torque_nm
+        return needed is not None and (ours.shown.required_torque_nm or 0) >= needed
+    if not theirs:
+        return makers.status == "needs_input"  # the company has filled a gap
+    return theirs in sizes and sizes.index(size) >= sizes.index(theirs)

@@ -84,7 +84,7 @@ def _show_superseded(screen: Screen, report: "ExampleReport") -> None:
         )
 
     rows = [(run.example.family, run.example.title, differences(run)) for run in report.superseded]
-    screen.section("Shipped examples that your changes supersede; none gets a smaller size", rows)
+    screen.section("Shipped examples that your changes supersede without allowing more", rows)
 
 
 def _show_coverage(screen: Screen, report: "ExampleReport", full: bool) -> None:

@@ -32,6 +32,13 @@ def credit(merged: Merged) -> None:
                 entry for section in _CREDITED for entry in file.get(section, ()) if entry in added
             ):
                 entry.setdefault("changed", []).append(_note(merged, change, "no such rule"))
+            if isinstance(removed := change.said.get("remove"), dict) and "uses" in removed:
+                left_out = ", ".join(map(str, removed["uses"]))
+                text = f"{merged.company} leaves out the rules in {left_out}: {as_sentence(change.said['reason'])}"
+                rule = _say(
+                    merged, file, f"left-out-{change.place.path[-1]}", "Rules that are left out", text
+                )
+                rule["changed"] = [_note(merged, change, f"uses {left_out}")]
 
 
 def makers(cell: str) -> str:
