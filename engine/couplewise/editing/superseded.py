@@ -44,6 +44,6 @@ def _is_as_large(size: str, ours: Result, makers: Result) -> bool:
     if size not in makers.method.catalogue.sizes:  # the company's own size, for a duty that is no lighter
         needed = makers.shown.required_torque_nm
         return needed is not None and (ours.shown.required_torque_nm or 0) >= needed
-    if not theirs:
-        return makers.status == "needs_input"  # the company has filled a gap
+    if makers.status == "needs_input" and (ours.size or not theirs):  # the company has filled a gap
+        return True
     return theirs in sizes and sizes.index(size) >= sizes.index(theirs)

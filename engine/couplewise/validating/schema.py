@@ -13,6 +13,7 @@ from couplewise.reading.files.rule_folder import shipped_folder
 from couplewise.reading.values.names import did_you_mean, similar
 from couplewise.wording import listing
 
+_SIGNS = {"a space": " ", "brackets": "()[]{}"}
 _SHAPES = {"object": "keys with values (key: value)", "array": "a list", "string": "a single value"}
 
 
@@ -77,8 +78,12 @@ def _explained(error: ValidationError, place: Place) -> Iterator[Finding]:
             if wanted != _SHAPES["string"]:
                 mend = f"Check the indentation. {schema.get('description', '')}".strip()
             yield finding(f"'{key}' must hold {wanted}, but holds {has if found else 'nothing'}.", mend)
+        case "pattern" if "object" in schema.get("type", ()):  # a word that may stand for keys with values
+            yield finding(f"'{found}' cannot stand under '{key}'.", schema["description"])
         case "pattern":
-            yield finding(f"'{found}' cannot be used as a name here.", f"Use {schema['description']}.")
+            signs = [word for word, marks in _SIGNS.items() if set(marks) & set(str(found))]
+            cause = f", as it has {' and '.join(signs)}" if signs else ""
+            yield finding(f"'{found}' cannot be used as a name here{cause}.", f"Use {schema['description']}.")
         case "minLength" | "minItems" | "minProperties":
             yield finding(
                 f"'{key}' is empty.", "Fill it in. Text that starts with > or # must be put in quotes."

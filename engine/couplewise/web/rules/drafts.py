@@ -28,6 +28,7 @@ from couplewise.reading.files.rule_folder import LAYER
 from couplewise.reviewing.diff.impact import Impact, impact_of
 
 Item = TableText | FormulaText
+_SEARCH_SECONDS = 4  # someone is waiting
 
 
 class Edit(BaseModel):
@@ -119,7 +120,7 @@ def preview_of(draft: Draft, folder: OpenFolder, in_service: RuleBase) -> Previe
         try:
             report = run_examples(new)
             preview.examples, preview.superseded = report.runs, report.superseded
-            preview.impact = impact_of(in_service, new)
+            preview.impact = impact_of(in_service, new, seconds=_SEARCH_SECONDS)
         except RuleBaseError as error:  # rules that contradict each other only for some duty
             preview.findings += error.findings
         approved = [name for name, was in approvals_of(in_service).items() if was.state == "approved"]
