@@ -11,12 +11,10 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import islice
 from multiprocessing.connection import Connection, wait
-from multiprocessing.reduction import ForkingPickler
 from typing import cast
 
 from couplewise.batch.plant_list import PlantList
 from couplewise.batch.sizing import Options, SizedDrive, Sizer
-from couplewise.chaining.case import PLAIN, Case
 from couplewise.errors import CouplewiseError
 from couplewise.loading import collect_garbage_rarely
 from couplewise.model.rulebase import RuleBase
@@ -91,7 +89,6 @@ def _in_order(rows: Iterable[Row], pipes: list[Connection]) -> Iterator[SizedDri
 def _work(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
     collect_garbage_rarely()
-    ForkingPickler.register(Case, lambda _: (_plain_case, ()))
     with suppress(EOFError, OSError):  # the parent is gone
         files, folder, warnings, shape, options = pipe.recv()
         sizer = Sizer(RuleBase(files, folder, warnings=warnings), shape, options)
@@ -101,11 +98,6 @@ def _work(pipe: Connection) -> None:
                 pipe.send([sizer.size(row) for row in rows])
             except CouplewiseError as error:
                 pipe.send(error)
-
-
-def _plain_case() -> Case:
-    """An application as the user gave it has this case, which is known by its identity."""
-    return PLAIN
 
 
 @contextmanager

@@ -68,7 +68,7 @@ class Run:
         for (name, side), value in sorted(user_figures.items()) if user_figures else ():
             self._take_user_figure(name, side, value)
         self.case, self.key = case, family.id + case.label
-        if case is not PLAIN:
+        if case.carried or case.rows:
             self._take_case(case)
         self._chain(self._networks.duty, None)
 

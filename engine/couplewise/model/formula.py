@@ -36,6 +36,7 @@ _SIGNS = str.maketrans({"^": "**", "×": "*", "·": "*", "−": "-", "≥": ">="
 _QUOTED = re.compile(r"'[^']*'|\"[^\"]*\"")
 # Python would read 0x10 as 16 and 1_5 as 15.
 _ODD_NUMBER = re.compile(r"(?<![\w.])(?:0[0-9xXoObB]|[0-9.]*[0-9](?:[eE][-+]?[0-9]+)?[_:])\w*")
+_TWO_WORDS = re.compile(r"\b(?!(?:and|or|not|in)\b)[a-z_][\w.]* +(?!(?:and|or|not|in)\b)[a-z_]\w*")
 _DEEPEST = 30
 _LARGEST = 1e15
 _ALLOWED = (
@@ -96,6 +97,10 @@ def _syntax_tree(text: str) -> ast.expr:
         mend = "Check the brackets, and that a sign stands between any two values; leave units out."
         if re.search(r"(?<![<>=!])=(?!=)", text):
             mend = "Write == to compare, >= for at least, <= for at most. The result is named by `sets`."
+        elif spaced := _TWO_WORDS.search(bare):
+            mend = (
+                f"A name has no spaces: write {'_'.join(spaced[0].split())}, or put a sign between the two."
+            )
         raise MistakeError("bad-formula", f"'{text}' cannot be read as a formula.", mend)
     if re.search(r"\d,\d", text):
         message = f"'{text}' has a comma between two digits."

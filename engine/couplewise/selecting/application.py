@@ -66,7 +66,7 @@ class Application:
         """For what-if runs: with these understood values, where None takes an input away."""
         values = {name: value for name, value in {**self.values, **changes}.items() if value is not None}
         case = self.case
-        if case is not PLAIN:
+        if case != PLAIN:
             carried = {name: fact for name, fact in case.carried.items() if name not in changes}
             case = case._replace(carried=carried, readings=case.readings.difference(changes))
         return replace(self, values=values, case=case)
