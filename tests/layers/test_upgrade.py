@@ -60,7 +60,7 @@ def test_an_edited_copy_of_the_first_release_loses_nothing(released_folder, cli)
 
     done = cli("rules", "upgrade", copy, "--company", "Acme", "--seconds", 0)
 
-    assert done.status == 1 and "1 conflict to settle" in done.out, done.out
+    assert done.status == 1 and "2 conflicts to settle" in done.out, done.out
     assert files_in(copy.path.with_name("old-rules-before-upgrade")) == before
     after = files_in(copy.path)
     kept = [name for name in before if name.startswith(("rules/acme/", "facts/examples/", "approvals"))]
@@ -68,8 +68,9 @@ def test_an_edited_copy_of_the_first_release_loses_nothing(released_folder, cli)
     layer = load_rules(copy)
     assert not newer_rules(layer) and "falk-steelflex" in layer.families
     assert [entry["by"] for entry in read_approvals(layer)] == ["Design office"]
-    (conflict,) = layer.warnings
-    assert "is now bored with one keyway. Your our keyway still applies" in conflict.message
+    keyway, speed = (conflict.message for conflict in layer.warnings)
+    assert "is now 'bored with one keyway'. Your 'our keyway' still applies" in keyway
+    assert "is now 'top_speed <= coupling.max_speed'" in speed  # the rule has moved to another file, too
     assert "29.5" not in copy.read("layer.yaml") and "27.5 → 29.5" in done.out
 
     mixer = result(layer, "desch-flex", temperature=None)
@@ -127,7 +128,11 @@ def test_on_its_own_release_a_layer_says_what_the_copy_said(copy):
     copy.edit("facts/couplings/desch-flex.yaml", "[D 40, 4500, 24,", "[D 40, 4600, 23,")
     (copy.path / "rules/common/not-for-servos.yaml").unlink()
     upgrade = upgraded(copy)
-    assert plain(upgrade.new.files) == plain(upgrade.old.files)
+    merged = plain(upgrade.new.files)
+    (note,) = merged["rules/desch-flex/family.yaml"].pop("rules")
+    assert "leaves out the rules in rules/common/not-for-servos" in note["advice"]
+    del merged["layer.yaml"]  # the document that this note cites
+    assert merged == plain(upgrade.old.files)
     assert upgrade.conflicts == [] and copy.findings == []
 
 
@@ -141,6 +146,16 @@ def test_a_copy_knows_its_release_and_says_when_there_is_a_newer_one(copy):
 
 def test_the_rules_kept_of_the_first_release_are_those_it_shipped(tmp_path):
     assert release_of(tmp_path, first_release()).texts() == first_release()
+
+
+def test_a_dry_run_shows_the_recommendations_that_change_and_writes_nothing(copy, cli):
+    copy.release(
+        FACTORS, "M,          1.75]", "M,          2.1]"
+    )  # 477.5 Nm × 2.85 is above the 1330 of D 120
+    before = files_in(copy.path.parent)
+    done = cli("rules", "upgrade", copy, "--dry-run")
+    assert done.status == 0 and "D 120 (selected) → D 140 (selected)" in done.out
+    assert files_in(copy.path.parent) == before
 
 
 def test_a_change_that_no_longer_fits_is_paused_and_results_say_so(copy):

@@ -1,6 +1,8 @@
 """rules upgrade."""
 
 import sys
+from collections import Counter
+from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +18,9 @@ from couplewise.wording import listing
 
 if TYPE_CHECKING:
     from couplewise.editing.upgrading.upgrade import Upgrade
+    from couplewise.reviewing.diff.impact import Impact
+
+_SHOWN = 6  # duties of each direction
 
 
 @click.command(epilog="DIR: A full copy, made by `rules init` of any release; the one in use if left out.")
@@ -43,7 +48,6 @@ def upgrade(
     from couplewise.editing.upgrading.upgrade import Upgrade
     from couplewise.loading import load_texts
     from couplewise.loading.approvals import approvals_of
-    from couplewise.reviewing.diff.diff_report import print_impact
     from couplewise.reviewing.diff.impact import impact_of
 
     copy, screen = open_folder(folder or rules), Screen()
@@ -56,7 +60,6 @@ def upgrade(
         sys.exit(error.exit_status)
     screen.line(f"{copy.path} is a full copy from release {plan.release.version}.")
     _show_what_is_kept(screen, plan)
-    conflicts = _show_conflicts(screen, plan)
     after = approvals_of(plan.new)
     lapsing = [
         name for name in after if name in before and before[name].state == "approved" != after[name].state
@@ -67,14 +70,17 @@ def upgrade(
         )
     if added := [name for name in after if name not in before]:
         screen.section("New families, which may now be recommended", [[", ".join(added)]])
-    print_impact(impact_of(plan.old, plan.new, engine=engine or "builtin", seconds=seconds))
+    _show_impact(screen, impact_of(plan.old, plan.new, engine=engine or "builtin", seconds=seconds))
+    conflicts = _show_conflicts(screen, plan)
     if dry_run:
         screen.heading("Nothing was written, as this is a dry run.")
     else:
         backup = plan.write()
         both = f"{as_argument(backup)} {as_argument(copy.path)}"
         screen.heading(f"{copy.path} is now a layer. The copy as it was, with your comments, is in {backup}.")
-        screen.line(f"To try your own duties: couplewise rules diff {both} --cases FILE")
+        screen.line(
+            f"For every difference and its cause, or your own duties with --cases: couplewise rules diff {both}"
+        )
     if conflicts:
         screen.line(
             styled(f"{conflicts} conflict{'s' * (conflicts > 1)} to settle; see above.", "bold yellow")
@@ -93,6 +99,24 @@ def _show_what_is_kept(screen: Screen, plan: "Upgrade") -> None:
     )
     if not (plan.changes or plan.own_files or plan.also_shipped):
         screen.line("It has no changes of yours.")
+
+
+def _show_impact(screen: Screen, impact: "Impact") -> None:
+    """A release has thousands of changes, so this leaves the causes to `rules diff`."""
+    from couplewise.reviewing.diff.trials import DIRECTIONS
+
+    # Not of a new family, nor for a duty with inputs that the copy did not know.
+    turns = [turn for turn in impact.turns if turn.old.status not in ("absent", "invalid")]
+    screen.heading(f"Recommendations that change: {len(turns)}, in {impact.tried.total()} duties tried")
+    for direction, title in DIRECTIONS.items():
+        own = [turn for turn in turns if turn.direction == direction]
+        counts = Counter(turn.family for turn in own)
+        by_family = [[turn for turn in own if turn.family == family] for family in counts]
+        shown = [turn for each in zip_longest(*by_family) for turn in each if turn][:_SHOWN]
+        tally = ", ".join(f"{family} {count}" for family, count in counts.items())
+        screen.section(f"{title} ({tally})", [(turn.family, turn.text, turn.duty.text) for turn in shown])
+    if impact.unsearched:
+        screen.heading("The time ran out before every change was searched, so more may change.")
 
 
 def _show_conflicts(screen: Screen, plan: "Upgrade") -> int:

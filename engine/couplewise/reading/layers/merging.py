@@ -8,9 +8,8 @@ from typing import Any, NamedTuple
 from couplewise.errors import Finding, MistakeError, Place
 from couplewise.reading.files.rule_folder import LAYER
 from couplewise.reading.files.yaml_text import YamlText
-from couplewise.reading.layers import targets
+from couplewise.reading.layers import since_release, targets
 from couplewise.reading.layers.targets import REMOVED, Data, Target, by_value, unmarked
-from couplewise.reading.layers.writing import on_one_line
 
 Row = list[str]
 ROW_ACTIONS = ("row", "add_row", "remove_row")
@@ -184,28 +183,16 @@ class Merged:
         return None
 
     def _hold_against(self, change: Change, shipped: Any) -> None:
-        """A release may have corrected the very thing that the company replaced."""
-        said, line = change.said, f"was: {on_one_line(shipped)}"
-        if "was" not in said:
-            message = "this change does not say what it replaces, so a release could correct that unnoticed."
-            self.warn("change-without-was", change, message, f"Add this line to the change: {line}")
-        elif _agree(said["was"], shipped):
-            return
-        elif "set" in said and _agree(said["set"], shipped):
+        if since_release.says_the_same(change.said, shipped):
             self._no_longer_needed(change)
-        else:
-            ours = f"Your {_shown(said['set'])}" if "set" in said else "Your change"
-            message = (
-                f"a release has changed what you replace in {said['in']}: it was {_shown(said['was'])}, "
-                f"and is now {_shown(shipped)}. {ours} still applies."
-            )
-            mend = f"To take the release's, delete the change. To keep yours, write: {line}"
-            self.warn("shipped-changed", change, message, mend)
+        elif warning := since_release.warning_on(change.said, shipped):
+            code, message, mend = warning
+            self.warn(code, change, message, mend)
 
     def _no_longer_needed(self, change: Change) -> None:
         change.is_shipped_too = True
         message = f"the shipped rules now say the same as your change to {change.said['in']}."
-        self.warn("shipped-changed", change, message, "Delete the change.")
+        self.warn(since_release.SHIPPED_CHANGED, change, message, "Delete the change.")
 
     def _apply(self, change: Change) -> None:
         assert change.target
@@ -284,7 +271,7 @@ class Merged:
                 f"{' | '.join(map(unmarked, row))}. Yours takes its place."
             )
             mend = "To take the shipped row, delete the change. To keep your figures, use `row` and `set`."
-            self.warn("shipped-changed", change, message, mend)
+            self.warn(since_release.SHIPPED_CHANGED, change, message, mend)
 
 
 def _position(change: Change) -> int | None:
@@ -313,17 +300,3 @@ def _replaces_rows(said: Data) -> bool:
     patch = patch.get("table", patch)
     is_set = not isinstance(patch, dict) or not patch.keys().isdisjoint(("rows", "columns"))
     return "paused" not in said and (is_set or "replace" in said or isinstance(said.get("remove"), str))
-
-
-def _agree(written: Any, shipped: Any) -> bool:
-    if isinstance(written, dict) and isinstance(shipped, dict):
-        return all(key in written and _agree(written[key], value) for key, value in shipped.items())
-    if isinstance(written, str) and isinstance(shipped, str):
-        return by_value(written) == by_value(shipped)
-    return bool(targets.remembered(written) == shipped)
-
-
-def _shown(value: Any) -> str:
-    while isinstance(value, dict) and len(value) == 1:
-        (value,) = value.values()
-    return unmarked(value) if isinstance(value, str) else on_one_line(targets.remembered(value))

@@ -34,7 +34,7 @@ def lines_of(mapping: dict[str, Any]) -> list[str]:
     lines = []
     for key, value in mapping.items():
         name, short = written(key, in_brackets=False), on_one_line(value)
-        if isinstance(value, str) or not value or (len(short) <= _WIDTH and key != "rows"):
+        if isinstance(value, str) or not value or (len(short) <= _WIDTH and "rows" not in (key, *value)):
             lines.append(f"{name}: {short}")
         else:
             inner = (
