@@ -136,9 +136,17 @@ def test_a_gap_in_a_shipped_table_leads_to_the_change_that_made_it(layer):
     assert [(f.file, f.line) for f in layer.findings] == [("layer.yaml", line)]
 
 
-def test_a_later_format_is_refused(layer):
-    layer.edit("layer.yaml", "format: 1", "format: 2")
-    assert "format 2 is not one that this release reads" in layer.findings[0].message
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("format: 1", "format: 2", "format 2 is not one that this release"),
+        ("company: Acme", "", "'company' is missing"),
+    ],
+)
+def test_a_layer_with_another_format_or_no_company_is_refused(layer, old, new, said):
+    layer.add(SURCHARGE)
+    layer.edit("layer.yaml", old, new)
+    assert [(found.severity, said in found.message) for found in layer.findings] == [("error", True)]
 
 
 def test_a_release_brings_names_that_the_company_has(layer):

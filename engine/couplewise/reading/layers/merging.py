@@ -43,7 +43,7 @@ class Merged:
 
     def __init__(self, files: dict[str, Data], shipped: Collection[str], layer: Data, text: YamlText) -> None:
         self._text = text
-        self.files, self.layer, self.company = files, layer, layer.get("company", "")
+        self.files, self.layer, self.company = files, layer, layer.get("company", "the company")
         self.findings: list[Finding] = []
         self.shipped = {name: files[name] for name in shipped}
         self.changes = [
