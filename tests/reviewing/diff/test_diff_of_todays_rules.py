@@ -8,7 +8,7 @@ import pytest
 from couplewise.loading import load_rules
 from couplewise.model.rulebase import RuleBase
 from couplewise.reviewing.diff.impact import Impact
-from couplewise.reviewing.diff.rule_changes import changes_between
+from couplewise.reviewing.diff.rule_changes import changes_between, changes_for
 from couplewise.reviewing.diff.trials import Duty
 from couplewise.reviewing.records.extracts import extract
 
@@ -126,3 +126,8 @@ def test_a_rating_of_a_spacer_design_gets_its_duty():
 
     (turn,) = searched(edit, ("falk-steelflex",)).turns
     assert (turn.old.size, turn.direction) == ("1070T31", "larger")
+
+
+def test_the_audits_of_two_families_are_kept_apart_though_they_share_an_id():
+    old, new = shipped(("falk-steelflex",)), shipped(("falk-steelflex", "falk-wrapflex"))
+    assert changes_for(["falk-steelflex"], old, new) == []

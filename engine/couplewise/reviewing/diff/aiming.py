@@ -89,7 +89,7 @@ class Aiming:
                 column = rule.sets.index(name)
                 for row in rule.table.rows:
                     if _meets(row.matches[column].value, condition):
-                        yield from self._in_row(rule, row, depth)[:1]
+                        yield from self._in_row(rule, row, depth)[:3]
             elif rule.formula and isinstance(rule.formula.tree, ast.Name):
                 yield from self._meeting(rule.formula.tree.id, condition, depth)
         if isinstance(condition, Band):

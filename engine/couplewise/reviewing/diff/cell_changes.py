@@ -90,7 +90,7 @@ def cell_changes(subject: str, old: Sequence[Line], new: Sequence[Line]) -> Iter
 
 
 def notes_text(notes: Sequence[Note]) -> str:
-    return " ".join(f"{note.basis} ({'; '.join(str(part) for part in note[1:] if part)})" for note in notes)
+    return " ".join(map(str, notes))
 
 
 def are_equally_sure(old: Sequence[Note], new: Sequence[Note]) -> bool:

@@ -41,6 +41,7 @@ class DutySearch:
             self._sweeper.with_safe_sizes = check is None
             for size, element in self._sizes() if focus.table else [(None, "")]:
                 for start in self._starts.that(self._wanted(check, size)):
+                    start = {**self._demands(check), **start}
                     if focus.table:
                         yield from self._at_figure(self._with_element(start, element), check, size, element)
                     else:
@@ -56,11 +57,6 @@ class DutySearch:
         focus = self._focus
         if focus.unit:
             start = {**{name: self._starts.sample(self._inputs[name]) for name in focus.facts}, **start}
-        if (
-            check and check.rule.kind == "advice"
-        ):  # it mostly waits for a demand, which no sized example makes
-            read = [self._inputs[name] for name in check.reads if name in self._inputs]
-            start = {**{given.name: True for given in read if given.type == "yes/no"}, **start}
         settings = Aiming(self._family, self._starts, start).at(focus)
         self.neighbours = settings if focus.ends else []
         for setting in settings:
@@ -69,14 +65,18 @@ class DutySearch:
             for lever in self._levers(inputs, check):
                 if lever.name not in setting:
                     yield from self._swept(inputs, lever, None)
+            for load in self._loads(inputs)[:1] if focus.row is not None else ():
+                if load.name not in setting:  # a shaft, say, may matter at one size only
+                    yield from self._sweeper.climb(inputs, load)
 
     def _at_figure(
         self, start: Inputs, check: Production | None, size: str | None, element: str
     ) -> Iterator[Point]:
         levers = self._levers(start, check)
+        yield self._sweeper.point(start)
         for lever in self._levers(start, check, given_only=False):
             for value in self._between_old_and_new(lever, size, element):
-                inputs = {**start, lever.name: value}
+                inputs: Inputs = {**start, lever.name: value}
                 yield self._sweeper.point(inputs)
                 for load in self._loads(inputs)[:1]:
                     if load is not lever:
@@ -143,6 +143,11 @@ class DutySearch:
         if (rule := self._family.rules.get(self._focus.rule)) and rule.kind == "advice":
             rules.remove(rule.id)  # a duty to which it applies may get no size
         return Wanted(frozenset(rules), self._family.designs.get(size or "", ""))
+
+    def _demands(self, check: Production | None) -> Inputs:
+        """Such as oil. An example that gets a size mostly makes none."""
+        read = [self._inputs[name] for name in check.reads if name in self._inputs] if check else []
+        return {given.name: True for given in read if given.type == "yes/no" and not given.set_by}
 
     def _levers(self, inputs: Inputs, check: Production | None, given_only: bool = True) -> list[Input]:
         """The numbers that can be moved to make the check turn."""

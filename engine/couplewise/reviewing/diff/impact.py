@@ -28,6 +28,7 @@ Progress = Callable[[str, int, int], None]  # what is being tried, how many are 
 _ORIGINS = ("case", "example", "generated")
 # For one change in one family, so that no change takes the time of all the others.
 _MOST_POINTS = 1200
+_POINTS_FOR_A_NAME = 60
 _MOST_DUTIES = 6
 _DUTIES_FOR_PREFERENCE = 24
 
@@ -168,33 +169,32 @@ class Impact:
     def _search_in(self, change: Change, family: str) -> None:
         self._check_time()
         if not family:
-            return self._search_among_families(change)
+            self._search_among_families(change)
+            return
         sweeper, duties = self._sweeper(family), 0
         # A formula may raise one duty and lower another, so one duty is not enough for it.
         is_formula = any(focus.rule and focus.row is None for focus in change.focuses)
         directions: set[str] = set()
-        last_point = sweeper.points_tried + _MOST_POINTS
+        last_point = sweeper.points_tried + (_POINTS_FOR_A_NAME if change.is_a_name else _MOST_POINTS)
         for focus in change.focuses:
             search, before = self._duty_search(family, focus), len(self.turns)
             for point in search.points():
                 if sweeper.points_tried > last_point or duties >= _MOST_DUTIES:
-                    return None
-                if not point.differs or (
-                    directions and self._direction(sweeper.duty(point.inputs)) in directions
-                ):
+                    return
+                if not point.differs:
                     continue
-                duties += (family, sweeper.duty(point.inputs).text) not in self._causes
-                if not any(
-                    _is_alone(change, causes) for causes in self._causes_of(sweeper.duty(point.inputs))
-                ):
+                duty = sweeper.duty(point.inputs)
+                if directions and self._direction(duty) in directions:
+                    continue
+                duties += (family, duty.text) not in self._causes
+                if not any(_is_alone(change, causes) for causes in self._causes_of(duty, change)):
                     continue
                 for setting in search.neighbours:
-                    self._causes_of(sweeper.duty(applied(setting, point.inputs)))
+                    self._causes_of(sweeper.duty(applied(setting, point.inputs)), change)
                 if not is_formula:
-                    return None
+                    return
                 directions.update(turn.direction for turn in self.turns[before:])
                 last_point = min(last_point, sweeper.points_tried + _MOST_POINTS // 4)
-        return None
 
     def _search_among_families(self, change: Change) -> None:
         cells = [focus for focus in change.focuses if focus.table and focus.side == NEW]
@@ -225,11 +225,16 @@ class Impact:
         trials = Trial.at_each_position(self.bases, duty, duty.families[0])
         return next((trial.direction for trial in trials if trial.differs), "")
 
-    def _causes_of(self, duty: Duty) -> list[list[Change]]:
+    def _causes_of(self, duty: Duty, change: Change) -> list[list[Change]]:
         """Of each turn on a generated duty, which is tried and counted once."""
         key = duty.families[0], duty.text
         if key not in self._causes:
-            self._causes[key] = [turn.causes for turn in self.try_duty(duty)]
+            shown = [turn.causes for turn in self.turns if turn.family == key[0]]
+            turns = self.try_duty(duty)
+            self._causes[key] = [turn.causes for turn in turns]
+            for turn in turns:  # one that only shows another change again is no news
+                if change not in turn.causes and turn.causes in shown:
+                    self.turns.remove(turn)
         return self._causes[key]
 
     def _duty_search(self, family: str, focus: Focus) -> DutySearch:

@@ -41,9 +41,9 @@ def name_changes(old: RuleBase, new: RuleBase) -> Iterator[Change]:
         plain = [{name: entry for name, (entry, _) in listed.items()} for listed in entries]
         for (name, *path), before, after in differences(plain[OLD], plain[NEW]):
             if isinstance(before, list) and isinstance(after, list):
-                if set(before) == set(after):
-                    continue
                 gone, come = [n for n in before if n not in after], [n for n in after if n not in before]
+                if not gone and not come:
+                    continue
                 before, after = gone or None, come or None
             elif section == "inputs" and _means_the_same(bases, name, path):
                 continue
@@ -86,9 +86,9 @@ def _entries(base: RuleBase, section: str) -> dict[str, tuple[Any, str]]:
         }
     if section in ("audits", "acknowledged"):
         listed = [(entry, file) for file, entries in _written(base, section) for entry in entries]
-        return {
-            entry.get("id") or f"{entry['code']} on {entry['about']}": (entry, file) for entry, file in listed
-        }
+        if section == "audits":  # families use the same ids
+            return {f"{entry['id']} in {file}": (entry, file) for entry, file in listed}
+        return {f"{entry['code']} on {entry['about']}": (entry, file) for entry, file in listed}
     if section == "machines":
         return {
             name: (

@@ -52,13 +52,15 @@ def changes_for(families: Collection[str], old: RuleBase, new: RuleBase) -> list
     names = {name for family in own for rule in family.rules.values() for name in (*rule.reads, *rule.sets)}
     names.update(rule.source.document.id for family in own for rule in family.rules.values())
     names.update(name for family in own for name in family.catalogue.provides)
-    return [
-        change
-        for change in changes_between(old, new)
-        if change.id != PLANT_LISTS
-        if any(name in families for name in change.families)
-        or (change.wording and not change.families and (change.file in files or change.id in names))
-    ]
+
+    def concerns_them(change: Change) -> bool:
+        if change.is_an_example:
+            return change.id.rpartition(" of ")[2] in families
+        if change.families or not change.wording:
+            return change.id != PLANT_LISTS and any(name in families for name in change.families)
+        return change.file in files or change.id in names
+
+    return list(filter(concerns_them, changes_between(old, new)))
 
 
 def decides(rule: Rule) -> bool:

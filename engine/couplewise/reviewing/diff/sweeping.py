@@ -23,6 +23,7 @@ from couplewise.selecting.application import Application
 Inputs = Mapping[str, Any]
 _FINEST = 1e-4  # two values closer than this share of their size count as one
 _STEPS = 8  # of a factor of four, each way
+_RUNG, _RUNGS = 1.25, 60
 _MOST_TURNS = 4  # looked into in one sweep, where no size is aimed at
 
 
@@ -89,6 +90,14 @@ class Sweeper:
                     turns += 1
                     if not size and turns >= _MOST_TURNS:
                         return
+
+    def climb(self, inputs: Inputs, load: Input) -> Iterator[Point]:
+        """In steps that pass over hardly any size, until no size is left."""
+        for step in range(1, _RUNGS):
+            point = self.point({**inputs, load.name: float(f"{inputs[load.name] * _RUNG**step:.2g}")})
+            yield point
+            if not any(answer.size or answer.safe_size for side in point.answers for answer in side):
+                return
 
     def _halved(self, near: Point, far: Point, lever: Input, side: int, size: str | None) -> Iterator[Point]:
         ends = near.inputs[lever.name], far.inputs[lever.name]
