@@ -10,10 +10,11 @@ import couplewise
 from couplewise import limits
 from couplewise.chaining.matcher import installed_engines
 from couplewise.errors import CouplewiseError
+from couplewise.loading import load_texts
 from couplewise.model.rulebase import digest_of
 from couplewise.reviewing.records.record import content_digest, parse_record, read_record, record_json
 from couplewise.reviewing.records.replay import replay
-from linting.seeding import SmallFolder, released
+from linting.seeding import Seeded, SmallFolder
 from support import EXAMPLES, MIXER, ROOT, as_arguments
 
 FIXTURE = ROOT / "tests/fixtures/record-format-1.json"
@@ -22,7 +23,9 @@ SIZES = "facts/couplings/desch-flex.yaml"
 
 @cache
 def _mixer():
-    return json.dumps(record_json(couplewise.select(MIXER, families="desch-flex", rules=released()[1])))
+    return json.dumps(
+        record_json(couplewise.select(MIXER, families="desch-flex", rules=load_texts(Seeded().texts)))
+    )
 
 
 @pytest.fixture
@@ -39,7 +42,7 @@ def record():
 def replayed(cli, tmp_path, folder):
     def run(record, *arguments, redigest=False):
         if redigest:
-            record["kept_rules_digest"] = digest_of(record["rules"])
+            record["rules_digest"] = digest_of(record["rules"])
             record["digest"] = content_digest(record)
         (tmp_path / "record.json").write_text(json.dumps(record, indent=1))
         return cli("replay", tmp_path / "record.json", "--rules", folder, *arguments)
@@ -133,19 +136,14 @@ def test_a_required_torque_that_has_moved_is_not_the_same(record, replayed, fold
     assert (today["findings"], [moved["family"] for moved in today["moved"]]) == ([], ["desch-flex"])
 
 
-@pytest.mark.parametrize("name", ["format-1-check-with-a-question", "format-1-all-families", "format-2"])
-def test_records_of_each_release_replay_for_good(name):
-    """Never write these files anew. The first release made those of format 1."""
+@pytest.mark.parametrize("name", ["format-1-check-with-a-question", "format-1-all-families"])
+def test_records_of_the_first_release_replay_for_good(name):
+    """Never write these files anew."""
     done = replay(read_record(ROOT / f"tests/fixtures/record-{name}.json.gz"), ["builtin"])
     assert (done.alterations, done.reproduces, done.misread) == ([], True, [])
 
 
-def test_a_record_holds_only_the_families_asked_for(record):
-    assert [file["family"]["id"] for file in record["rules"].values() if "family" in file] == ["desch-flex"]
-    assert (record["format"], record["rules_digest"]) == (2, released()[1].digest)
-
-
-def test_a_record_of_all_families_holds_them_all_and_may_be_compressed(cli, folder, tmp_path):
+def test_a_record_may_be_compressed(cli, folder, tmp_path):
     path = tmp_path / "r.json.gz"
     cli("select", *as_arguments(MIXER), "--rules", folder, "--record", path)
     assert read_record(path)["format"] == 1
@@ -175,7 +173,7 @@ def test_faulty_rules_of_today_do_not_stop_the_reproduction(record, replayed, tm
 def test_an_altered_decision_is_caught_even_with_a_fresh_digest(record, alter, redigest):
     alter(record)
     if redigest:
-        record["kept_rules_digest"] = digest_of(record["rules"])
+        record["rules_digest"] = digest_of(record["rules"])
         record["digest"] = content_digest(record)
     done = replay(record, ["builtin"])
     assert (done.passed, done.reproduces, bool(done.alterations)) == (False, False, not redigest)
@@ -217,7 +215,7 @@ def test_reformatting_is_no_alteration(record):
     [
         ("", "not valid JSON"),
         ("[1]", "not a decision record"),
-        ('{"kind": "couplewise decision record", "format": 3}', "update Couplewise"),
+        ('{"kind": "couplewise decision record", "format": 2}', "update Couplewise"),
         ('{"kind": "couplewise decision record"}', "'format' is a required property"),
         ('{"a": 1, "a": 2}', "stands twice"),
         ('{"a": NaN}', "not a finite number"),

@@ -1,4 +1,4 @@
-"""The part of a rule base that some families need, as a record or an approval keeps it."""
+"""The part of a rule base that some families need, as an approval keeps it."""
 
 from collections.abc import Collection
 from typing import Any

@@ -12,17 +12,15 @@ from typing import Any
 
 from couplewise import limits
 from couplewise.errors import InputError, UnreadableError
-from couplewise.model.rulebase import RuleBase, digest_of
+from couplewise.model.rulebase import RuleBase
 from couplewise.presenting.graph_files import graph_json
 from couplewise.reading.files.rule_folder import shipped_folder
 from couplewise.reading.files.text import decode, read_text
-from couplewise.reviewing.records.extracts import extract
-from couplewise.selecting.application import read_application
 from couplewise.selecting.selection import Selection
 from couplewise.version import __version__
 from couplewise.writing import write_whole
 
-WHOLE_RULE_BASE, SOME_FAMILIES = FORMATS = 1, 2
+FORMAT = 1
 KIND = "couplewise decision record"
 NO_SIGNATURE = (
     "A digest is no signature: it shows that a record was altered, unless whoever altered it worked "
@@ -41,7 +39,7 @@ def record_json(selection: Selection) -> Record:
     """As rules/schemas/record.schema.json describes it."""
     answer, first = selection.to_json(), selection.results[0]
     record = {
-        "format": WHOLE_RULE_BASE,
+        "format": FORMAT,
         "kind": KIND,
         "product_version": __version__,
         "recorded": datetime.now(UTC).isoformat(timespec="seconds"),
@@ -63,28 +61,8 @@ def record_json(selection: Selection) -> Record:
             for name, file in selection.rule_base.files.items()
         },
     }
-    if files := _rules_needed(selection):
-        record |= {"format": SOME_FAMILIES, "rules": files, "kept_rules_digest": digest_of(files)}
     plain: Record = json.loads(json.dumps(record))  # shares nothing with the rule base
     return plain | {"digest": content_digest(plain)}
-
-
-def readable(understood: Mapping[str, Any]) -> dict[str, Any]:
-    """The inputs as understood, in a form that can be read again."""
-    return {k: " ".join(map(repr, v)) if isinstance(v, list | tuple) else v for k, v in understood.items()}
-
-
-def _rules_needed(selection: Selection) -> dict[str, Any] | None:
-    """Those of the families asked for. None if all are needed, as when the duty names another family's element."""
-    if not selection.families:
-        return None
-    files = extract(selection.rule_base, selection.families)
-    part = RuleBase(files)
-    try:
-        read_application(readable(selection.inputs), part.vocabulary, decimal_mark=".")
-    except InputError:
-        return None
-    return None if part.findings else files
 
 
 def content_digest(record: Mapping[str, Any]) -> str:
@@ -136,9 +114,9 @@ def parse_record(text: str) -> Record:
         raise UnreadableError(f"it is nested more than {limits.RECORD_NESTING} levels deep") from None
     if not isinstance(record, dict) or record.get("kind") != KIND:
         raise UnreadableError("this is not a decision record; `couplewise select --record FILE` writes one")
-    if record.get("format", WHOLE_RULE_BASE) not in FORMATS:
+    if record.get("format", FORMAT) != FORMAT:
         stated = str(record["format"])[:20]
-        raise UnreadableError(f"it has format {stated}, and this release reads 1 and 2; update Couplewise")
+        raise UnreadableError(f"it has format {stated}, and this release reads {FORMAT}; update Couplewise")
     schema = json.loads((shipped_folder() / "rules/schemas/record.schema.json").read_text(encoding="utf-8"))
     if fault := next(Draft202012Validator(schema).iter_errors(record), None):
         place = "/".join(map(str, fault.absolute_path)) or "its top level"

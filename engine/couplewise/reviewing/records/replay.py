@@ -17,7 +17,7 @@ from couplewise.presenting.graph_files import graph_json
 from couplewise.reviewing.diff.changes import differences, in_words
 from couplewise.reviewing.diff.rule_changes import changes_for
 from couplewise.reviewing.diff.trials import Duty, Reading
-from couplewise.reviewing.records.record import NO_SIGNATURE, Record, content_digest, readable
+from couplewise.reviewing.records.record import NO_SIGNATURE, Record, content_digest
 from couplewise.reviewing.records.today import Today
 from couplewise.selecting.application import Application, read_application
 from couplewise.selecting.selection import Selection, check_in, select_in
@@ -106,7 +106,7 @@ def replay(record: Record, engines: Sequence[str] = (), name: str = "record") ->
     files, alterations = record["rules"], []
     if content_digest(record) != record["digest"]:
         alterations.append("Its content does not match its digest.")
-    if digest_of(files) != record.get("kept_rules_digest", record["rules_digest"]):
+    if digest_of(files) != record["rules_digest"]:
         alterations.append("Its rules do not match their digest.")
     # The record's own schema has refused a wrong shape. What a later release adds must not refuse it.
     objections = [finding for file, data in files.items() for finding in schema_findings(file, data)]
@@ -131,7 +131,8 @@ def replay(record: Record, engines: Sequence[str] = (), name: str = "record") ->
 
 
 def _readable(record: Record) -> dict[str, Any]:
-    return readable(record["inputs"]["understood"])
+    understood = record["inputs"]["understood"]
+    return {k: " ".join(map(repr, v)) if isinstance(v, list) else v for k, v in understood.items()}
 
 
 def _reading(understood: Mapping[str, Any], base: RuleBase, recorded: RuleBase) -> Reading:
