@@ -14,11 +14,17 @@ DUTY = {"power": 30, "speed": 1500, "load_class": "G", "shaft_driver": 38, "shaf
 
 @cache
 def files_of(families):
-    """The shipped files, without those that only other families use."""
+    """The shipped files, without the other families."""
     shipped = load_rules()
     kept = {name for family in families for name in shipped.families[family].files}
     others = {name for family in shipped.families.values() for name in family.files} - kept
-    return {name: file for name, file in shipped.files.items() if name not in others}
+    declarations = ("format", "quantities", "inputs", "documents")  # which any family may lean on
+    return {
+        name: {key: part for key, part in file.items() if key in declarations}
+        if name in others and not name.startswith("rules/common/")
+        else file
+        for name, file in shipped.files.items()
+    }
 
 
 def inspected(folder, lines, stock=None, families=("desch-flex",)):
@@ -36,5 +42,5 @@ def inspected(folder, lines, stock=None, families=("desch-flex",)):
 def under(folder, *lines, stock=None, beside=()):
     """DESCH Flex and the families beside it."""
     rule_base, findings = inspected(folder, lines, stock, ("desch-flex", *beside))
-    assert findings == []
+    assert findings == [], findings
     return rule_base

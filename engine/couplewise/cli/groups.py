@@ -48,6 +48,7 @@ couplewise.add_command(
             "init": "editing.init",
             "upgrade": "upgrade.upgrade",
             "new": "editing.new",
+            "catalogue": "catalogue.catalogue",
             "policy": "policy.policy",
             "check": "linting.check_rules",
             "test": "examples.rules_test",

@@ -56,7 +56,7 @@ def export_workbook(folder: OpenFolder, path: Path) -> int:
     record = book.create_sheet(RECORD_SHEET)
     record.sheet_state = "hidden"
     for number, texts in enumerate(record_rows(tables), 1):
-        _put_row(record, number, texts)
+        put_row(record, number, texts)
     with whole_file(path) as temporary:
         book.save(temporary)
     return len(tables)
@@ -100,10 +100,10 @@ def _write_index(sheet: Worksheet, tables: Sequence[TableText], names: Sequence[
         _put(sheet, number, 1, line)
     header = len(_HOW_TO) + 3
     _put(sheet, header - 1, 1, f"Workbook format {FORMAT}, from the rules {digest}").font = _QUIET
-    for cell in _put_row(sheet, header, ("Sheet", "Table", "File", "Source")):
+    for cell in put_row(sheet, header, ("Sheet", "Table", "File", "Source")):
         cell.font, cell.fill = _BOLD, _HEADER_FILL
     for number, (table, name) in enumerate(zip(tables, names, strict=True), header + 1):
-        _link(_put_row(sheet, number, (name, table.title, table.place.file, table.source))[0], name)
+        _link(put_row(sheet, number, (name, table.title, table.place.file, table.source))[0], name)
     for letter, width in zip("ABCD", (33, 55, 40, 90), strict=True):
         sheet.column_dimensions[letter].width = width
     sheet.freeze_panes = f"A{header + 1}"
@@ -126,7 +126,7 @@ def _write_table(sheet: Worksheet, table: TableText) -> None:
         whole_column.width = min(max(longest + 2, 11), 70)
         whole_column.number_format = _TEXT  # for rows that are added
     for number, row in enumerate(table.rows, _NAMES_ROW + 1):
-        for column_index, (cell, text) in enumerate(zip(_put_row(sheet, number, row), row, strict=True)):
+        for column_index, (cell, text) in enumerate(zip(put_row(sheet, number, row), row, strict=True)):
             if credit := table.changed.get((number - _NAMES_ROW - 1, column_index)):
                 cell.fill = _CHANGED_FILL
                 cell.comment = Comment(printable(credit), "Couplewise", 140, 360)
@@ -146,7 +146,7 @@ def _write_table(sheet: Worksheet, table: TableText) -> None:
     sheet.freeze_panes = f"A{_NAMES_ROW + 1}"
 
 
-def _put_row(sheet: Worksheet, row: int, texts: Sequence[str]) -> list[Cell]:
+def put_row(sheet: Worksheet, row: int, texts: Sequence[str]) -> list[Cell]:
     return [_put(sheet, row, column, text) for column, text in enumerate(texts, 1)]
 
 
