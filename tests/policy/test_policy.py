@@ -13,6 +13,9 @@ from couplewise.presenting.reasoning import Reasoning
 from policy.policies import DUTY, FILE, inspected, under
 from support import ROOT, as_arguments
 
+# Their factors go on a power at 100 rpm, on the peak rating, on a power at 1000 rpm, and on the torque.
+OTHERS = ("renold-pinflex", "rathi-rrj", "rathi-rsk", "falk-steelflex")
+
 
 def result_in(rules, family, **inputs):
     duty = {key: value for key, value in (DUTY | inputs).items() if value is not None}
@@ -22,13 +25,13 @@ def result_in(rules, family, **inputs):
 @pytest.fixture(scope="module")
 def strict(tmp_path_factory):
     lines = "minimum_factor: 4", "minimum_factor_reason: Uprating."
-    return under(tmp_path_factory.mktemp("strict"), *lines, beside=tuple(load_rules().families))
+    return under(tmp_path_factory.mktemp("strict"), *lines, beside=OTHERS)
 
 
 def test_the_minimum_factor_holds_in_every_family_however_its_maker_applies_factors(strict):
     selection = couplewise.select(DUTY, rules=strict, engine="builtin")
     sized = {result.family: result.safe for result in selection if result.safe}
-    assert {"desch-flex", "renold-pinflex", "rathi-rrj", "rathi-rsk", "falk-steelflex"} <= sized.keys()
+    assert sized.keys() == {"desch-flex", *OTHERS}
     for family, safe in sized.items():
         assert safe.required_torque_nm == pytest.approx(4 * 191, rel=0.001), family
         assert safe.rated_torque_nm >= safe.required_torque_nm, family

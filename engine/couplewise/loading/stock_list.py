@@ -1,6 +1,7 @@
 """Reads a stock and price list as a store keeps it: any headers, and sizes as they are stamped."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -93,7 +94,7 @@ class StockList:
 
     def _coupling(self, cells: Mapping[str, Cell], row: Row, is_only_column: bool) -> Coupling | None:
         size, family, maker, element, name = (
-            "" if cells.get(role) is None else str(cells[role])
+            "" if cells.get(role) is None else unicodedata.normalize("NFC", str(cells[role]))
             for role in ("size", "family", "maker", "element", "name")
         )
         filled = {cell for cell in row.cells if cell is not None}
@@ -102,6 +103,7 @@ class StockList:
             return self._sizes.find(size, f"{maker} {family}".strip(), element, name * (name != size))
         except UnknownSizeError as error:
             is_heading = len(filled) == 1 and not is_only_column and not re.search(r"\d", size)
+            is_heading |= not size and not re.search(r"\d", str(filled))  # such as a row of units
             if not (is_total or is_heading):
                 self._warn(error.code, f"{error.message} The row is not used.", error.mend)
         return None

@@ -179,6 +179,16 @@ def test_what_a_check_rests_on_is_asked_about(draft, tmp_path):
     assert answer(rules, load_class="G", shaft_driven=38, speed=6000).status == "no_fit"
 
 
+def test_totals_footnotes_and_missing_figures_are_not_taken_for_rows(draft):
+    machines = "Machine,Factor\nFans,n/a\nMixers,1.5E+00\nCrushers,2\nTotal,3.5\n\nAdd 1 for engines.\n"
+    made = draft(SIZES + "Total,1300,12000,\n", machines)
+    assert made.sizes.sizes == ["A1", "A2", "A3"]
+    assert made.notices == ["'table2', cell A7 is not read: Add 1 for engines."]
+    rules = rules_of(made)
+    assert answer(rules, machine="fan").status == "refer"
+    assert answer(rules, machine="mixer").required_torque_nm == pytest.approx(150)
+
+
 def test_elements_side_by_side(draft, tmp_path):
     sizes = "Size,Torque soft [Nm],Torque hard [Nm],Max bore [mm]\nA1,100,170,45\nA2,300,-,55\n"
     assert len(draft(sizes, BY_CLASS).answers.open) == 2

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from couplewise.editing.catalogues.answers import COLUMNS, SKIP, Answers, Question
 from couplewise.editing.catalogues.headers import Heading, plain_unit, read_header
-from couplewise.editing.catalogues.tables import Entry, Table
+from couplewise.editing.catalogues.tables import Entry, Table, is_text_line
 from couplewise.editing.catalogues.words import NAMES, has_word, plain_words
 from couplewise.errors import InputError
 from couplewise.model.catalogue import KEY_FACTS
@@ -113,7 +113,7 @@ def _complete_sizes(table: Table, columns: Sequence[Column]) -> None:
     """Where a size stands twice, as with 4 and with 8 pins, another column has to tell the rows apart."""
     keys = [i for key in KEY_FACTS if (i := table.column(key)) is not None]
     keys += [column.index for column in columns if column.role == PART_OF_SIZE]
-    rows = [row for row in table.rows if len({entry.text for entry in row} - {""}) > 1]
+    rows = [row for row in table.rows if not is_text_line(row)]
 
     def is_unique(indexes: Sequence[int]) -> bool:
         names = [tuple(row[i].text for i in indexes) for row in rows]

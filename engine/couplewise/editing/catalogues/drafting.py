@@ -77,6 +77,9 @@ class Draft:
         factors = [
             FactorTable(table, self.answers, rule_base.vocabulary) for table in tables if table not in sized
         ]
+        # In a machine list, a line of text is a heading.
+        lists = [one.table for one in factors if one.machines]
+        self.notices += [text for table in tables for text in table.unread(with_rows=table not in lists)]
         listed = [machine for table in factors for machine in table.machines]
         self.machines = MachineNames(listed, self.answers, rule_base.vocabulary)
         if bool(factors) == bool(details.like):

@@ -10,7 +10,7 @@ from couplewise.editing.catalogues.answers import COLUMNS, SKIP, Answers, Questi
 from couplewise.editing.catalogues.conditions import Conditions, band_in, choices_in, joined_up
 from couplewise.editing.catalogues.factor_rows import REFER, FactorRow
 from couplewise.editing.catalogues.headers import unit_in
-from couplewise.editing.catalogues.tables import Entry, Table, carried_down, input_of
+from couplewise.editing.catalogues.tables import Entry, Table, carried_down, input_of, is_text_line
 from couplewise.editing.catalogues.words import NAMES, WORDS, has_word, key_of
 from couplewise.errors import InputError, UnreadableError
 from couplewise.model.bands import Band
@@ -97,7 +97,7 @@ class FactorTable:
         return [
             row
             for row in self.table.rows
-            if len({entry.text for entry in row} - {""}) > 1
+            if not is_text_line(row)
             or (named is not None and row[named].text and not row[self._heading or 0].text)
         ]
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from couplewise.editing.catalogues.columns import PART_OF_SIZE, Column
 from couplewise.editing.catalogues.details import Details
-from couplewise.editing.catalogues.tables import Entry, Table, carried_down
+from couplewise.editing.catalogues.tables import Entry, Table, carried_down, is_text_line
 from couplewise.editing.catalogues.words import NAMES, has_word, slug
 from couplewise.editing.catalogues.yaml_writing import as_number
 from couplewise.errors import InputError, Problem
@@ -66,13 +66,7 @@ class Sizes:
     def _read(self, table: Table, columns: Sequence[Column]) -> Iterator[Problem]:
         parts = [column for column in columns if column.role == PART_OF_SIZE]
         size, element, hub = (table.column(key) for key in KEY_FACTS)
-        rows = [row for row in table.rows if len({entry.text for entry in row} - {""}) > 1]
-        notes = [
-            next(e for e in row if e.text)
-            for row in table.rows
-            if row not in rows and any(e.text for e in row)
-        ]
-        self.notices += [f"{note.where} has no figures, and is not read: {note.text}" for note in notes]
+        rows = [row for row in table.rows if not is_text_line(row)]
         sizes = carried_down([row[size] for row in rows]) if size is not None else [""] * len(rows)
         figures = [(column, self._name(column)) for column in columns if column not in parts]
         for row, name in zip(rows, sizes, strict=True):

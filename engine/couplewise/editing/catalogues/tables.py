@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 from openpyxl.utils import get_column_letter
 
-from couplewise.editing.catalogues.words import key_of, without_brackets
+from couplewise.editing.catalogues.words import WORDS, key_of, without_brackets
 from couplewise.errors import InputError, UnreadableError
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.files.sheets import BadCell, Cell, FormattedNumber, Row
 from couplewise.reading.values.names import name_key
 from couplewise.reading.values.numbers import decimal_mark_of, plain_signs
 
-_FIGURE = re.compile(r"[-+±]? ?[\d.,' ]*\d")
+_FIGURE = re.compile(r"[-+±]? ?[\d.,' ]*\d(?:[eE][-+]?\d+)?")
 _BAND_END = re.compile(r"[ _](?:from|to|min|max|up[ _]to|over)$", re.IGNORECASE)
 _EMPTY = ("", "na")  # as name keys, so a dash too
 _MOST_TIERS = 3
@@ -44,6 +44,7 @@ class Table:
     title: str  # the lines above its header
     tiers: list[tuple[str, ...]]  # each column's header, from the top row down
     rows: list[list[Entry]] = field(default_factory=list)
+    notes: list[list[Entry]] = field(default_factory=list)  # rows of text below it
 
     @property
     def headers(self) -> list[str]:
@@ -57,6 +58,12 @@ class Table:
             if (found := key_of(text)) and found[0] == key
         ]
         return min(ranks)[1] if ranks else None
+
+    def unread(self, with_rows: bool = True) -> Iterator[str]:
+        """A notice for each line of text. A footnote may change a figure, so none is dropped in silence."""
+        for row in [*self.rows * with_rows, *self.notes]:
+            if is_text_line(row) and (entry := next((entry for entry in row if entry.text), None)):
+                yield f"{entry.where} is not read: {entry.text}"
 
     @cached_property
     def decimal_mark(self) -> str | None:
@@ -89,13 +96,22 @@ def tables_in(name: str, rows: Sequence[Row], vocabulary: Vocabulary) -> list[Ta
             if not tables or table.tiers != tables[-1].tiers:  # else repeated on the next printed page
                 tables.append(table)
             above, index = [], rows.index(header[-1], index)
+        elif tables and name_key(_filled(row)[0]) in WORDS["totals"]:
+            pass
         elif not tables or (is_between and len(set(_filled(row))) == 1):
             above.append(row)
         else:
             tables[-1].rows += [_entries(name, one, len(tables[-1].tiers)) for one in (*above, row)]
             above = []
         index += 1
+    if tables:  # notes under the last table
+        tables[-1].notes += [_entries(name, row, len(row.cells)) for row in above]
     return [_upright(table, vocabulary) for table in tables]
+
+
+def is_text_line(row: Sequence[Entry]) -> bool:
+    """A heading or a note, which may be merged across the table. A name with a dash for its figure is neither."""
+    return len({str(entry.cell) for entry in row if entry.cell is not None}) < 2
 
 
 def input_of(header: str, vocabulary: Vocabulary) -> str | None:
@@ -182,7 +198,7 @@ def _upright(table: Table, vocabulary: Vocabulary) -> Table:
     if re.match(r"\W*\d", rows[0][0].text):
         return table
     turned = [[Entry(text, entry.where), entry] for text, entry in zip(others, rows[0][1:], strict=True)]
-    return Table(table.name, table.title, [(first,), (rows[0][0].text,)], turned)
+    return Table(table.name, table.title, [(first,), (rows[0][0].text,)], turned, table.notes)
 
 
 def carried_down(entries: Sequence[Entry]) -> Iterator[str]:

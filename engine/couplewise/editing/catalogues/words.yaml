@@ -79,6 +79,7 @@ taper_bush: [taper, bush, tl]
 
 factor: [factor, sf, Faktor, Betriebsfaktor, współczynnik, adder, add, addition, surcharge]
 added: [adder, add, addition, added, surcharge, Zuschlag, dodatek]
+totals: [total, sum, summe, razem]
 refer: [refer, consult, ask, request, contact, anfrage]
 bands:
   over: [over, above, more than, greater than, ">", über, powyżej]
