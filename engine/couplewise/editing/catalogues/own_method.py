@@ -1,7 +1,6 @@
 """The method of a family that has its own tables of factors."""
 
 from collections.abc import Iterator, Sequence
-from statistics import fmean
 from typing import Any
 
 from couplewise.editing.catalogues.details import Details
@@ -282,12 +281,12 @@ def _class_name(label: str) -> str:
 
 
 def _lightest_first(rows: Sequence[FactorRow]) -> list[str]:
-    """By their factors, since one maker's S is steady and another's is severe."""
+    """By their lowest factors, since one maker's S is steady and another's is severe."""
     factors: dict[str, list[float]] = {}
     for row in rows:
         for label in labels if isinstance(labels := row.conditions.get(CLASS), frozenset) else ():
-            factors.setdefault(_class_name(label), []).append(min(row.value, 100.0))
-    return sorted(factors, key=lambda name: fmean(factors[name]))
+            factors.setdefault(_class_name(label), []).append(row.value)
+    return sorted(factors, key=lambda name: sorted(factors[name]))
 
 
 def _result(line: Line, matches: Sequence[Match] = (), classes: Sequence[str] = ()) -> str:
