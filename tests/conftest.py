@@ -66,3 +66,11 @@ def folder(tmp_path):
 def released_folder(tmp_path):
     """A rule folder as the first release made it. It must keep working."""
     return RuleFolder(tmp_path / "old-rules", released=True)
+
+
+@pytest.fixture
+def small_folder(tmp_path):
+    """Today's rules for the first eight families."""
+    renold = [f"renold-{name}" for name in ("discflex", "spiderflex", "tyreflex")]
+    families = ["desch-flex", "desch-hrc", "pneumabloc", "rotex-gs", "tschan-s", *renold]
+    return RuleFolder(tmp_path / "few-rules").keep_only(*families)

@@ -39,6 +39,18 @@ class RuleFolder:
         for part in ("rules", "facts"):
             shutil.copytree(ROOT / part, path / part)
 
+    def keep_only(self, *families):
+        """Takes out the other families' rules and tables, which makes each edit quick to check."""
+        shipped = couplewise.load_rules()
+        kept = {name for family in families for name in shipped.families[family].files}
+        others = {name for family in shipped.families.values() for name in family.files} - kept
+        gone = shipped.families.keys() - set(families)
+        for name, file in shipped.files.items():
+            others.update(name for example in file.get("examples", ()) if example.get("family") in gone)
+        for name in others:
+            (self.path / name).unlink()
+        return self
+
     def __fspath__(self):
         return str(self.path)
 
@@ -58,3 +70,11 @@ class RuleFolder:
         assert found, f"{name} has no {old!r}"
         self.write(name, text[: found.start()] + new + text[found.end() :])
         return text.count("\n", 0, found.start()) + 1
+
+
+def files_for(family):
+    """The shipped files without the other families' rules, for a rule base that is quick to compile."""
+    shipped = couplewise.load_rules()
+    others = {name for one in shipped.families.values() for name in one.files}
+    others -= set(shipped.families[family].files)
+    return {name: file for name, file in shipped.files.items() if name not in others}

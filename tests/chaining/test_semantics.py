@@ -5,7 +5,7 @@ import pytest
 import couplewise
 from couplewise import RuleBaseError
 from couplewise.model.bands import parse_band
-from support import MIXER
+from support import MIXER, files_for
 
 
 def with_rules(*rules):
@@ -15,7 +15,7 @@ def with_rules(*rules):
         "quantities": {"extra": {"title": "Extra"}},
         "rules": [cited | {"id": f"extra-{n}"} | rule for n, rule in enumerate(rules)],
     }
-    rule_base = couplewise.RuleBase({**couplewise.load_rules().files, "rules/desch-flex/extra.yaml": extra})
+    rule_base = couplewise.RuleBase({**files_for("desch-flex"), "rules/desch-flex/extra.yaml": extra})
     assert rule_base.findings == []
     return rule_base
 

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 import couplewise
-from support import MIXER
+from support import MIXER, ROOT, files_for
 
 durable = pytest.importorskip("durable_rules_engine")
 FLEX = "desch-flex"
@@ -25,7 +25,7 @@ def with_compiled(monkeypatch):
             return create(name, definition)
 
         monkeypatch.setattr(durable, "create_ruleset", altered)
-        rules = couplewise.RuleBase(couplewise.load_rules().files)
+        rules = couplewise.RuleBase(files_for(FLEX))
         return couplewise.select(duty, families=FLEX, rules=rules, engine="durable")[FLEX]
 
     return select
@@ -63,9 +63,9 @@ def test_a_band_holds_to_its_very_end(starts, surcharge, engine):
 
 
 _SHAPES = """
-import random, couplewise
+import random, couplewise, support
 
-shipped = couplewise.load_rules().files
+shipped = support.files_for("desch-flex")
 source = {"document": "desch-flex", "at": "a test"}
 inputs = ["offset_radial", "peak_torque", "inertia_driver", "shaft_gap", "speed"]
 for count in (1, 13, 60, 61, 200, 700):
@@ -88,6 +88,7 @@ def test_rule_bases_of_many_shapes_run_on_memory_that_is_never_zero():
     ran = subprocess.run(
         [sys.executable, "-c", _SHAPES],
         env=os.environ | {"MALLOC_PERTURB_": "165"},
+        cwd=ROOT / "tests",
         capture_output=True,
         text=True,
     )

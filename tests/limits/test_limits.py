@@ -19,6 +19,11 @@ LAUGHS = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
 )
 
 
+@pytest.fixture
+def folder(small_folder):
+    return small_folder
+
+
 def capped(*arguments):
     def cap():
         resource.setrlimit(resource.RLIMIT_DATA, (500 * limits.MEGABYTE,) * 2)
@@ -72,7 +77,7 @@ def test_file_sizes(tmp_path, command, name, limit):
 
 def test_rule_files(folder):
     folder.edit(METHOD, FORMULA, "9 ^ 9 ^ 9 ^ 9")
-    folder.edit(METHOD, "excitation_order * speed / 60", "speed + " * 100 + "speed")
+    folder.edit(METHOD, "excitation_order * top_speed / 60", "speed + " * 100 + "speed")
     folder.edit(METHOD, "2 * hub.flange_length", "-" * 400 + "1")
     rows = "".join(f"        - [{n}, 0]\n" for n in range(200, 201 + limits.TABLE_ROWS))
     folder.edit("rules/common/desch-factors.yaml", "[over 120, refer]", f"[121, 0]\n{rows}")

@@ -14,17 +14,17 @@ print(couplewise.select({MIXER!r}, rules=sys.argv[1])["desch-flex"].size, "jsons
 
 
 @pytest.fixture
-def start(folder, tmp_path, monkeypatch):
+def start(small_folder, tmp_path, monkeypatch):
     monkeypatch.setenv("COUPLEWISE_CACHE", str(tmp_path / "cache"))
-    return lambda: subprocess.check_output([sys.executable, "-c", SCRIPT, folder], text=True).strip()
+    return lambda: subprocess.check_output([sys.executable, "-c", SCRIPT, small_folder], text=True).strip()
 
 
-def test_the_cache_follows_the_content_and_survives_damage(start, folder, tmp_path):
+def test_the_cache_follows_the_content_and_survives_damage(start, small_folder, tmp_path):
     assert [start(), start()] == ["D 120 True", "D 120 False"]
     (entry,) = (tmp_path / "cache").iterdir()
     entry.write_bytes(entry.read_bytes().replace(b'"875"', b'"1875"'))
     assert start() == "D 120 True"
-    folder.edit("facts/couplings/desch-flex.yaml", "875,", "1200,")
+    small_folder.edit("facts/couplings/desch-flex.yaml", "875,", "1200,")
     assert start() == "D 110 True"
 
 

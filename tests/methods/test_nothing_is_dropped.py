@@ -6,7 +6,7 @@ import pytest
 
 import couplewise
 from couplewise import InputError
-from couplewise.selecting.grounds import graph_of
+from couplewise.selecting.result_graph import graph_of
 from methods.installed import RULES, held_against
 
 # A gearbox makes two plain duties, a description a machine, and a tag decides nothing.

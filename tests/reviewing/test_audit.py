@@ -11,6 +11,11 @@ FLEX, PICKS = "facts/couplings/desch-flex.yaml", "rules/desch-flex/first-pick.ya
 OWN = "rules/desch-flex/my-audits.yaml"
 
 
+@pytest.fixture
+def folder(small_folder):
+    return small_folder
+
+
 def outcome_of(family, audit, rules=None):
     return next(o for o in audit_catalogues(load_rules(rules), [family]) if o.audit.id == audit)
 

@@ -13,7 +13,7 @@ from couplewise.presenting.figures import Figures
 from couplewise.presenting.graph_files import graph_json
 from couplewise.presenting.picture import Picture
 from couplewise.presenting.reasoning import Reasoning
-from couplewise.selecting.grounds import graph_of
+from couplewise.selecting.result_graph import graph_of
 from duties import duties
 from support import ROOT
 

@@ -14,6 +14,11 @@ from support import MIXER
 MARKUP = "<img src=x onerror=alert(1)>\"'"
 
 
+@pytest.fixture
+def folder(small_folder):
+    return small_folder
+
+
 @pytest.mark.parametrize(
     ("host", "status"),
     [

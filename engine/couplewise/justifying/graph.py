@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from couplewise.chaining.run import Firing, Run
 from couplewise.justifying.checks import why_unknown
-from couplewise.justifying.verdicts import Made
+from couplewise.justifying.verdicts import CheckMade
 from couplewise.model.citations import Note
 from couplewise.model.layout import ANYWHERE, At
 from couplewise.model.machine_list import MachineList
@@ -71,14 +71,14 @@ class Trail:
         self._facts: dict[tuple[str, int], str] = {}
 
     def verdict(
-        self, size: int | None, verdict: str, checks: Sequence[Made], others: Iterable[str] = ()
+        self, size: int | None, verdict: str, checks: Sequence[CheckMade], others: Iterable[str] = ()
     ) -> str:
         """On one size; or, with no size, on the run's element."""
         prefix, place = self._place(0 if size is None else SIZE, (0, 0, size or 0, 0))
         premises = [*map(self.check, checks), *others]
         return self._add(f"{prefix}verdict", premises, {"kind": "verdict", "verdict": verdict, **place})
 
-    def check(self, made: Made) -> str:
+    def check(self, made: CheckMade) -> str:
         check, production, at = made
         prefix, place = self._place(production.level if production else SIZE, at)
         node = f"{prefix}check/{check.id}" if production else f"{prefix}{check.shaft}/check/{check.id}"
@@ -189,11 +189,11 @@ class Trail:
                 values[name] = choice
                 premises.append(self._reading(name, choice, f"{rule.id}/{name}"))
         if not premises:
-            premises = self._grounds(node, firing, at)
+            premises = self._stated_premises(node, firing, at)
         attributes |= {"rule": rule.id, "values": values, "source": rule.source, "notes": firing.notes}
         return self._add(node, premises, attributes)
 
-    def _grounds(self, node: str, firing: Firing, at: At) -> list[str]:
+    def _stated_premises(self, node: str, firing: Firing, at: At) -> list[str]:
         """For a rule that reads no fact: which inputs were given, or else the document that states it."""
         production, run = firing.production, self.run
         asked = [name for name in production.asks_given if name in self.vocabulary.inputs]

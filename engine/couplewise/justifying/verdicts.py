@@ -13,7 +13,7 @@ from couplewise.model.values import Unknown
 NO_HUB = "hub"  # the id of the one check that no rule makes: a hub of the kind asked for must exist
 
 
-class Made(NamedTuple):
+class CheckMade(NamedTuple):
     """A check, and where in the run it was made."""
 
     check: Check
@@ -28,11 +28,11 @@ class Verdicts:
         self.run, self.layout = run, run.layout
         results, checks = run.results, run.family.checks_at
         self._checks = {level: [p for p in checks[level] if results.get(p) is not None] for level in checks}
-        self._on_hubs: dict[At, list[Made]] = {}
+        self._on_hubs: dict[At, list[CheckMade]] = {}
         self._size_outcomes = [results[production] for production in self._checks[SIZE]]
         self._hub_outcomes = [results[production] for production in self._checks[HUB]]
 
-    def duty_failures(self) -> list[Made]:
+    def duty_failures(self) -> list[CheckMade]:
         """What fails whatever the size: mostly, that the element does not suit the surroundings."""
         return list(self._made([p for p in self._checks[DUTY] if self.run.results[p] is False], ANYWHERE))
 
@@ -73,7 +73,7 @@ class Verdicts:
                 made = made or (check.rule.essential and None not in outcomes)
         return made
 
-    def size_checks(self, size: int) -> list[Made]:
+    def size_checks(self, size: int) -> list[CheckMade]:
         return list(
             self._made(
                 [p for p in self.run.family.checks if p.level != HUB and p in self.run.results],
@@ -81,12 +81,12 @@ class Verdicts:
             )
         )
 
-    def hub_checks(self, at: At) -> list[Made]:
+    def hub_checks(self, at: At) -> list[CheckMade]:
         if at not in self._on_hubs:
             self._on_hubs[at] = list(self._made(self._checks[HUB], at))
         return self._on_hubs[at]
 
-    def size_failures(self, size: int) -> list[Made]:
+    def size_failures(self, size: int) -> list[CheckMade]:
         failed = [
             p
             for p, column in zip(self._checks[SIZE], self._size_outcomes, strict=True)
@@ -94,7 +94,7 @@ class Verdicts:
         ]
         return list(self._made(failed, (0, 0, size, 0)))
 
-    def hub_failures(self, size: int) -> list[list[list[Made]]]:
+    def hub_failures(self, size: int) -> list[list[list[CheckMade]]]:
         """For each shaft that no hub fits, the failures of each hub, nearest hub first."""
         shafts = []
         for side, hubs in zip(self.layout.sides, self.layout.fits_of[size], strict=True):
@@ -102,7 +102,7 @@ class Verdicts:
                 check = Check(
                     NO_HUB, "Hub", "fail", reason="this size has no hub of the kind asked for", shaft=side
                 )
-                shafts.append([[Made(check, None, (0, 0, size, 0))]])
+                shafts.append([[CheckMade(check, None, (0, 0, size, 0))]])
             elif not any(map(self.hub_fits, hubs)):
                 failures = [
                     [made for made in self.hub_checks(at) if made.check.status == "fail"] for at in hubs
@@ -110,12 +110,12 @@ class Verdicts:
                 shafts.append(sorted(failures, key=excess))
         return shafts
 
-    def failures(self, size: int) -> list[Made]:
+    def failures(self, size: int) -> list[CheckMade]:
         """Every check that stops this size; of hubs that do not fit, only the nearest on each shaft."""
         nearest_hubs = [made for hubs in self.hub_failures(size) for made in hubs[0]]
         return self.size_failures(size) + self.duty_failures() + nearest_hubs
 
-    def first_failures(self, size: int) -> list[Made]:
+    def first_failures(self, size: int) -> list[CheckMade]:
         """Enough to reject the size: its hubs are only looked at if nothing else stops it."""
         return self.size_failures(size) or self.failures(size)
 
@@ -129,13 +129,13 @@ class Verdicts:
             best = min(best, (so_far + sum(excess(hubs[0]) for hubs in self.hub_failures(size)), size))
         return best[1]
 
-    def _made(self, productions: list[Production], at: At) -> Iterator[Made]:
+    def _made(self, productions: list[Production], at: At) -> Iterator[CheckMade]:
         for production in productions:
             if check := check_at(self.run, production, at):
-                yield Made(check, production, at)
+                yield CheckMade(check, production, at)
 
 
-def excess(failures: list[Made]) -> float:
+def excess(failures: list[CheckMade]) -> float:
     return sum(made.check.excess for made in failures)
 
 

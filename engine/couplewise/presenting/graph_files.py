@@ -15,9 +15,9 @@ from couplewise.presenting.figures import Figures
 from couplewise.presenting.pages import legal
 from couplewise.presenting.picture import Picture
 from couplewise.presenting.reasoning import Reasoning
-from couplewise.selecting.grounds import graph_of
 from couplewise.selecting.recommending import Recommendation
 from couplewise.selecting.result import Result
+from couplewise.selecting.result_graph import graph_of
 from couplewise.writing import write_whole
 
 FORMAT = 1

@@ -7,7 +7,7 @@ from couplewise.model.citations import UNCERTAIN
 from couplewise.model.quantities import ASKED_BY_NAME
 from couplewise.presenting.diagram import Box, columns_of, draw
 from couplewise.presenting.reasoning import Reasoning, Step, hands_on
-from couplewise.selecting.grounds import result_node
+from couplewise.selecting.result_graph import result_node
 from couplewise.wording import in_sentence, listing
 
 _MOST_COLUMNS = 6  # what an A4 page holds
@@ -56,22 +56,24 @@ class Picture:
 
     def _rejected_boxes(self) -> Iterator[str]:
         reasoning, size = self.reasoning, self.result.assessment.size if self.result.assessment else None
-        for rungs in (reasoning.elements, [rung for rung in reasoning.sizes if rung.name != size]):
-            if rungs := [rung for rung in rungs if rung.failures]:
-                step = rungs[-1].failures[0]
+        for verdicts in (reasoning.elements, [rung for rung in reasoning.sizes if rung.name != size]):
+            if verdicts := [rung for rung in verdicts if rung.failures]:
+                step = verdicts[-1].failures[0]
                 names = (
-                    listing(rung.name for rung in rungs)
-                    if len(rungs) < 3
-                    else f"{rungs[0].name} to {rungs[-1].name}"
+                    listing(rung.name for rung in verdicts)
+                    if len(verdicts) < 3
+                    else f"{verdicts[0].name} to {verdicts[-1].name}"
                 )
                 lines = [(f"Not {names}", True)]
-                if self.result.found or len(rungs) == 1:
+                if self.result.found or len(verdicts) == 1:
                     cause = in_sentence(step.check.title if step.check else step.title)
-                    last = f"{rungs[-1].name}, " if len(rungs) > 1 else ""
+                    last = f"{verdicts[-1].name}, " if len(verdicts) > 1 else ""
                     lines += [(f"{last}{cause}:", False), *_compared(step)]
                 else:
                     lines = [("No other size passes", True)]
-                box = Box(rungs[-1].node, "fail", lines, [failure.node for failure in rungs[-1].failures])
+                box = Box(
+                    verdicts[-1].node, "fail", lines, [failure.node for failure in verdicts[-1].failures]
+                )
                 shared = [p for p in self._graph.predecessors(step.node) if p in self._stands_for]
                 yield self._add(box, [name for premise in shared for name in self._stands_for[premise]])
 
@@ -103,9 +105,9 @@ class Picture:
             return [self._add(Box(node, style, self._lines(facts), [node]), [])]
         firings = [p for p in self._graph.predecessors(node) if self._nodes[p]["applied"]]
         # That an input was not given is only worth a box where it leaves something unknown.
-        grounds = [p for firing in firings for p in self._graph.predecessors(firing)]
-        grounds = [p for p in grounds if facts["value"] is None or self._nodes[p]["value"] is not None]
-        premises = [name for ground in grounds for name in self._boxes_for(ground)]
+        causes = [p for firing in firings for p in self._graph.predecessors(firing)]
+        causes = [p for p in causes if facts["value"] is None or self._nodes[p]["value"] is not None]
+        premises = [name for cause in causes for name in self._boxes_for(cause)]
         uncertain = any(
             note.basis in UNCERTAIN for firing in firings for note in self._nodes[firing]["notes"]
         )

@@ -11,8 +11,8 @@ from couplewise.model.machine_list import MachineList
 from couplewise.model.rules import Rule
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.formulas import comparison, worked
-from couplewise.selecting.grounds import graph_of, result_node
 from couplewise.selecting.result import Result
+from couplewise.selecting.result_graph import graph_of, result_node
 from couplewise.wording import in_sentence
 
 
@@ -42,7 +42,7 @@ class Step:
         return f"{self.working} {self.outcome}".strip()
 
 
-class Rung(NamedTuple):
+class SizeVerdict(NamedTuple):
     """The verdict on a size or an element, and the checks that it fails."""
 
     node: str
@@ -62,8 +62,10 @@ class Reasoning:
             {(fit.shaft, fit.hub) for fit in result.assessment.best_hubs} if result.assessment else set()
         )
         verdicts = [node for node in self._top if self.nodes[node]["kind"] == "verdict"]
-        self.elements = [self._rung(node, "element") for node in verdicts if "size" not in self.nodes[node]]
-        self.sizes = [self._rung(node, "size") for node in verdicts if "size" in self.nodes[node]]
+        self.elements = [
+            self._size_verdict(node, "element") for node in verdicts if "size" not in self.nodes[node]
+        ]
+        self.sizes = [self._size_verdict(node, "size") for node in verdicts if "size" in self.nodes[node]]
         own = [node for node in verdicts if self._size and self.nodes[node].get("size") == self._size]
         beneath = [node for verdict in own for node in self.graph.predecessors(verdict)]
         checks = [node for node in beneath if self.nodes[node]["kind"] == "check" and self._is_shown(node)]
@@ -222,7 +224,7 @@ class Reasoning:
             layout.hubs.index(check.hub) if check.hub else -1,
         )
 
-    def _rung(self, node: str, key: str) -> Rung:
+    def _size_verdict(self, node: str, key: str) -> SizeVerdict:
         facts = self.nodes[node]
         checks = [self.nodes[p] | {"node": p} for p in self.graph.predecessors(node)]
         failed = (
@@ -237,7 +239,7 @@ class Reasoning:
             for p in failed
             if self.nodes[p]["check"].shaft not in served
         ]
-        return Rung(node, facts[key], facts["verdict"], steps)
+        return SizeVerdict(node, facts[key], facts["verdict"], steps)
 
     def _with_figures_behind(self, step: Step) -> Step:
         """A rejected size has no steps of its own, so its check tells of a corrected figure that it rests on."""

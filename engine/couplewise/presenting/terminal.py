@@ -10,7 +10,7 @@ from couplewise.presenting import summary
 from couplewise.presenting.answer_screen import AnswerScreen
 from couplewise.presenting.comparison import HEADINGS, compared, coupling_name, trait_lines
 from couplewise.presenting.console import Row, styled
-from couplewise.presenting.reasoning import Reasoning, Rung, Step
+from couplewise.presenting.reasoning import Reasoning, SizeVerdict, Step
 from couplewise.selecting.headroom import headroom_of
 from couplewise.selecting.recommending import Recommendation
 from couplewise.selecting.result import Result
@@ -92,8 +92,8 @@ class Terminal(AnswerScreen):
         screen, reasoning = self.screen, Reasoning(result, self.figures)
         screen.section("Assumed", summary.assumption_lines([result], self.figures))
         screen.section("Steps", self._step_rows(reasoning.steps))
-        screen.section("Elements that do not suit", self._rung_rows(result, reasoning.elements))
-        screen.section("Sizes", self._rung_rows(result, reasoning.sizes))
+        screen.section("Elements that do not suit", self._verdict_rows(result, reasoning.elements))
+        screen.section("Sizes", self._verdict_rows(result, reasoning.sizes))
         if result.assessment:
             rows = [*self._checked_rows(reasoning.checks), *self._skipped_rows(result)]
             screen.section(f"Checks on {result.assessment.size}", rows)
@@ -134,24 +134,26 @@ class Terminal(AnswerScreen):
             text = Text.assemble(
                 styled(f"{step.title}: {step.working} ".replace("  ", " ")), styled(step.outcome, "bold")
             )
-            yield f"{index}.", text + _grounds(step)
+            yield f"{index}.", text + _sources(step)
 
     def _checked_rows(self, steps: Sequence[Step]) -> Iterator[Row]:
-        """The grounds are given once for a run of checks that share them."""
+        """The sources are given once for a run of checks that share them."""
         shown = set()
         for step in steps:
             if step.check:
-                grounds = _grounds(step)
-                fresh = Text() if grounds.plain in shown else grounds
-                shown.add(grounds.plain)
+                sources = _sources(step)
+                fresh = Text() if sources.plain in shown else sources
+                shown.add(sources.plain)
                 yield styled(*_MARKS[step.check.status]), styled(f"{step.title}: {step.text}") + fresh
 
     def _check_row(self, check: Check) -> Row:
         return styled(*_MARKS[check.status]), f"{check.name}: {self.figures.statement(check) or 'yes'}"
 
-    def _rung_rows(self, result: Result, rungs: Sequence[Rung]) -> Iterator[Row]:
+    def _verdict_rows(self, result: Result, verdicts: Sequence[SizeVerdict]) -> Iterator[Row]:
         """A long run of sizes that fail in the same way is folded, all but its last."""
-        for _, alike in groupby(rungs, lambda rung: (rung.verdict, [step.rule for step in rung.failures])):
+        for _, alike in groupby(
+            verdicts, lambda verdict: (verdict.verdict, [step.rule for step in verdict.failures])
+        ):
             run = list(alike)
             if len(run) > 3 and run[0].failures:
                 titles = listing(
@@ -159,24 +161,26 @@ class Terminal(AnswerScreen):
                 )
                 yield f"{run[0].name} to {run[-2].name}", styled("✗ fail", "red"), f"on {titles}"
                 run = run[-1:]
-            for rung in run:
-                mark = styled("✗ fail", "red") if rung.failures else styled(f"✓ {rung.verdict}", "green")
-                decided = [c for c in self._deciding_checks(result, rung) if not rung.failures]
-                texts = [f"{step.title}: {step.outcome}" for step in rung.failures] + decided
-                notes = [f"\n{note}" for step in rung.failures for note in step.notes]
+            for verdict in run:
+                mark = (
+                    styled("✗ fail", "red") if verdict.failures else styled(f"✓ {verdict.verdict}", "green")
+                )
+                decided = [c for c in self._deciding_checks(result, verdict) if not verdict.failures]
+                texts = [f"{step.title}: {step.outcome}" for step in verdict.failures] + decided
+                notes = [f"\n{note}" for step in verdict.failures for note in step.notes]
                 yield (
-                    rung.name,
+                    verdict.name,
                     mark,
                     Text.assemble(styled("; ".join(texts)), styled("".join(notes), "yellow")),
                 )
 
-    def _deciding_checks(self, result: Result, rung: Rung) -> list[str]:
+    def _deciding_checks(self, result: Result, verdict: SizeVerdict) -> list[str]:
         decided = result.decided_by or next(iter(result.checks), None)
         same = [c for c in result.checks if decided and (c.title, c.shaft) == (decided.title, decided.shaft)]
-        return [f"{c.name}: {self.figures.statement(c)}" for c in same if rung.name == result.size]
+        return [f"{c.name}: {self.figures.statement(c)}" for c in same if verdict.name == result.size]
 
 
-def _grounds(step: Step) -> Text:
+def _sources(step: Step) -> Text:
     cited = styled(f"\nrule {step.rule} · {step.cited}".rstrip(" ·"), "dim")
     return Text.assemble(cited, *(styled(f"\n{note}", "yellow") for note in step.notes))
 

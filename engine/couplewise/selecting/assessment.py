@@ -7,7 +7,7 @@ from typing import Any
 from couplewise.chaining.run import Run
 from couplewise.justifying.checks import Check
 from couplewise.justifying.support import Support
-from couplewise.justifying.verdicts import Made, Verdicts, bars_naming
+from couplewise.justifying.verdicts import CheckMade, Verdicts, bars_naming
 from couplewise.model.layout import At
 from couplewise.model.quantities import DUTY, HUB, SHAFT, SHAFT_DIAMETER, SIZE
 from couplewise.model.values import Cause, Known, Unknown, first_unknown
@@ -15,10 +15,12 @@ from couplewise.selecting.advice import Advice, advice_at
 from couplewise.wording import in_sentence, listing
 
 
-class Doubts:
+class OpenPoints:
     """What keeps a set of checks from being the last word."""
 
-    def __init__(self, run: Run, checks: Sequence[Made], advice: Iterable[Advice], hub: str = "") -> None:
+    def __init__(
+        self, run: Run, checks: Sequence[CheckMade], advice: Iterable[Advice], hub: str = ""
+    ) -> None:
         self.run = run
         self.unchecked = (
             [f"No rule of this family checks that hub {hub} takes its shaft."] if hub and not checks else []
@@ -42,7 +44,7 @@ class Doubts:
         """Without what the user has yet to say about the drive."""
         return list(self._texts([made for made in self.unmade if not self._awaits_an_input(made)]))
 
-    def _texts(self, unmade: Iterable[Made]) -> Iterator[str]:
+    def _texts(self, unmade: Iterable[CheckMade]) -> Iterator[str]:
         yield from self.unchecked
         for check, _, _ in unmade:
             shaft = f" on the {check.shaft} shaft" if check.shaft else ""
@@ -51,7 +53,7 @@ class Doubts:
         for note, titles in self.support.uncertain.items():
             yield f"{note.basis.capitalize()} {listing(map(in_sentence, titles))}: {note.reason}"
 
-    def _awaits_an_input(self, made: Made) -> bool:
+    def _awaits_an_input(self, made: CheckMade) -> bool:
         causes = self.run.outcome(made.production, made.at).causes if made.production else ()
         return any(cause.kind == "input" for cause in causes)
 
@@ -62,9 +64,9 @@ class HubFit:
     def __init__(self, verdicts: Verdicts, at: At) -> None:
         self._run = run = verdicts.run
         self.at, self.shaft, self.hub = at, run.layout.sides[at[SHAFT]], run.layout.hubs[at[HUB]]
-        self.made = verdicts.hub_checks(at)
+        self.checks_made = verdicts.hub_checks(at)
         self.advice = advice_at(run, run.family.advice[HUB], at)
-        self.doubts = Doubts(run, self.made, self.advice, self.hub)
+        self.open_points = OpenPoints(run, self.checks_made, self.advice, self.hub)
 
     @property
     def bore(self) -> float | None:
@@ -83,12 +85,12 @@ class HubFit:
 
     def to_json(self) -> dict[str, Any]:
         details = {name.rpartition(".")[2]: value for name, value in self.details.items()}
-        notes = [item.text for item in self.advice if item not in self.doubts.advice]
+        notes = [item.text for item in self.advice if item not in self.open_points.advice]
         return {
             **details,
             "hub": self.hub,
             "bore_mm": self.bore,
-            "open_points": list(self.doubts),
+            "open_points": list(self.open_points),
             "notes": notes,
         }
 
@@ -107,15 +109,15 @@ class Assessment:
 
     @cached_property
     def best_hubs(self) -> list[HubFit]:
-        """For each shaft that has one, the first hub with the fewest doubts. The size stands on these."""
+        """For each shaft that has one, the first hub with the fewest open_points. The size stands on these."""
         best = []
         for places in self.run.layout.fits_of[self.index]:
             fits = []
             for fit in self._fitting(places):
                 fits.append(fit)
-                if not fit.doubts or fit.bore is None:
+                if not fit.open_points or fit.bore is None:
                     break
-            best += sorted(fits, key=lambda fit: len(fit.doubts))[:1]
+            best += sorted(fits, key=lambda fit: len(fit.open_points))[:1]
         return best
 
     @cached_property
@@ -123,14 +125,16 @@ class Assessment:
         """Every hub that fits, best first; none for a shaft that is not known."""
         layout = self.run.layout
         return {
-            side: sorted((fit for fit in self._fitting(places) if fit.bore), key=lambda fit: len(fit.doubts))
+            side: sorted(
+                (fit for fit in self._fitting(places) if fit.bore), key=lambda fit: len(fit.open_points)
+            )
             for side, places in zip(layout.sides, layout.fits_of[self.index], strict=True)
         }
 
     @cached_property
-    def made(self) -> list[Made]:
+    def checks_made(self) -> list[CheckMade]:
         """The checks on the size, on its best hubs, and on the nearest hub of a shaft that none fits."""
-        best = [made for fit in self.best_hubs for made in fit.made]
+        best = [made for fit in self.best_hubs for made in fit.checks_made]
         return (
             self.size_checks
             + best
@@ -153,24 +157,34 @@ class Assessment:
                         optional=True,
                     )
                 )
-        return [made.check for made in self.made] + skipped
+        return [made.check for made in self.checks_made] + skipped
 
     @cached_property
-    def doubts(self) -> list[Doubts]:
-        return [Doubts(self.run, self.size_checks, self.advice), *(fit.doubts for fit in self.best_hubs)]
+    def open_points(self) -> list[OpenPoints]:
+        return [
+            OpenPoints(self.run, self.size_checks, self.advice),
+            *(fit.open_points for fit in self.best_hubs),
+        ]
 
     @property
     def referrals(self) -> list[str]:
-        return [item.text for doubts in self.doubts for item in doubts.advice if item.effect == "refer"]
+        return [
+            item.text
+            for open_points in self.open_points
+            for item in open_points.advice
+            if item.effect == "refer"
+        ]
 
     @cached_property
     def lacking(self) -> Unknown | None:
         """What keeps this size from being named at all: an essential check, or the end of the method."""
-        unmade = [(check, at) for doubts in self.doubts for _, check, at in doubts.unmade if check]
+        unmade = [
+            (check, at) for open_points in self.open_points for _, check, at in open_points.unmade if check
+        ]
         unknowns = [
             outcome for check, at in unmade if bars_naming(check, outcome := self.run.outcome(check, at))
         ]
-        if not any(made.production and made.production.rule.essential for made in self.made):
+        if not any(made.production and made.production.rule.essential for made in self.checks_made):
             unknowns.append(
                 Unknown(Cause("refer", "", "None of the method's essential checks applies here."))
             )

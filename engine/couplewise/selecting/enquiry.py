@@ -18,7 +18,8 @@ from couplewise.selecting.assessment import Assessment
 from couplewise.selecting.elements import refuse_contradictions, with_element
 from couplewise.selecting.heeding import unchecked_loads
 from couplewise.selecting.questions import questions_for
-from couplewise.selecting.result import Missing, Result, element_failures, failures_text
+from couplewise.selecting.remarks import element_failures, failures_text
+from couplewise.selecting.result import Missing, Result
 from couplewise.wording import in_sentence, listing
 
 

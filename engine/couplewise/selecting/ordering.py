@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 from couplewise.model.quantities import Quantity
 from couplewise.model.values import Known, Unknown
 from couplewise.selecting.assessment import Assessment
-from couplewise.selecting.result import Result, failures_text
+from couplewise.selecting.remarks import failures_text
+from couplewise.selecting.result import Result
 
 
 class Order(NamedTuple):

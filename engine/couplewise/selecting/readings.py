@@ -43,6 +43,13 @@ class Reading(NamedTuple):
         return replace(application, values={**application.values, **dict(self.values)}, case=case)
 
     @property
+    def machines(self) -> list[str]:
+        table = self.rule.table if self.rule else None
+        if not isinstance(table, MachineList):
+            return []
+        return [row_label(table, named_by(table, row), False) for row in self.rows]
+
+    @property
     def phrase(self) -> str:
         return self.label if self.rule else f"{in_sentence(self.about.title)} {self.label}"
 

@@ -51,7 +51,7 @@ class Recommendation:
     @property
     def reasons(self) -> list[str]:
         """The first sentence says it all in short."""
-        return [reason.text for reason in self.grounds]
+        return [reason.text for reason in self.steps]
 
     @cached_property
     def best_of_each_type(self) -> list[Result]:
@@ -66,7 +66,7 @@ class Recommendation:
         return self._points.get(result.shown, [])
 
     @cached_property
-    def grounds(self) -> list[Reason]:
+    def steps(self) -> list[Reason]:
         """A summary, and then each step that set some sizes aside."""
         left, met, deciding, steps = self.ranked, [], [], []
         among = len(left)
@@ -199,8 +199,8 @@ def _applies_unasked(result: Result) -> bool:
 
 
 def _points_to_confirm(result: Result) -> list[str]:
-    doubts = result.assessment.doubts if result.assessment else []
-    own = [text for one in doubts for text in one.about_the_coupling]
+    open_points = result.assessment.open_points if result.assessment else []
+    own = [text for one in open_points for text in one.about_the_coupling]
     reservations = [text for text in result.reservations if text != result.overridden]
     return list(dict.fromkeys([*reservations, *own, *result.exceptions]))
 

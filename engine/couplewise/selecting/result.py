@@ -17,7 +17,8 @@ from couplewise.selecting.advice import Advice, advice_at
 from couplewise.selecting.application import Application
 from couplewise.selecting.assessment import Assessment, HubFit, assumption_text
 from couplewise.selecting.heeding import not_used
-from couplewise.wording import as_sentence, in_sentence, listing, number
+from couplewise.selecting.remarks import remarks_on
+from couplewise.wording import listing, number
 
 if TYPE_CHECKING:
     from couplewise.selecting.safe_size import EveryReading
@@ -141,7 +142,7 @@ class Result:
             return self._stop[0]
         return (
             "provisional"
-            if self.reservations or self.readings or (self.assessment and any(self.assessment.doubts))
+            if self.reservations or self.readings or (self.assessment and any(self.assessment.open_points))
             else "selected"
         )
 
@@ -212,7 +213,7 @@ class Result:
     def failures(self) -> list[Check]:
         if self.found or not self.assessment:
             return []
-        return [made.check for made in self.assessment.made if made.check.status == "fail"]
+        return [made.check for made in self.assessment.checks_made if made.check.status == "fail"]
 
     @property
     def required_torque_nm(self) -> float | None:
@@ -249,13 +250,15 @@ class Result:
     @property
     def assumed(self) -> list[str]:
         """The assumed inputs that the answer rests on."""
-        doubts = self.assessment.doubts if self.assessment else []
-        return list(dict.fromkeys(name for doubt in doubts for name in doubt.support.assumed))
+        open_points = self.assessment.open_points if self.assessment else []
+        return list(dict.fromkeys(name for points in open_points for name in points.support.assumed))
 
     @cached_property
     def open_points(self) -> list[str]:
-        doubts = self.assessment.doubts if self.assessment and self.size else []
-        return list(dict.fromkeys([*self.reservations, *self.readings, *(t for one in doubts for t in one)]))
+        open_points = self.assessment.open_points if self.assessment and self.size else []
+        return list(
+            dict.fromkeys([*self.reservations, *self.readings, *(t for one in open_points for t in one)])
+        )
 
     @property
     def could_save(self) -> list[str]:
@@ -283,17 +286,7 @@ class Result:
     @cached_property
     def remarks(self) -> dict[str, list[str]]:
         """The texts of each `warning` and each `note`."""
-        remarks: dict[str, list[str]] = {"warning": [], "note": []}
-        if self.status == "not_applicable":
-            return remarks
-        for item in self.assessment.advice if self.assessment and self.size else self.advice:
-            if item.effect in remarks:
-                remarks[item.effect].append(item.text)
-        remarks["note"] += self._why_this_element()
-        for effect, text in self.assessment.hub_notes() if self.assessment else ():
-            remarks[effect].append(text)
-        remarks["note"] += self._defaults()
-        return remarks
+        return remarks_on(self)
 
     @property
     def message(self) -> str:
@@ -338,29 +331,3 @@ class Result:
     def _number(self, key: str) -> float | None:
         value = self.reported(key)
         return value if isinstance(value, float) else None
-
-    def _why_this_element(self) -> list[str]:
-        if not self.passed_over or Verdicts(self.run).duty_failures():
-            return []
-        return [f"The element is {self.run.layout.element}, because {element_failures(self.passed_over)}."]
-
-    def _defaults(self) -> list[str]:
-        inputs, doubts = self.method.vocabulary.inputs, self.assessment.doubts if self.assessment else []
-        names = dict.fromkeys(
-            name for doubt in doubts for name in doubt.support.defaults if inputs[name].is_number
-        )
-        taken = [
-            f"{in_sentence(inputs[name].title)} {inputs[name].show(self.run.values[name])}" for name in names
-        ]
-        return [as_sentence(f"not given, and taken as {listing(taken)}")] if taken else []
-
-
-def failures_text(checks: list[Check]) -> str:
-    return listing(f"{in_sentence(check.name)} ({check.statement})".replace(") (", ": ") for check in checks)
-
-
-def element_failures(runs: Sequence[Run]) -> str:
-    return "; ".join(
-        f"{run.layout.element} fails on {failures_text([made.check for made in Verdicts(run).duty_failures()])}"
-        for run in runs
-    )

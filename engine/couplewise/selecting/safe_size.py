@@ -12,7 +12,7 @@ from couplewise.selecting.assessment import Assessment
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.readings import Reading, readings_of, standard_readings
 from couplewise.selecting.result import Result
-from couplewise.wording import as_sentence, in_sentence, listing
+from couplewise.wording import as_sentence, few, in_sentence, listing
 
 
 class Outcome(NamedTuple):
@@ -62,12 +62,20 @@ class EveryReading:
     def exceptions(self) -> list[str]:
         """The readings that the safe size does not cover, each with the maker's reason."""
         by_reason: dict[str, dict[str, None]] = {}
+        machines: list[
+            str
+        ] = []  # of the whole list, when the user named none; their reasons would fill a page
         for outcome in self.outcomes if self.safe else ():
             if outcome.is_referred:
                 readings = [r for r in outcome.readings if r in self._always_referred] or outcome.readings
                 case = " with ".join(reading.phrase for reading in readings)
-                by_reason.setdefault(outcome.result.reason, {})[case] = None
+                if all(reading.is_any_machine for reading in readings):
+                    machines += [name for reading in readings for name in reading.machines]
+                else:
+                    by_reason.setdefault(outcome.result.reason, {})[case] = None
         stated = [item.text for item in self.result.advised("exception")] if self.safe else []
+        if machines:
+            stated.append(f"Not for {few(dict.fromkeys(machines), 'or')}, which the maker refers or forbids.")
         return stated + [f"Not for {listing(cases, 'or')}: {reason}" for reason, cases in by_reason.items()]
 
     def place_for(self, outcomes: Sequence[Outcome]) -> int | None:

@@ -11,9 +11,9 @@ from couplewise.model.stamped import family_of_size
 from couplewise.model.values import Known
 from couplewise.selecting.application import Application
 from couplewise.selecting.company import checked_under, policy_json, selected_under
-from couplewise.selecting.grounds import graph_of
 from couplewise.selecting.recommending import Recommendation, recommend
 from couplewise.selecting.result import STATUSES, Result
+from couplewise.selecting.result_graph import graph_of
 from couplewise.selecting.result_json import result_json
 
 if TYPE_CHECKING:

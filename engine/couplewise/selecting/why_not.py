@@ -136,7 +136,7 @@ def _nearest_values(checked: Result, given: Input, passes: Callable[[str, Known]
 
 
 def _unmade(result: Result) -> set[tuple[str, str]]:
-    made = result.assessment.made if result.assessment else []
+    made = result.assessment.checks_made if result.assessment else []
     return {(check.id, check.shaft) for check, _, _ in made if check.status == "not_checked"}
 
 

@@ -73,8 +73,13 @@ def test_diagrams_fit_a_page_and_show_all_that_the_checks_rest_on():
 
 def test_the_register():
     entries = register_of(load_rules().families.values())
-    printed = {entry.item.note.printed for entry in entries if entry.item.note.basis == "corrected"}
-    assert printed == {"2317", "3225", "10 to 28 only", "105 100 115"}
+
+    def misprints(family):
+        notes = (entry.item.note for entry in entries if family in (f.id for f in entry.families))
+        return {note.printed for note in notes if note.basis == "corrected"}
+
+    assert misprints("desch-flex") >= {"2317", "3225", "10 to 28 only", "105 100 115"}
+    assert misprints("rexnord-omega") >= {".025", ".050", "11.00 in"}
 
     def has(family, basis, words):
         return any(
@@ -132,18 +137,18 @@ def test_conditions_in_words(flex, condition, words):
 
 
 def test_the_book_of_one_family_follows_the_users_rules(cli, folder, tmp_path):
-    folder.edit("rules/common/desch-factors.yaml", "up to 120, 0.75]", "up to 120, 0.25]")
+    folder.edit("rules/common/desch-factors.yaml", "up to 120, 0.75]", "up to 120, 0.7]")
     folder.write(
         "rules/desch-flex/mine.yaml",
         "format: 1\nrules:\n  - id: mine\n    title: <script>x</script>\n"
         "    source: {document: couplewise, at: <img src=x>}\n    when: speed == 1234.5\n    advice: a <link>\n",
     )
-    approve(load_rules(folder), "desch-flex", "<img>")
+    approve(load_rules(folder), "desch-flex", "<img>", despite_failing_examples=True)
     output = tmp_path / "book.html"
     assert cli("rules", "book", "-o", output, "--family", "desch-flex", "--rules", folder).status == 0
     page = output.read_text(encoding="utf-8")
     assert not re.search(r"<script|<link|<img", page)
-    assert "over 25 up to 120 0.25" in section(page, "rule.common.desch-factors.start-surcharge")
+    assert "over 25 up to 120 0.7" in section(page, "rule.common.desch-factors.start-surcharge")
     assert "No example here exercises it" in section(page, "rule.desch-flex.mine.mine")
     assert "Examples: E" in section(page, "rule.desch-flex.method.required-torque")
     assert "FAILS" in page

@@ -15,8 +15,8 @@ from couplewise.reviewing.diff.rule_changes import DECIDING_EFFECTS
 from couplewise.reviewing.diff.section_changes import PLANT_LISTS, PREFERENCE
 from couplewise.reviewing.diff.trials import Bases, Trial
 from couplewise.selecting.application import find_key
-from couplewise.selecting.grounds import graph_of
 from couplewise.selecting.result import Result
+from couplewise.selecting.result_graph import graph_of
 
 
 def responsible(bases: Bases, trial: Trial, changes: Sequence[Change]) -> list[Change]:

@@ -146,7 +146,7 @@ class StartingDuties:
         if not result or not result.found or not result.assessment:
             return 0, 0.0
         fitting = sum(map(result.assessment.verdicts.fits, range(len(result.run.layout.sizes))))
-        used = [share for made in result.assessment.made if (share := made.check.utilisation)]
+        used = [share for made in result.assessment.checks_made if (share := made.check.utilisation)]
         return fitting, -sum(max(_LIGHT, share) for share in used) / max(len(used), 1)
 
     def _with_inputs_of(self, rules: Collection[str], inputs: Inputs) -> Inputs:

@@ -50,7 +50,7 @@ class _Drawing:
                 self.rules.setdefault(node, []).append(rule)
             while waiting:
                 count = 1
-                while count < len(waiting) and len(self._folded(self._needs(waiting[: count + 1]))) <= _BOXES:
+                while count < len(waiting) and self._fits_a_page(self._needs(waiting[: count + 1])):
                     count += 1
                 ends, needs = waiting[:count], self._needs(waiting[:count])
                 self.drawn |= {node for node, needed in needs.items() if needed}
@@ -58,6 +58,11 @@ class _Drawing:
                 waiting = list(dict.fromkeys([*cut, *(n for n in waiting[count:] if n not in self.drawn)]))
                 title = f"What goes into {listing(dict.fromkeys(map(self._name, ends)))}"
                 yield Diagram(title, self._svg(needs, title))
+
+    def _fits_a_page(self, needs: Needs) -> bool:
+        return (
+            len(self._folded(needs)) <= _BOXES and max(columns_of(needs, _arrows(needs)).values()) < _COLUMNS
+        )
 
     def _premises(self, node: str) -> list[str]:
         found = (name for rule in self.rules.get(node, ()) for name in premises(self.family, rule))

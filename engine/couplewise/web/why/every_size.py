@@ -3,12 +3,12 @@
 from typing import NamedTuple
 
 from couplewise.model.rulebase import RATED_TORQUE
-from couplewise.presenting.reasoning import Reasoning, Rung
+from couplewise.presenting.reasoning import Reasoning, SizeVerdict
 from couplewise.selecting.result import Result
 
 
 class SizeRow(NamedTuple):
-    size: Rung
+    size: SizeVerdict
     rated_torque: float | None
     utilisation: float | None  # of that rating
 

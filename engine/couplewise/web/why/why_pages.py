@@ -12,9 +12,9 @@ from couplewise.presenting.picture import Picture
 from couplewise.presenting.reasoning import Reasoning
 from couplewise.presenting.sheet import sheet_html, sheet_pdf
 from couplewise.reviewing.records.record import record_json
-from couplewise.selecting.grounds import result_node
 from couplewise.selecting.headroom import headroom_of
 from couplewise.selecting.result import Result
+from couplewise.selecting.result_graph import result_node
 from couplewise.selecting.selection import Selection
 from couplewise.web.address import Address
 from couplewise.web.select.answering import address_of, answer, position_in
