@@ -6,6 +6,7 @@ from couplewise.loading import load_rules
 from couplewise.model.audits import audit_mistakes
 from couplewise.model.rulebase import RuleBase
 from couplewise.reviewing.audit import audit_catalogues
+from support import RuleFolder
 
 FLEX, PICKS = "facts/couplings/desch-flex.yaml", "rules/desch-flex/first-pick.yaml"
 OWN = "rules/desch-flex/my-audits.yaml"
@@ -253,7 +254,8 @@ def test_a_mistake_in_a_printed_table(cli, folder, right, wrong, line, said):
     assert said in finding["message"] + finding["mend"]
 
 
-def test_rexnords_horsepower_columns_are_compared_as_printed(folder):
+def test_rexnords_horsepower_columns_are_compared_as_printed(tmp_path):
+    folder = RuleFolder(tmp_path).keep_only("thomas-52")
     # 5500 lb·in × 100 / 63,000 = 8.73 hp. Size 2's 0.30 hp and all the others agree within 1 %.
     omega = outcome_of("rexnord-omega", "power-against-torque").findings
     assert [found.size for found in omega] == ["E40", "ES40", "ES40-R"]

@@ -109,7 +109,7 @@ def _in_brief(result: Result) -> ResultRow:
 def _in_words(result: Result, selection: Selection, figures: Figures) -> ResultRow:
     approval, would_do, text = selection.approval(result), result.would_do, figures.text
     warnings = dict.fromkeys(
-        [*result.remarks["warning"], *result.shown.remarks["warning"], *approval.warnings]
+        [*result.remarks["warning"], *result.shown.remarks["warning"], *approval.cautions]
     )
     row = _in_brief(result)._replace(
         verdict=result.verdict if result.installed else None,

@@ -57,6 +57,12 @@ class Approval(_Standing):
         return f"{signed}."
 
     @property
+    def cautions(self) -> list[str]:
+        """All that a row of a plant list must say about its rules, beside their state."""
+        failing = [self.signed] if self.state == "approved" and self.failing_examples else []
+        return [*failing, *filter(None, [self.outdated]), *self.warnings]
+
+    @property
     def text(self) -> str:
         signed = f"{self.signed} {self.outdated}".strip()
         if not (count := len(self.warnings)):

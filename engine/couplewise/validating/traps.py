@@ -67,7 +67,8 @@ def syntax_finding(name: str, text: str, error: UnreadableError) -> Finding:
             return Finding(
                 "lost-letter", Place(name), *_LOST_LETTER, line=text.count("\n", 0, lost.start()) + 1
             )
-    if fault := _in_a_name(text, line):
+    is_a_limit = "more than" in str(error)  # which the error names better than any guess at the syntax
+    if not is_a_limit and (fault := _in_a_name(text, line)):
         return Finding("yaml-syntax", Place(name), *fault[:2], line=fault[2])
     return Finding("yaml-syntax", Place(name), f"{error}.", _SYNTAX_MEND, line=line)
 

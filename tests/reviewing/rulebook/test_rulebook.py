@@ -143,7 +143,7 @@ def test_the_book_of_one_family_follows_the_users_rules(cli, folder, tmp_path):
         "format: 1\nrules:\n  - id: mine\n    title: <script>x</script>\n"
         "    source: {document: couplewise, at: <img src=x>}\n    when: speed == 1234.5\n    advice: a <link>\n",
     )
-    approve(load_rules(folder), "desch-flex", "<img>", despite_failing_examples=True)
+    approve(load_rules(folder), "desch-flex", "<img>", "A trial", despite_failing_examples=True)
     output = tmp_path / "book.html"
     assert cli("rules", "book", "-o", output, "--family", "desch-flex", "--rules", folder).status == 0
     page = output.read_text(encoding="utf-8")
