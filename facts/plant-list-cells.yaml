@@ -64,6 +64,11 @@ plant_lists:
     total: [sub total, carried forward, brought forward, Übertrag, Teilsumme, podsuma, sous total, totale, subtotale, totaal]
     nothing: [none, nil, not applicable, keine, kein, ohne, nie dotyczy]
     ditto: ['"', "''", 〃, do, -do-, ditto, same as above, dto, dito, desgl, jw, j.w, idem]
+    # These are a ditto mark even at the start of a longer cell, as in `-do- No. 3`.
+    ditto_before_words: [-do-, ditto, dto, dito, desgl, jw, j.w]
+    # A text with one of these, above the headers, is the sheet's title and heads no column.
+    title: [list, schedule, register, inventory, annexure, appendix, rev, revision, Liste, Motorenliste, Antriebsliste, Verbraucherliste, wykaz,
+            zestawienie, załącznik]
     estimate: ["~", ≈, approx, approximately, appr, about, abt, ca, circa, etwa, ok, około, env, aprox]
     # Beside a figure, these leave it as it is.
     harmless: [each, ea, nom, nominal, rated, sync, syn, synchronous, FL, max, je, nos, "no", off, pcs, set, sets, unit, units, Stk, Stück, szt, kpl,

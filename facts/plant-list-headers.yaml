@@ -46,7 +46,7 @@ plant_lists:
                   nomenclature, bezeichnung, benennung, beschreibung, verwendung, funktion, nazwa, opis, przeznaczenie, wyszczegolnienie,
                   descripcion, descricao, descrizione, denominacion, servicio, libelle, omschrijving]
     type: [type, kind, category, art, typ, bauart, rodzaj, tipo]
-    tag: [tag, tags, id, ident, code, ref, reference, kks, akz, bmk, kennzeichen, kennzeichnung, oznaczenie, symbol, repere, codigo, sigla]
+    tag: [tag, tags, mark, id, ident, code, ref, reference, kks, akz, bmk, kennzeichen, kennzeichnung, oznaczenie, symbol, repere, codigo, sigla]
     number: ["no", nr, number, num, nummer, numer]
     item: [item, pos, position, poz, pozycja]
     serial: [sl no, s no, sr no, s n, ser no, serial, sl, sr, lfd, lp]
@@ -180,6 +180,7 @@ plant_lists:
     - {input: tag, rank: 3, needs: [item], may: [number]}
     - {input: machine_kind, needs: [type], may: [equipment, driven, load]}
     - {input: description, needs: [description|equipment|driven], may: [motor, load, item, working, place, tag, method], other_words: yes}
+    - {input: description, needs: [description, equipment|driven], may: [place, installed, type, make, model], other_words: yes}
     - {input: description, rank: 2, needs: [motor|load|working]}
 
     # What is left of these could call for a larger size.

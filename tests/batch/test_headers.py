@@ -186,3 +186,20 @@ def test_a_plant_can_add_its_own_header_words(batch, folder):
     folder.write("facts/ours.yaml", "format: 1\nplant_lists:\n  terms:\n    power: [teljesitmeny]\n")
     run = batch("Teljesítmény,rpm,machine\n75,1500,mixer", "--rules", folder)
     assert run.column("power [kW]") == ["75"]
+
+
+def test_a_title_right_above_the_header_heads_no_column(save):
+    path = save(
+        "ELECTRICAL LOAD LIST,,,Rev C,\nDescription,kW,Voltage,Starter,Poles\nJaw crusher,90,525,DOL,6"
+    )
+    assert read_as(path)["Poles"] == "poles"
+
+
+def test_a_name_with_its_place_is_a_description(save):
+    header = "Nazwa urządzenia / miejsce zainstalowania"
+    assert read_as(save(f"{header},kW,rpm\nPompa wody,15,1460"))[header] == "description"
+
+
+def test_a_ditto_mark_before_more_words_stands_for_the_last_name_written_out(save):
+    path = save("Description,kW,rpm\nJaw crusher,90,985\n-do- lube pump,2,1440\n-do- No. 2,90,985")
+    assert [drive.description.machine for drive in read(path)] == ["jaw crusher", "oil pump", "jaw crusher"]

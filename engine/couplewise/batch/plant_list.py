@@ -55,6 +55,7 @@ class PlantList:
         self._headers = HeaderReader(rule_base)
         self._mapping = ColumnMapping(mapping or {}, self._headers, rule_base.vocabulary)
         self._ditto = {word.casefold() for word in self._headers.words.words("ditto")}
+        self._leading_ditto = {word.casefold() for word in self._headers.words.words("ditto_before_words")}
         read_application(
             dict(for_all or {}), rule_base.vocabulary
         )  # refused here, or each row would be blamed
@@ -74,17 +75,27 @@ class PlantList:
     def __iter__(self) -> Iterator[Row]:
         """The rows under the header. A ditto mark is replaced by what it stands for."""
         above: dict[int, Cell] = {}
+        written: dict[int, Cell] = {}  # the last cell of each column that has no ditto mark
         with self._naming_the_file():
             for row in self._table:
                 cells = [
-                    above.get(index, cell)
-                    if isinstance(cell, str) and cell.casefold().rstrip(".") in self._ditto
-                    else cell
-                    for index, cell in enumerate(row.cells)
+                    self._without_ditto(cell, above.get(i, cell), written.get(i))
+                    for i, cell in enumerate(row.cells)
                 ]
                 if not only_text(row):
                     above = dict(enumerate(cells))
+                    written |= {i: cell for i, cell in enumerate(row.cells) if cell == cells[i]}
                 yield Row(row.number, tuple(cells))
+
+    def _without_ditto(self, cell: Cell, above: Cell, written: Cell) -> Cell:
+        if not isinstance(cell, str):
+            return cell
+        if cell.casefold().rstrip(".") in self._ditto:
+            return above
+        mark, _, rest = cell.partition(" ")
+        if isinstance(written, str) and mark.casefold().rstrip(".") in self._leading_ditto:
+            return f"{written} {rest}"
+        return cell
 
     @property
     def sheet_name(self) -> str:

@@ -8,6 +8,7 @@ from couplewise.batch.columns.by_header import HeaderReader
 from couplewise.batch.columns.mapping import ColumnMapping
 from couplewise.batch.headers import without_brackets
 from couplewise.reading.files.sheets import Cell, Row
+from couplewise.reading.values.names import name_key, words_of
 
 _MOST_ROWS = 5
 _ONLY_DASHES = re.compile(r"[-–—_=:\s]+")
@@ -21,6 +22,7 @@ class Header(NamedTuple):
 class HeaderFinder:
     def __init__(self, reader: HeaderReader, mapping: ColumnMapping) -> None:
         self._reader, self._mapping = reader, mapping
+        self._title_words = {name_key(word) for word in reader.words.words("title")}
 
     def first(self, rows: Sequence[Row]) -> Header | None:
         """The first that has all that is essential, or else the likeliest; failing that, the widest row of words."""
@@ -112,7 +114,10 @@ class HeaderFinder:
         return self._are_labels(texts)
 
     def _are_labels(self, texts: Sequence[str]) -> bool:
-        words = [self._reader.terms.words_in(text) for text in set(texts) if ":" not in text]
+        labels = (
+            text for text in set(texts) if ":" not in text and self._title_words.isdisjoint(words_of(text))
+        )
+        words = [self._reader.terms.words_in(text) for text in labels]
         return sum(bool(word.known) and not word.unknown for word in words) * 2 >= len(set(texts))
 
     def _labels_a_figure(self, text: str) -> bool:
