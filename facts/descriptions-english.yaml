@@ -1,5 +1,5 @@
 # English abbreviations, spellings and set phrases, each under the words that it stands for. Model-written.
-# A phrase is looked for after its single words have been expanded.
+# A phrase is looked for after its single words have been expanded. `wslash` is typed w/, and `wdot` is w. or a small w.
 format: 1
 descriptions:
   languages:
@@ -11,10 +11,15 @@ descriptions:
         pump: pmp, pp, pslashp, pumpset, pum, ppe
         fan: fn, ventilator
         exhaust fan: exhauster, ef, extractor fan
+        axial fan: vaneaxial, vane axial, tubeaxial, tube axial
+        centrifugal fan: dwdi, swsi, didw, sisw, utility set
         blower: blwr, blr, blw
         compressor: comp, compr, cmpr, cprsr, compres
         conveyor: conv, cnv, cvr, cvyr, convr, conveyer, cslashv, cnvr
         feeder: fdr
+        vibrating conveyor: grasshopper, grass hopper
+        belt filter press: sludge bfp, dewatering bfp
+        flotation: flot
         elevator: elev, elv
         crusher: crshr, crush, cru
         agitator: agit, agt, agtr, stirrer
@@ -100,11 +105,13 @@ descriptions:
         pull-cord: pull cord, pullcord
         bearing: stern tube
         # Designs
-        centrifugal: centrif, cent, centr, cf, end suction
+        centrifugal: centrif, cent, centr, cf
+        end-suction: end suction
+        piston: geho, putzmeister, wirth, ram type, single acting, double acting, throw
         reciprocating: recip, recipr
         vibrating: vib, vibr, vibro, vibratory, vibration, shaking, jigging
         positive-displacement: positive displacement, pd
-        progressive-cavity: progressive cavity, progressing cavity, pc, mono, moyno, eccentric screw, helical rotor
+        progressive-cavity: progressive cavity, progressing cavity, prog cavity, pc, mono, moyno, eccentric screw, helical rotor
         liquid-ring: liquid ring, water ring, nash
         diaphragm: aodd
         peristaltic pump: hose pump
@@ -187,6 +194,7 @@ descriptions:
         instrument: inst, instr, instt
         start-up: start up, startup
         well: borehole, borewell, tubewell, hotwell, wetwell
+        machine: mslashc
         tank: tk, tnk
         building: bldg
         room: rm
@@ -227,7 +235,9 @@ descriptions:
           abb, weg, baldor, crompton, bhel, howden, trane, alfa laval
         # Joints
         and: cum, or, plus
-        with: cslashw, wslash, incl, including, without
+        with: >-
+          cslashw, aslashw, wslash, wslasho, wdot, alongwith, having, fitted with, fitted, inc, incl, including, without,
+          excl, excluding
         for: of, serving
         to: from, into, towards
         at: >-

@@ -283,8 +283,8 @@ descriptions:
         inverter: FU, Umrichter, Frequenzumrichter
         the: der, die, das, des, dem, den
         # Joints
-        and: und, oder
-        with: mit
+        and: und, oder, udot, sowie, bzw
+        with: mit, mdot, inkl, inklusive, einschl, einschließlich, samt, ohne
         for: für, fur
         to: zu, zum, zur, von, vom, aus
         at: am, an, im, in, auf, bei, unter, über, hinter, neben, nahe, vor, nach

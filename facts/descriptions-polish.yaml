@@ -14,7 +14,10 @@ descriptions:
         induced draught fan: wentylator spalin, wentylator ciągu
         forced draught fan: wentylator podmuchu, wentylator podmuchowy
         blower: dmuchawa
-        compressor: sprężarka, sprężarek, kompresor, agregat sprężarkowy
+        stoker: ruszt
+        slurry pump: pompa bagrowa
+        chain conveyor: odżużlacz zgrzebłowy
+        compressor: sprężarka, sprężarek, spręż, kompresor, agregat sprężarkowy
         conveyor: przenośnik, transporter, przen
         belt conveyor: taśmociąg, taśma
         screw conveyor: ślimak

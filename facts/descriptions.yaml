@@ -67,7 +67,7 @@ descriptions:
     centrifugal, axial, radial, piston, plunger, reciprocating, diaphragm, peristaltic, gear, screw, vane, lobe, roots,
     scroll, turbo, belt, chain, drag, apron, slat, bucket, vibrating, oscillating, jaw, cone, gyratory, impact, ball,
     rod, sag, tube, ribbon, paddle, rotary, pneumatic, positive-displacement, progressive-cavity, liquid-ring, banbury,
-    flight, disc, band, pug, triplex, sigma
+    flight, disc, band, pug, triplex, sigma, end-suction
   duties: >-
     feed, discharge, lube, cooling, seal, flushing, wash, backwash, spray, transfer, circulating, booster, supply,
     return, extraction, exhaust, ventilation, drain, dewatering, dosing, injection, loading, unloading, filling,
@@ -138,7 +138,7 @@ descriptions:
   leading_on: feeding, supplying, discharging, charging, filling
   implied:
     conveyor: belt, screw, chain
-    pump: submersible
+    pump: submersible, end-suction, split-case
     mixer: banbury
   agent_endings: er, or, ers, ors
   ambiguous: grinder, hammer, lift, generator, breaker, granulator, reel, beater, winder, elevator
@@ -160,6 +160,7 @@ descriptions:
     boiler feed pump: boiler feed water pump, feed water pump
     slurry pump: tailings pump, underflow pump, grit pump, sand pump, gravel pump, froth pump, sludge pump
     hydraulic pump: hydraulic oil pump, hydraulic fluid pump
+    centrifugal pump: end-suction pump
     piston pump: triplex pump, ram pump
     screw pump: progressive-cavity pump
     vacuum pump: >-
@@ -225,6 +226,7 @@ descriptions:
     hammer: drop hammer, power hammer
     banbury mixer: rubber mixer
     archimedean screw: archimedes screw pump, archimedean screw pump
+    vacuum filter: vacuum filter drum
     sugar beet washer: beet washer
     drying cylinder: yankee cylinder, yankee dryer, dryer cylinder
     travel gear: travel gear

@@ -175,6 +175,8 @@ class HeadFinder:
                 is_design = (
                     words[i - 1].role is Role.MACHINE if i else bool(others) and phrase is not phrases[0]
                 )
+                # In 'screw expander' it may be the design of a machine that is not known.
+                is_design |= any(w.role is Role.UNKNOWN and not w.after_tag for w in words[i + 1 : i + 2])
                 if not is_design and not any(word.role in _NOUNS for word in words[i:]):
                     words.insert(
                         i + 1, replace(words[i], text=self._implied[words[i].text], role=Role.MACHINE)

@@ -55,6 +55,19 @@ class Language:
         known = self._stems if self.head == "first" else self.words
         return next((known[stem] for stem in (word, *self._without_ending(word)) if stem in known), None)
 
+    def completed(self, start: str) -> Meaning | None:
+        """A word that is cut short, if all that begin so mean the same. It may end a compound."""
+        if len(start) > _LONGEST_COMPOUND:
+            return None
+        for cut in range(len(start) - _SHORTEST_LAST_PART + 1):
+            rest, parts = self._split_start(start[:cut]) if cut else ("", ())
+            meanings = {meaning for word, meaning in self.words.items() if word.startswith(start[cut:])}
+            if not rest and len(meanings) == 1:
+                return parts + meanings.pop()
+            if not self.has_compounds:
+                break
+        return None
+
     def phrase_at(self, words: Sequence[str], start: int) -> tuple[int, Meaning] | None:
         """The longest listed phrase that starts here: its number of words, and its meaning."""
         found = [

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from couplewise.describing.language import Language
+from couplewise.describing.language import Language, Meaning
 from couplewise.describing.lexicon import LONGEST_INITIALS, Lexicon
 from couplewise.describing.words import Role, Word
 from couplewise.reading.values.names import name_key
@@ -34,6 +34,7 @@ class Token:
     touches_number: bool = False
     hyphenated: bool = False  # to the token before
     glossed: str = ""  # the plant's word, where the glossary put this token in its place
+    before_dot: bool = False  # so it may be cut short
 
 
 def tokens_of(text: str) -> list[Token]:
@@ -45,7 +46,7 @@ def tokens_of(text: str) -> list[Token]:
         if match["slashed"]:
             key = f"{key[0]}slash{key[1:]}"
         touches = before.isdigit() or bool(_BEFORE_NUMBER.match(text, match.end()))
-        tokens.append(Token(key, typed, touches, before == "-"))
+        tokens.append(Token(key, typed, touches, before == "-", before_dot=text.startswith(".", match.end())))
     return tokens
 
 
@@ -116,6 +117,8 @@ def _words_of(token: Token, position: int, language: Language, lexicon: Lexicon)
         return
     in_tag = token.touches_number and len(key) <= _LONGEST_TAG
     sense = lexicon.sense(key, language.code) if key.isalpha() else None
+    if not sense and not in_tag and (whole := _written_out(token, language, lexicon)):
+        sense = whole, "expanded"
     if sense and not (in_tag and (len(key) < LONGEST_INITIALS or sense[1] == "corrected")):
         change = "tag" if in_tag and sense[1] == "expanded" else sense[1]
         yield from (_known(text, token.typed, position, change, lexicon) for text in sense[0])
@@ -124,6 +127,13 @@ def _words_of(token: Token, position: int, language: Language, lexicon: Lexicon)
     else:
         is_initials = len(key) <= LONGEST_INITIALS or sum(letter in "aeiouy" for letter in key[1:]) == 0
         yield Word(key, Role.INITIALS if is_initials else Role.UNKNOWN, token.typed, position)
+
+
+def _written_out(token: Token, language: Language, lexicon: Lexicon) -> Meaning | None:
+    """'Brecher m. Lüfter' is no fan, and 'Spręż.' can only be a compressor."""
+    if len(token.key) == 1:
+        return language.words.get(f"{token.key}dot") if token.before_dot or token.typed.islower() else None
+    return language.completed(token.key) if token.before_dot else None
 
 
 def _known(text: str, typed: str, position: int, change: str, lexicon: Lexicon) -> Word:
