@@ -137,3 +137,11 @@ rules:
     if_given: speed_min or speed_max
     sets: drive_power
     formula: rated_power * torque_rise
+
+  - id: inverter-without-range
+    title: An inverter may run the drive above its rated speed
+    source: {document: couplewise, at: drive trains}
+    if_given: starting
+    when: starting == inverter and not given(speed_max)
+    effect: provisional
+    advice: On an inverter the size holds up to {speed} only. Give speed_max if it may run faster.

@@ -151,3 +151,6 @@ examples:
   - title: 3 cylinders go to Falk
     given: {torque: 100, speed: 1000, cylinders: 3, machine: lobe blower}
     expect: {status: refer, says: [fewer than 4 cylinders]}
+  - title: "A brake in a reversing drive is a reversing peak too: 1.5 × 1000 Nm"
+    given: {torque: 100, speed: 1500, service_factor: 1, brake_torque: 1000, reversing: yes}
+    expect: {values: {required_torque: 1500}}

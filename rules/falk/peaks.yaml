@@ -40,9 +40,18 @@ rules:
   - id: brake-rating
     title: A brake that is stronger than the motor takes its place
     source: {document: falk-m421-110, at: pp. 7 and 8}
-    when: given(brake_torque)
+    when: given(brake_torque) and not reversing
     sets: falk_running_rating
     formula: service_factor * max(brake_torque, drive_torque)
+
+  - id: reversing-brake-rating
+    title: A brake in a reversing drive
+    source: {document: couplewise, at: stated loads}
+    basis: reading
+    reason: Falk has a rule for brakes and one for reversing peaks. A brake in a reversing drive is held against both.
+    when: given(brake_torque) and reversing
+    sets: falk_running_rating
+    formula: max(service_factor * max(brake_torque, drive_torque), falk_peak_multiple * brake_torque)
 
   - id: peak-rating
     title: Rating for the peak, with no service factor

@@ -66,6 +66,22 @@ def test_no_size_is_safe_while_a_figure_is_missing_or_the_heaviest_reading_has_n
     assert [reply.size for reply in result.savings[0].replies] == ["D 220", None, None]
 
 
+def test_a_question_is_not_put_where_no_reply_gives_a_size():
+    result = result_of(FLEX, DUTY, temperature=200)
+    assert (result.status, result.questions, result.shown.status) == ("no_fit", [], "no_fit")
+    result = result_of(FLEX, DUTY, max_diameter=100)
+    assert (result.status, result.questions, result.shown.status) == ("needs_input", [], "no_fit")
+    assert "outer diameter" in result.message
+
+
+def test_a_size_that_only_the_users_factor_allows_is_a_point_to_confirm():
+    # 354.9 Nm × 1.15 takes D 90; a crusher's 2.5 needs 887 Nm, which is D 120.
+    duty = {"power": 55, "speed": 1480, "machine": "crusher", "service_factor": 1.15, "shaft_driver": 48}
+    selection = couplewise.select(duty, families=[FLEX, "falk-wrapflex"])
+    assert (selection[FLEX].size, selection[FLEX].makers_size) == ("D 90", "D 120")
+    assert "gives D 120" in " ".join(selection.recommended[0].to_confirm(selection[FLEX]))
+
+
 def test_the_conditions_are_the_range_over_which_the_size_holds():
     # Over 25 starts the factor is 3.25, which needs 633 Nm. Natural rubber runs from -50 to 50 °C.
     conditions = couplewise.conditions_of(result_of(FLEX, DUTY))

@@ -21,9 +21,7 @@ class Compared(NamedTuple):
 
 
 HEADINGS = Compared("Type", "Coupling", "Diameter", "Length", "Mass", "Margin", "Radial", "Angular")
-LEGEND = (
-    "Margin: torque in hand beyond the maker's factors. Radial, angular: misalignment limits, each alone."
-)
+LEGEND = "Margin: torque in hand beyond the factors used. Radial, angular: misalignment limits, each alone."
 
 
 def compared(result: Result, figures: Figures) -> Compared:

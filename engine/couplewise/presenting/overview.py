@@ -89,10 +89,12 @@ class Overview(AnswerScreen):
         applicable = [result for result in results if result.status != "not_applicable"] or results
         self.screen.heading(f"{self.place(position)}No coupling can be recommended")
         # What every family needs comes first; after that reply there is mostly a safe size.
-        needed = [[missing.message for missing in result.missing] for result in applicable if result.missing]
+        needed = [
+            [missing.message for missing in result.questions] for result in applicable if result.questions
+        ]
         if shared := [text for text in next(iter(needed), []) if all(text in texts for texts in needed)]:
             self.screen.rows((text,) for text in shared)
-            applicable = [result for result in applicable if not result.missing]
+            applicable = [result for result in applicable if not result.questions]
         texts = ((result, summary.stop_text(result)) for result in applicable)
         self.screen.rows(answer.by_family((result.method.name, text) for result, text in texts))
 

@@ -82,9 +82,9 @@ def torque_text(result: Result, figures: Figures) -> str:
 
 
 def deciding_text(result: Result) -> str:
-    if result.missing:
-        return f"needs {listing(missing.key for missing in result.missing)}"
-    if check := result.decided_by:
+    if result.questions:
+        return f"needs {listing(missing.key for missing in result.questions)}"
+    if check := (result.shown if result.missing else result).decided_by:
         return in_sentence(check.title) + (f", {check.shaft} shaft" if check.shaft else "")
     return "smallest on file" if result.found and not result.installed else ""
 
@@ -92,7 +92,8 @@ def deciding_text(result: Result) -> str:
 def verdict_text(result: Result) -> str:
     """The status in plain words; for an installed size, whether it passes."""
     if not result.installed:
-        return "safe size" if result.shown.readings else result.shown.status.replace("_", " ")
+        shown = result.shown
+        return "safe size" if shown.readings and not shown.overridden else shown.status.replace("_", " ")
     verdict = {"pass": "passes", "fail": "fails", "undecided": "cannot be confirmed"}[result.verdict]
     return verdict + ", provisionally" * (result.verdict == "pass" and result.shown.status == "provisional")
 
@@ -117,13 +118,13 @@ def stop_text(result: Result) -> str:
     if result.installed and result.verdict == "fail":
         lightest = "Even under the lightest reading, " * (result.shown is not result)
         return lightest + result.shown.reason
-    return result.reason if not result.found else " ".join(result.reservations)
+    return result.shown.reason if not result.found else " ".join(result.reservations)
 
 
 def choice_lines(result: Result, figures: Figures) -> list[Line]:
     """What each answer to the open question would give; answers that give the same share a line."""
     by_answer: dict[str, list[str]] = {}
-    for missing in result.missing:
+    for missing in result.questions:
         answers = answers_by_choice(result, missing)
         for choice, answer in answers if any(answer.found for _, answer in answers) else ():
             by_answer.setdefault(answer_of(answer, answer), []).append(figures.fact(missing.input, choice))

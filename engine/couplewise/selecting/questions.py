@@ -9,10 +9,14 @@ from couplewise.wording import listing, number
 
 def questions_for(causes: Iterable[Cause], result: Result) -> list[Missing]:
     """Only for an installed size can the user supply a figure of the coupling."""
-    vocabulary, questions = result.method.vocabulary, {}
+    vocabulary = result.method.vocabulary
+    questions: dict[str, Missing] = {}
     for cause in causes:
         if cause.kind in ("input", "choice"):
-            questions[cause.name] = _about_input(cause, result)
+            # A machine may leave several things open. The one that can be given directly says most.
+            asked = questions.get(cause.name)
+            if not (asked and asked.instead and cause.kind == "choice"):
+                questions[cause.name] = _about_input(cause, result)
         elif result.installed and cause.name in vocabulary.givable_figures:
             questions[cause.name] = Missing(
                 cause.name, f"Give {cause.name}: it is not on file for this size."

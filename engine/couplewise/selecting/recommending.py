@@ -201,7 +201,9 @@ def _applies_unasked(result: Result) -> bool:
 def _points_to_confirm(result: Result) -> list[str]:
     open_points = result.assessment.open_points if result.assessment else []
     own = [text for one in open_points for text in one.about_the_coupling]
-    reservations = [text for text in result.reservations if text != result.overridden]
+    # A lighter factor from the user is no doubt about the coupling where the maker's gives the same size.
+    agreed = result.overridden if result.makers_size == result.size else None
+    reservations = [text for text in result.reservations if text != agreed]
     return list(dict.fromkeys([*reservations, *own, *result.exceptions]))
 
 

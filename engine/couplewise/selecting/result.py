@@ -105,10 +105,22 @@ class Result:
 
     @property
     def shown(self) -> "Result":
-        """What people see first. For a size that fails under every reading, it is the lightest of them."""
+        """What people see first. Where no reading gives a size or a pass, it is the lightest of them."""
         if self.every_reading and self.installed and not self.failures and self.verdict == "fail":
             return self.every_reading.without_standard.lightest
-        return self.safe or self
+        return self.safe or self._without_a_size() or self
+
+    @property
+    def questions(self) -> list[Missing]:
+        """What is missing, unless no reply would give a size."""
+        return [] if self._without_a_size() else self.missing
+
+    def _without_a_size(self) -> "Result | None":
+        return (
+            self.every_reading.dead_end
+            if self.every_reading and self.missing and not self.installed
+            else None
+        )
 
     @property
     def exceptions(self) -> list[str]:
@@ -296,6 +308,8 @@ class Result:
                 return f"Even under the lightest reading, {self.shown.message}"
             if self.safe:
                 return f"{self.safe.size} passes whatever the reply. {self.reason}"
+            if dead_end := self._without_a_size():
+                return f"No reply would give a size. {dead_end.reason}"
             instead = self.would_do and (self.would_do.safe_size or self.would_do.size)
             return self.reason + f" {instead} would do." * bool(instead)
         return " ".join(

@@ -59,6 +59,13 @@ class EveryReading:
         return min(self.covered, key=_load).result if self.covered else self.result
 
     @cached_property
+    def dead_end(self) -> Result | None:
+        """The lightest reading, if every one ends without a size and without a further question."""
+        if not self.outcomes or any(one.result.found or one.result.missing for one in self.outcomes):
+            return None
+        return self.lightest if self.covered else max(self.outcomes, key=lambda one: one.share).result
+
+    @cached_property
     def exceptions(self) -> list[str]:
         """The readings that the safe size does not cover, each with the maker's reason."""
         by_reason: dict[str, dict[str, None]] = {}

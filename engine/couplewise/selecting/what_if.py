@@ -12,6 +12,7 @@ from couplewise.model.values import Known
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.result import Missing, Result
 
+_MOST_CHOICES = 40
 _DIGITS = 3  # of a limit as it is told to the user
 
 
@@ -39,7 +40,7 @@ def rerun(result: Result, changes: dict[str, Known | None], size: str | None = N
 
 def answers_by_choice(result: Result, missing: Missing) -> list[tuple[Known, Result]]:
     """What each choice would give, where the question is the only one and its choices are few."""
-    if len(result.missing) > 1 or len(missing.choices) > 12:
+    if len(result.missing) > 1 or len(missing.choices) > _MOST_CHOICES:
         return []
     answers = ((choice, rerun(result, {missing.input: choice})) for choice in missing.choices)
     return [(choice, answer) for choice, answer in answers if answer]

@@ -177,7 +177,7 @@ class OwnMethod:
             "lightest_first": classes,
         }
         parts.quantities[own.name] = {"title": own.title, **declared}
-        stated = self._quantities[NAMES["stated_class"] if machine_list else NAMES["load_class"]]
+        stated = self._quantities[NAMES["stated_class"] if machine_list else NAMES["common_class"]]
         # With more than three classes, each of ours takes the heavier of those that it could be.
         count, order = len(classes), stated.lightest_first
         ranks = {name: max(-(-(i + 1) * count // len(order)) - 1, 0) for i, name in enumerate(order)}

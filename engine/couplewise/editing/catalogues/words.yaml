@@ -103,7 +103,7 @@ names:
   machine: machine
   industry: industry
   driver: driver
-  load_class: load_class
+  common_class: load_class
   listed_class: listed_class
   stated_class: stated_class
   factor_in_list: factor_in_list

@@ -104,8 +104,8 @@ class Questions:
 def _needed_by(result: Result) -> list[Missing]:
     if result.installed:
         is_open = result.verdict == "undecided"
-        typed = [missing for missing in result.missing if not missing.choices]
-        return (typed or result.missing) if is_open else []
+        typed = [missing for missing in result.questions if not missing.choices]
+        return (typed or result.questions) if is_open else []
     # What can be bounded was tried under every reading, and comes back as a saving if a reply would help.
     tried = (
         [outcome.result for outcome in result.every_reading.outcomes] if result.every_reading else [result]
