@@ -182,3 +182,6 @@ examples:
   - title: A given class wins over the character, as an open point
     given: {torque: 100, speed: 1000, load_class: G, load_character: pulsating}
     expect: {status: provisional, says: [heavier than its class G]}
+  - title: An inverter without a top speed is a point to confirm
+    given: {power: 30, speed: 1470, load_class: M, starting: inverter}
+    expect: {status: provisional, size: D 80, says: [holds up to 1470 rpm only]}

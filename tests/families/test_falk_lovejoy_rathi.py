@@ -3,7 +3,7 @@
 import pytest
 
 import couplewise
-from couplewise.reviewing.audit import audit_catalogues
+from couplewise.reviewing.audit.auditing import audit_catalogues
 from support import result_of
 
 

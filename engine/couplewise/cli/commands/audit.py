@@ -23,7 +23,7 @@ from couplewise.wording import listing
 @rules_and_engine_options
 def audit(families: tuple[str, ...], as_json: bool, rules: Path | None, engine: Engine | None) -> None:
     """Hold each catalogue against itself, and list the cells that contradict it."""
-    from couplewise.reviewing.audit import FORMAT, audit_catalogues, audit_json, lines_of
+    from couplewise.reviewing.audit.auditing import FORMAT, audit_catalogues, audit_json, lines_of
 
     try:
         rule_base = load_rules(rules)

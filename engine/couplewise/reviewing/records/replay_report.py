@@ -13,7 +13,10 @@ def print_replay(replay: Replay) -> None:
     screen.line(f"Recorded {record['recorded']} by Couplewise {record['product_version']}.")
     screen.line("Rules ", record["rules_digest"])
     screen.line("Inputs as typed: ", Duty("case", record["inputs"]["typed"]).text)
-    answers = [(r["family"], r["size"] or "-", r["status"].replace("_", " ")) for r in record["results"]]
+    answers = [
+        (f"{r['family']} {r.get('position') or ''}".strip(), r["size"] or "-", r["status"].replace("_", " "))
+        for r in record["results"]
+    ]
     screen.section("Recorded results", answers)
     screen.line()
     if replay.alterations:

@@ -13,7 +13,7 @@ from couplewise.model.quantities import Quantity
 from couplewise.model.rulebase import RuleBase
 from couplewise.model.rules import Rule
 from couplewise.presenting.pages import render
-from couplewise.reviewing.audit import Outcome, audit_catalogues
+from couplewise.reviewing.audit.auditing import Outcome, audit_catalogues
 from couplewise.reviewing.rulebook import plain_words, rule_views
 from couplewise.reviewing.rulebook.dependencies import diagrams_of
 from couplewise.reviewing.rulebook.method import method_of

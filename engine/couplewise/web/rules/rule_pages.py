@@ -15,7 +15,7 @@ from couplewise.model.catalogue import CatalogueTable
 from couplewise.model.rulebase import RuleBase
 from couplewise.model.rules import Rule
 from couplewise.presenting.lookups import families_json
-from couplewise.reviewing.audit import Outcome, audit_catalogues
+from couplewise.reviewing.audit.auditing import Outcome, audit_catalogues
 from couplewise.reviewing.rulebook.book import rulebook_html
 from couplewise.reviewing.rulebook.method import method_of
 from couplewise.reviewing.rulebook.register import register_of

@@ -20,7 +20,7 @@ from couplewise.model.rules import PLACEHOLDER, Rule
 from couplewise.model.tables import Table, TableRow
 from couplewise.model.values import TOLERANCE, Cause, Unknown, Value
 from couplewise.reading.files.rule_folder import read_rule_folder
-from couplewise.reviewing.audit_cells import AuditedCell, catalogue_cells, printed_cells
+from couplewise.reviewing.audit.cells import AuditedCell, catalogue_cells, printed_cells
 from couplewise.reviewing.rulebook.plain_words import named
 from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry

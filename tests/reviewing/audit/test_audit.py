@@ -5,7 +5,7 @@ import pytest
 from couplewise.loading import load_rules
 from couplewise.model.audits import audit_mistakes
 from couplewise.model.rulebase import RuleBase
-from couplewise.reviewing.audit import audit_catalogues
+from couplewise.reviewing.audit.auditing import audit_catalogues
 from support import RuleFolder
 
 FLEX, PICKS = "facts/couplings/desch-flex.yaml", "rules/desch-flex/first-pick.yaml"

@@ -1,0 +1,1 @@
+"""The catalogue audit: holds each maker's tables against each other."""
