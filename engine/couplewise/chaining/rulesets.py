@@ -5,6 +5,7 @@ library's actions, so it has no exception of ours to swallow.
 """
 
 import json
+import re
 import threading
 import weakref
 from collections.abc import Mapping, Sequence
@@ -17,6 +18,7 @@ import durable_rules_engine as durable
 LOCK = threading.RLock()  # the library's state is global
 STATE = "run"
 _NAMES = count()
+_TEXT_OR_EXPONENT = re.compile(r'"(?:[^"\\]|\\.)*"|\d[\d.]*e[-+]\d+')
 # The library frees memory that it never set if a ruleset got facts and fired nothing, so one rule always fires.
 _START = "start"
 _START_FACT = json.dumps({"sid": STATE, "id": _START, "settled": _START})
@@ -64,16 +66,14 @@ class Ruleset:
 
 def written(data: Any) -> str:
     """JSON in which no number has an exponent: the library would match it with nothing."""
-    if isinstance(data, str):
-        return json.dumps(data)
-    if isinstance(data, float):
-        text = repr(data)
-        return text if "e" not in text else f"{Decimal(text):f}" + ".0" * ("e+" in text)
-    if isinstance(data, dict):
-        return "{" + ",".join([f'"{key}":{written(value)}' for key, value in data.items()]) + "}"
-    if isinstance(data, list):
-        return "[" + ",".join(map(written, data)) + "]"
-    return json.dumps(data)
+    text = json.dumps(data, separators=(",", ":"))
+    return _TEXT_OR_EXPONENT.sub(_in_full, text) if "e-" in text or "e+" in text else text
+
+
+def _in_full(found: re.Match[str]) -> str:
+    if found[0].startswith('"'):
+        return found[0]
+    return f"{Decimal(found[0]):f}" + ".0" * ("e+" in found[0])
 
 
 def _delete(handle: int) -> None:

@@ -34,6 +34,7 @@ def checked(enquiry: Enquiry, application: Application, size: str, *, suggest: b
 
 
 def _completed(enquiry: Enquiry, result: Result) -> Result:
+    enquiry = enquiry.for_readings()
     result.every_reading = every = EveryReading(enquiry, result)
     if result.found and not result.safe:
         for reading in every.standard:

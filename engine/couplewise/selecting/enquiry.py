@@ -26,7 +26,11 @@ from couplewise.wording import in_sentence, listing
 class Enquiry:
     def __init__(self, family: Family, engine: str | None = None, asked_by_name: bool = False) -> None:
         self.family, self._asked_by_name = family, asked_by_name
-        self._network_type = network_type(engine)
+        self._engine, self._network_type = engine, network_type(engine)
+
+    def for_readings(self) -> "Enquiry":
+        """They are what-if runs, which take the quicker matcher unless the user named one."""
+        return self if self._engine else Enquiry(self.family, "builtin", self._asked_by_name)
 
     def select(self, application: Application, from_size: int = 0) -> Result:
         """`from_size` passes over the smaller sizes, which fail under another reading."""
