@@ -202,7 +202,9 @@ descriptions:
         reversing: reversible
         travelling: traveling
         geared: gearmotor, gear motor, geared motor, gearhead, gearmotors
-        flameproof: flp, atex, explosion proof, flame proof, explosionproof
+        flameproof: >-
+          flp, atex, explosion proof, flame proof, explosionproof, iecex, eex, exd, exde, ex d, ex db, ex de, ex e, ex eb,
+          ex ec, ex n, ex na, ex p, ex t, ex tb, ex tc, ex h, ex proof
         inverter-driven: inverter driven, inverter drive
         engine-driven: diesel driven, diesel engine driven, diesel drive, engine driven
         turbine-driven: turbine driven, turbine drive

@@ -35,6 +35,7 @@ descriptions:
         hoist: Kettenzug, Seilzug, Elektrozug
         crane: Kran
         winch: Winde
+        passenger: Person, Personen, Mannschaft, Seilfahrt, Fahrgast
         dryer: Trockner
         extruder: Extruder
         generator: Generator

@@ -14,6 +14,7 @@ descriptions:
         induced draught fan: wentylator spalin, wentylator ciągu
         forced draught fan: wentylator podmuchu, wentylator podmuchowy
         blower: dmuchawa
+        passenger: osobowy, osób, ludzi, pasażerski
         stoker: ruszt
         slurry pump: pompa bagrowa
         chain conveyor: odżużlacz zgrzebłowy

@@ -113,7 +113,7 @@ descriptions:
     mounted, cantilever, gantry, jib, monorail, provision, mooring, anchor, hydrophore, hydropneumatic, membrane,
     ultrafiltration, nuisance, wobbler, slide, trunnion, pinion, nip, felt, trim, pay, run, runout, fin, ring, dynamic,
     static, diffused, jetting, motive, power, energy, solar, stator, hp, non-reversing, safe-area, turbine-driven,
-    engine-driven
+    engine-driven, passenger, people, person, personnel, man, men, manriding, worker, rider
   fillers: >-
     motor, drive, driven, electric, main, number, spare, standby, duty, assist, unit, set, system, package, skid,
     assembly, type, line, train, stream, phase, tag, item, the, each, coupling, gearbox, inverter, starter, kw, rpm,
@@ -234,10 +234,19 @@ descriptions:
     luffing gear: luffing gear
 
   states:
+    # Whatever else the words say, these carry people.
+    - words: passenger, people, person, personnel, man, men, manriding, worker, rider
+      of: lift, elevator
+      input: machine
+      value: passenger lift
+    - words: passenger, people, person, personnel, man, men, manriding, worker, rider
+      of: hoist, winch, winder, crane, conveyor, car, carriage, carrier, trolley
+      input: machine
+      value: passenger transport
     - {words: geared, input: gearmotor, value: "yes"}
     - {words: flameproof, input: atex, value: "yes", anywhere: "yes"}
     - {words: engine-driven, input: driver, value: piston_engine}
-    - {words: inverter-driven, input: starting, value: inverter}
+    - {words: "inverter-driven, inverter", input: starting, value: inverter}
     - {words: reversing, of: "conveyor, feeder, mill, roller table, mixer, fan", input: reversing, value: "yes"}
     - {words: rubber, of: "extruder, mixer, calender, kneader", input: industry, value: rubber}
     - {words: plastic, of: "extruder, mixer, calender", input: industry, value: plastics}

@@ -14,6 +14,7 @@
 #   other_unit     the unit of a column that names none, if all its values lie in this band
 #   suspect        if all values lie in this band, the column is not read unless it is mapped or headed by the key
 # statements  Words in any text cell, or in the header over a yes. `#` stands for a number.
+#             In a description only those with a figure set inputs; the others are points to confirm.
 #   words, alone   phrases that count anywhere in a cell, and those that must be the whole cell
 #   set            the inputs that they give, unless a column does
 #   confirm, note  what is said on the row, `unless_given` one of some inputs
@@ -111,8 +112,17 @@ plant_lists:
       words: ["# cylinder diesel", "# cyl diesel", "diesel # cylinder", "diesel # cylinders", "diesel # cyl", "# cylinder engine", "# cyl engine",
               "engine # cylinder", "engine # cylinders", "engine # cyl", "# cylinder petrol", "# cylinder gas engine", "V # diesel", "diesel V #",
               "# Zylinder Diesel", "# Zylinder Dieselmotor", "Dieselmotor # Zylinder", "Diesel # Zylinder", "diesel # cylindrowy", "# cylindrowy diesel"]
+    - set: {driver: piston_engine, cylinders: "1"}
+      words: [single cylinder diesel, single cyl diesel, one cylinder diesel, single cylinder engine, single cylinder petrol, Einzylinder Diesel]
+    - {set: {driver: piston_engine, cylinders: "2"}, words: [twin cylinder diesel, two cylinder diesel, twin cylinder engine, two cylinder engine]}
+    - {set: {driver: piston_engine}, words: [cylinder diesel, cyl diesel]}
+    - {words: [Ex], unless_given: [atex], confirm: "If that is an Ex marking, give atex."}
     - {set: {poles: "#"}, words: ["# pole", "# poles", "# polig", "# biegunowy"], alone: ["# P"]}
     - {set: {ratio: "#"}, words: ["ratio #", "gearbox i #", "Getriebe i #", "Übersetzung #", "przełożenie #"], alone: ["i #"]}
+    - set: {ratio: "#"}
+      words: ["gearbox #:1", "gear box #:1", "reducer #:1", "gear unit #:1", "reduction #:1", "Getriebe #:1", "przekładnia #:1", "reduktor #:1",
+              "gearbox 1:#", "gear box 1:#", "reducer 1:#", "gear unit 1:#", "reduction 1:#", "Getriebe 1:#", "przekładnia 1:#", "reduktor 1:#",
+              "#:1 gearbox", "#:1 gear box", "#:1 reducer", "#:1 gear unit", "#:1 reduction", "#:1 ratio", "reducer i #", "przekładnia i #"]
     - words: [gearbox, gear box, reducer, gear unit, gear drive, Getriebe, przekładnia, reduktor]
       unless_given: [ratio, output_speed, gearmotor]
       confirm: Only the coupling at the speed in this row is sized. Give the ratio for the one on the gearbox's other side.

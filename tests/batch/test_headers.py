@@ -203,3 +203,11 @@ def test_a_name_with_its_place_is_a_description(save):
 def test_a_ditto_mark_before_more_words_stands_for_the_last_name_written_out(save):
     path = save("Description,kW,rpm\nJaw crusher,90,985\n-do- lube pump,2,1440\n-do- No. 2,90,985")
     assert [drive.description.machine for drive in read(path)] == ["jaw crusher", "oil pump", "jaw crusher"]
+
+
+def test_a_description_raises_the_points_that_a_remark_would(save):
+    braked, geared = read(
+        save("Description,kW,rpm\nConveyor with brake,15,1460\nConveyor with reducer 20:1,15,1460")
+    )
+    assert "Give brake_torque" in braked.confirm[0]
+    assert (geared.application.values["ratio"], geared.confirm) == (20, [])

@@ -161,10 +161,60 @@ def test_a_load_without_a_coupling_is_told_from_one_not_understood(read, text, n
         ("Non-reversing conveyor", {}),
         ("Rubber extruder 2", {"industry": "rubber"}),
         ("Rubber belt conveyor", {}),
+        ("Ex d pump zone 1", {"atex": True}),
+        ("VFD fan", {"starting": "inverter"}),
+        ("Conveyor drive with reducer 20:1", {"ratio": 20}),
+        ("Rührwerk mit Getriebe 1 : 12,5", {"ratio": 12.5}),
+        ("Conveyor gearbox 2", {}),
+        ("Conveyor, ratio 1,750", {}),
+        ("4 cylinder diesel pump", {"driver": "piston_engine", "cylinders": 4}),
+        ("Single cylinder diesel pump", {"driver": "piston_engine", "cylinders": 1}),
     ],
 )
 def test_what_else_the_words_state(read, text, inputs):
     assert read(text).inputs == inputs
+
+
+@pytest.mark.parametrize(
+    ("text", "key"),
+    [
+        ("Pump, Zone 1", "atex"),
+        ("Ex pump", "atex"),
+        ("Conveyor gearbox output", "ratio"),
+        ("Conveyor, ratio 1,750", "ratio"),
+        ("Vertical turbine pump", "vertical"),
+        ("Sump pump (vertical)", "vertical"),
+        ("Conveyor with brake", "brake_torque"),
+    ],
+)
+def test_words_that_could_make_the_size_larger_are_to_confirm_until_the_input_is_given(read, text, key):
+    assert len(read(text).to_confirm()) == 1
+    assert read(text).to_confirm({key}) == ()
+
+
+def test_a_lift_hoist_or_conveyor_with_a_word_for_people_carries_them(read, vocabulary):
+    carriers = {"passenger transport", *vocabulary.machines.narrower("passenger transport")}
+    for text in [
+        "passenger conveyor",
+        "man-riding conveyor",
+        "Goods and passenger lift",
+        "passenger and goods lift",
+        "passenger/goods lift",
+        "lift for people",
+        "Lasten- und Personenaufzug",
+        "Personen- und Lastenaufzug",
+        "construction hoist for persons",
+        "mine winder (men and materials)",
+        "MAN WINDER 2",
+        "Winda osobowo-towarowa",
+        "Dźwig towarowo-osobowy",
+        "Przenośnik do jazdy ludzi",
+        "Bauaufzug für Personen",
+        "manriding belt",
+    ]:
+        assert read(text).machine in carriers, text
+    for text in ["passenger lift cooling fan", "goods lift 2", "man cooler fan", "Lüfter Personenaufzug"]:
+        assert read(text).machine not in carriers, text
 
 
 def test_the_explanation_shows_each_step(read):

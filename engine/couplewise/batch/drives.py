@@ -19,9 +19,9 @@ from couplewise.batch.headers import (
     QUANTITY,
     Column,
 )
-from couplewise.batch.list_words import list_words
 from couplewise.batch.shape import Shape, only_text, padded
 from couplewise.describing import Description, read_description
+from couplewise.describing.list_words import list_words
 from couplewise.errors import InputError, Problem
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.files.sheets import BadCell, Cell, Row
@@ -136,6 +136,9 @@ class DriveReader:
                 found.typed[key] = value
                 found.dispensable.add(key)
         found.confirm += self._doubts(drive.row, found, cells)
+        for column in self._descriptions:
+            words = read_description(str(cells[column.index] or ""), self._vocabulary, self.replies.wording)
+            found.confirm += words.to_confirm(found.typed)
 
     def _is_another_load(self, described: Description | None, found: RowInputs) -> str:
         """Lighting has a power but no speed. A tank has neither, and need not be known by name."""

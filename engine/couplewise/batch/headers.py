@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from couplewise.batch.list_words import list_words
+from couplewise.describing.list_words import list_words
 from couplewise.model.quantities import Input, Quantity
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.values.names import Names, name_key

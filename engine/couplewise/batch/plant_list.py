@@ -6,7 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from couplewise import limits
-from couplewise.batch.cells.statements import Statements
 from couplewise.batch.columns.by_header import HeaderReader
 from couplewise.batch.columns.mapping import ColumnMapping
 from couplewise.batch.columns.report import ColumnLine, column_lines, column_warnings, hints, rows_text
@@ -14,6 +13,7 @@ from couplewise.batch.columns.tables import Table
 from couplewise.batch.glossary import Glossary, Replies
 from couplewise.batch.headers import Column, column_letters
 from couplewise.batch.shape import Heading, Shape, only_text, padded
+from couplewise.describing.statements import Statements
 from couplewise.errors import InputError, Problem, UnreadableError
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.files.csv_sheet import CsvSheet

@@ -9,9 +9,9 @@ from couplewise.batch.answers import INVALID, Answers, Coupling, ResultRow, answ
 from couplewise.batch.drives import Drive, DriveReader, Plain
 from couplewise.batch.headers import INSTALLED_FAMILY, INSTALLED_SIZE
 from couplewise.batch.installed import Enquirer
-from couplewise.batch.list_words import list_words
 from couplewise.batch.shape import Shape, padded
 from couplewise.describing import Description
+from couplewise.describing.list_words import list_words
 from couplewise.errors import InputError
 from couplewise.model.rulebase import RuleBase
 from couplewise.presenting.figures import Figures

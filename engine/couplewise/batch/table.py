@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from couplewise.batch.drives import Plain
 from couplewise.batch.headers import DESCRIPTION, INSTALLED, INSTALLED_AT, MACHINE_KIND, OWN_KEYS
-from couplewise.batch.list_words import list_words
 from couplewise.batch.plant_list import PlantList
 from couplewise.batch.shape import Shape
 from couplewise.batch.sizing import Options, ResultRow, SizedDrive
+from couplewise.describing.list_words import list_words
 from couplewise.model.quantities import Quantity
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.values.names import name_key, words_of

@@ -13,6 +13,7 @@ from couplewise.describing.kind import KindFinder
 from couplewise.describing.language import Language
 from couplewise.describing.lexicon import Lexicon
 from couplewise.describing.machine_names import MachineNames
+from couplewise.describing.remarks import OpenPoint, RemarkReader, Stated
 from couplewise.describing.translating import Glossary, Token, tokens_of, translate, with_glossary
 from couplewise.describing.word_lists import WordLists, entries
 from couplewise.describing.words import DRIVEN, Role, Word
@@ -30,10 +31,19 @@ _LONGEST = 500  # characters; more is a paragraph, whose head noun cannot be tol
 class Description:
     text: str
     machine: str | None = None  # a name of the vocabulary
-    inputs: dict[str, str | bool] = field(default_factory=dict, hash=False)  # what else the words state
+    inputs: Stated = field(default_factory=dict, hash=False)  # what else the words state
     names_no_machine: bool = False  # understood, and nothing is driven: lighting, a heater
     unknown_words: tuple[str, ...] = ()  # as typed
     explanation: str = ""
+    open_points: tuple[OpenPoint, ...] = ()
+
+    def to_confirm(self, given: Container[str] = ()) -> tuple[str, ...]:
+        """What the words say that could make the size larger, and that the `given` inputs do not settle."""
+        return tuple(
+            point.sentence
+            for point in self.open_points
+            if not any(key in given or key in self.inputs for key in point.settled_by)
+        )
 
 
 def read_description(
@@ -56,9 +66,39 @@ class _Reader:
         self._kinds = KindFinder(lists, self._names, machines)
         self._statements = [entry for entry in lists.statements() if _can_be_given(entry, vocabulary)]
         self._exact = {name_key(name): machine for name, machine in machines.names.spellings.items()}
+        self._remarks, self._machines = RemarkReader(vocabulary), machines
+        self._machine_input = next((name for name, i in vocabulary.inputs.items() if i.type == "machine"), "")
         self.read = lru_cache(_REMEMBERED)(self._read)
 
     def _read(self, text: str, glossary: Glossary) -> Description:
+        description = self._by_its_words(text, glossary)
+        if name_key(text) in self._exact:
+            return description
+        stated, points = self._remarks.read(text)
+        if stated:
+            given = (
+                f"{key}={value:g}" if isinstance(value, float) else f"{key}={value}"
+                for key, value in stated.items()
+            )
+            explanation = f"{description.explanation} The words also give {listing(given, 'and')}."
+            description = replace(description, inputs=description.inputs | stated, explanation=explanation)
+        return replace(description, open_points=points)
+
+    def _overruled(self, description: Description, words: Sequence[Word], noun: str = "") -> Description:
+        """Some words settle the machine wherever they stand: a goods lift that also takes persons."""
+        nouns = [noun] if noun else [word.text for word in words if word.role in DRIVEN]
+        for statement in self._statements:
+            machine = statement["value"]
+            if statement["input"] != self._machine_input or set(nouns).isdisjoint(entries(statement["of"])):
+                continue
+            if word := next((word for word in words if word.text in entries(statement["words"])), None):
+                if description.machine in {machine, *self._machines.narrower(machine)}:
+                    return description
+                explanation = explain(words, f"'{word.typed}' makes the machine '{machine}'")
+                return replace(description, machine=machine, explanation=explanation)
+        return description
+
+    def _by_its_words(self, text: str, glossary: Glossary) -> Description:
         if len(text) > _LONGEST:
             return Description(text, explanation="The text is too long to tell which machine it is about.")
         tokens = with_glossary(tokens_of(text), glossary, self._in_english) if glossary else tokens_of(text)
@@ -74,15 +114,18 @@ class _Reader:
                 around if name_key(text) not in self._exact else [],
                 f"the words are a name of the machine '{machine}'",
             )
-            return Description(
+            named = Description(
                 text, machine, self._stated(words, noun=_last_noun(words)), explanation=explanation
             )
+            return (
+                named if name_key(text) in self._exact else self._overruled(named, words, _last_noun(words))
+            )
         try:
-            description, outcome = self._understand(description, words, language)
+            description, outcome, noun = self._understand(description, words, language)
         except UnclearError as reason:
             description = replace(description, inputs=self._stated(words))
-            outcome = f"read no machine, because {reason}"
-        return replace(description, explanation=explain(words, outcome))
+            outcome, noun = f"read no machine, because {reason}", ""
+        return self._overruled(replace(description, explanation=explain(words, outcome)), words, noun)
 
     def _named_in_full(self, tokens: Sequence[Token], language: Language) -> str | None:
         """A name of the vocabulary with nothing but tags and fillers around it."""
@@ -105,11 +148,16 @@ class _Reader:
 
     def _understand(
         self, description: Description, words: list[Word], language: Language
-    ) -> tuple[Description, str]:
+    ) -> tuple[Description, str, str]:
+        """Also gives the outcome in words, and the head noun."""
         untagged = _without(Role.TAG, words)
         if machine := self._names.qualified(untagged):
             inputs = self._stated(words, noun=_last_noun(words))
-            return replace(description, machine=machine, inputs=inputs), f"the words name a {machine}"
+            return (
+                replace(description, machine=machine, inputs=inputs),
+                f"the words name a {machine}",
+                _last_noun(words),
+            )
         phrases = self._heads.phrases(_without(Role.FILLER, self._names.with_long_nouns(untagged)), language)
         heads = self._heads.heads(phrases, language)
         if not heads:
@@ -118,11 +166,15 @@ class _Reader:
         if all(head.noun.role is Role.UNDRIVEN for head in heads):
             for head in heads:
                 self._heads.check_rest(head)
-            return replace(description, names_no_machine=True), f"{taken}, which is no driven machine"
+            return (
+                replace(description, names_no_machine=True),
+                f"{taken}, which is no driven machine",
+                heads[0].noun.text,
+            )
         machine, reason = self._machine_of(heads, phrases)
         inputs = self._stated(words, _of_other_machines(heads[0], phrases), heads[0].noun.text)
         outcome = f"{taken}, so the machine is '{machine}'" + (f" in general, as {reason}" if reason else "")
-        return replace(description, machine=machine, inputs=inputs), outcome
+        return replace(description, machine=machine, inputs=inputs), outcome, heads[0].noun.text
 
     def _machine_of(self, heads: Sequence[Head], phrases: Sequence[Phrase]) -> tuple[str, str]:
         if len(heads) == 1:
@@ -136,13 +188,13 @@ class _Reader:
                     return machine, "" if machine in machines else "the words name several kinds"
         raise UnclearError(f"the words name more than one thing ({nouns})")
 
-    def _stated(
-        self, words: Sequence[Word], of_others: Container[int] = (), noun: str = ""
-    ) -> dict[str, str | bool]:
+    def _stated(self, words: Sequence[Word], of_others: Container[int] = (), noun: str = "") -> Stated:
         """`of_others`: the positions of the words that speak of another machine."""
         stated: dict[str, set[str]] = {}
         for statement in self._statements:
-            if "of" in statement and noun not in entries(statement["of"]):
+            if statement["input"] == self._machine_input or (
+                "of" in statement and noun not in entries(statement["of"])
+            ):
                 continue
             wanted, is_anywhere = entries(statement["words"]), statement.get("anywhere") == "yes"
             if any(word.text in wanted and (is_anywhere or word.position not in of_others) for word in words):
@@ -153,6 +205,8 @@ class _Reader:
 
 def _can_be_given(statement: Mapping[str, str], vocabulary: Vocabulary) -> bool:
     given = vocabulary.inputs.get(statement["input"])
+    if given and given.type == "machine":
+        return "of" in statement and statement["value"] in vocabulary.machines.by_name
     return given is None or given.type != "choice" or statement["value"] in given.choices
 
 

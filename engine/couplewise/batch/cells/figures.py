@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from couplewise import limits
 from couplewise.batch.headers import Column
-from couplewise.batch.list_words import CellRule, list_words
+from couplewise.describing.list_words import CellRule, list_words
 from couplewise.errors import UnreadableError
 from couplewise.model.quantities import Quantity
 from couplewise.model.vocabulary import Vocabulary

@@ -6,9 +6,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from couplewise.batch.cells.figures import FigureReader, Reading, parts_of
-from couplewise.batch.cells.statements import Statements
 from couplewise.batch.headers import OWN_KEYS, QUANTITY, Column
-from couplewise.batch.list_words import Entry, list_words
+from couplewise.describing.list_words import Entry, list_words
+from couplewise.describing.statements import Statements
 from couplewise.errors import InputError, UnreadableError
 from couplewise.model.quantities import Quantity
 from couplewise.model.values import Known

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from couplewise.batch.cells.reader import CellReader, Value
 from couplewise.batch.headers import QUANTITY, Column
-from couplewise.batch.list_words import CellRule, ListWords
+from couplewise.describing.list_words import CellRule, ListWords
 from couplewise.errors import Problem, UnreadableError
 from couplewise.model.values import Known
 from couplewise.reading.files.sheets import BadCell, Cell

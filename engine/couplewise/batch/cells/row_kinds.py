@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from couplewise import limits
 from couplewise.batch.cells.reader import CellReader
 from couplewise.batch.headers import DESCRIPTION, MACHINE_KIND
-from couplewise.batch.list_words import list_words
 from couplewise.batch.shape import Shape, only_text
 from couplewise.describing import read_description
+from couplewise.describing.list_words import list_words
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.files.sheets import Cell, Row
 from couplewise.reading.values.names import words_of

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from couplewise.batch.columns.terms import Terms, Words
 from couplewise.batch.headers import LONGEST_HEADER, OWN_KEYS, QUANTITY, Column, Headers, without_brackets
-from couplewise.batch.list_words import HeaderRule, list_words
+from couplewise.describing.list_words import HeaderRule, list_words
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.values.names import words_of
 from couplewise.reading.values.numbers import plain_signs

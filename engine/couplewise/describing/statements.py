@@ -1,4 +1,4 @@
-"""What the words in a cell say about a drive: VFD, Zone 1, geared, 4 cylinder diesel."""
+"""What the words in a cell or a description say about a drive: VFD, Zone 1, geared, 4 cylinder diesel."""
 
 import re
 from collections.abc import Iterator
@@ -6,11 +6,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from couplewise import limits
-from couplewise.batch.list_words import Entry, list_words
+from couplewise.describing.list_words import Entry, list_words
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.values.names import name_key
 
-_TOKEN = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d_]+|#")
+_TOKEN = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d_]+|#|(?:(?<=[\d#])|(?<=\d )):(?= ?[\d#])")
 _NUMBER = "#"
 
 
@@ -23,12 +23,12 @@ class Statement(NamedTuple):
 
 
 class Statements:
-    def __init__(self, vocabulary: Vocabulary) -> None:
+    def __init__(self, vocabulary: Vocabulary, kinds: tuple[str, ...] = ("words", "alone")) -> None:
         self._inputs, words = vocabulary.inputs, list_words(vocabulary)
         self._negations = {name_key(word) for word in words.words("negation")}
         self._by_first_word: dict[str, list[tuple[list[str], Entry, bool]]] = {}
         for entry in words.statements:
-            for kind in ("words", "alone"):
+            for kind in kinds:
                 for phrase in filter(None, map(_tokens, entry.get(kind, ()))):
                     self._by_first_word.setdefault(phrase[0], []).append((phrase, entry, kind == "alone"))
         self.made_by = lru_cache(maxsize=4096)(self._made_by)
@@ -58,13 +58,15 @@ class Statements:
             candidates = self._by_first_word.get(_NUMBER if token[0].isdigit() else token, ())
             for phrase, entry, alone in candidates:
                 words = tokens[start : start + len(phrase)]
-                if len(words) < len(phrase) or (alone and tokens[len(phrase) :] not in ([], ["1"])):
+                if len(words) < len(phrase) or (
+                    alone and tokens[len(phrase) :] not in ([], ["1"], [":", "1"])
+                ):
                     continue
                 pairs = list(zip(phrase, words, strict=True))
                 if all(word[0].isdigit() if wanted == _NUMBER else word == wanted for wanted, word in pairs):
                     figure = next((word for wanted, word in pairs if wanted == _NUMBER), "")
                     # In 'ratio 1:20' the figure is the other one.
-                    following = tokens[start + len(phrase) : start + len(phrase) + 1]
+                    following = [t for t in tokens[start + len(phrase) : start + len(phrase) + 2] if t != ":"]
                     if figure == "1" and following and following[0][0].isdigit():
                         figure = following[0]
                     yield entry, figure
