@@ -76,6 +76,9 @@ plant_lists:
                P, pole, poles, polig, motor, motors, VFD, VSD]
     range: [to, bis, do, "...", "..", …, ÷, "~", "-"]
     negation: ["no", non, not, without, nicht, kein, keine, ohne, nie, bez]
+    # INPUT_yes and INPUT_no answer that input's column. A yes counts first, as in B3/V1.
+    vertical_yes: [vertical, vert, vertikal, senkrecht, pionowy, pionowa, V1, V2, V3, V4, V5, V6, V15, V18, V19, V35, V36, IMV1, IMV3]
+    vertical_no: [horizontal, horiz, waagerecht, poziomy, pozioma, B3, B5, B6, B7, B8, B14, B34, B35, IMB3, IMB5, IMB35]
     # In a column that asks for a yes or a no.
     safe: [safe, safe area, safe zone, non hazardous, non hazardous area, non haz, NH, unclassified, non classified, not classified, general purpose, GP,
            normal, standard, ordinary, non Ex, non ATEX, non FLP, nicht Ex, Ex frei, keine Zone, niezagrożona, bezpieczna]

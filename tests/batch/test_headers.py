@@ -211,3 +211,10 @@ def test_a_description_raises_the_points_that_a_remark_would(save):
     )
     assert "Give brake_torque" in braked.confirm[0]
     assert (geared.application.values["ratio"], geared.confirm) == (20, [])
+
+
+def test_a_mounting_that_is_mapped_to_vertical_is_a_yes_or_a_no(save):
+    cells = {"Vertical": True, "IM V1": True, "V3": True, "B3/V1": True, "Horizontal": False, "B3": False}
+    path = save("Mounting,kW,rpm\n" + "\n".join(f"{cell},15,1460" for cell in cells))
+    drives = read(path, mapping={"Mounting": "vertical"})
+    assert [drive.application.values["vertical"] for drive in drives] == list(cells.values())

@@ -95,6 +95,10 @@ class CellReader:
     def _yes_or_no(self, text: str, column: Column) -> str:
         if name_key(text) in self._safe:
             return "no"
+        codes = {name_key(part) for part in (text, *re.split(r"[\s/,;()-]+", text))}
+        for answer in ("yes", "no"):
+            if not codes.isdisjoint(map(name_key, self._words.words(f"{column.key}_{answer}"))):
+                return answer
         # Under the header Zone, 0 is the most dangerous zone, and does not mean no.
         under_header = f"{column.header.split()[-1]} {text}" if text.isdigit() else ""
         by_header = self._stated(column.header.split()[-1], column.key)
