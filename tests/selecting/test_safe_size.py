@@ -82,6 +82,14 @@ def test_a_size_that_only_the_users_factor_allows_is_a_point_to_confirm():
     assert "gives D 120" in " ".join(selection.recommended[0].to_confirm(selection[FLEX]))
 
 
+@pytest.mark.parametrize(
+    "wording", [{"machine": "conveyor with brake"}, {"machine": "conveyor", "description": "C-4 with brake"}]
+)
+def test_a_load_that_the_words_hint_at_is_a_point_to_confirm_until_it_is_given(wording):
+    assert "brake_torque" in " ".join(result_of(FLEX, DUTY, wording).safe.confirm)
+    assert "brake_torque" not in " ".join(result_of(FLEX, DUTY, wording, brake_torque=300).safe.confirm)
+
+
 def test_the_conditions_are_the_range_over_which_the_size_holds():
     # Over 25 starts the factor is 3.25, which needs 633 Nm. Natural rubber runs from -50 to 50 °C.
     conditions = couplewise.conditions_of(result_of(FLEX, DUTY))
@@ -139,6 +147,7 @@ def test_the_heaviest_reading_is_an_assumption_in_the_graph():
     "duty",
     [
         DUTY | {"description": "Crusher lube pump 2B"},
+        DUTY | {"machine": "belt conveyor with brake"},
         DUTY | {"machine": "XT-7", "description": "geared fan", "ratio": 2, "shaft_driven": "2 1/8 in"},
         DUTY | {"pneumabloc.service_factor": 2, "machine": "mixer", "description": "pump"},
     ],

@@ -162,7 +162,9 @@ class Sizer:
         if not drive.application.given and not drive.installed:
             raise InputError.at("cells", "none of them holds an input")
         try:
-            answers = self._remembered(drive.application, drive.installed)
+            # What its words hint at is this row's own, while the answers are shared by all with its duty.
+            drive.confirm += drive.application.to_confirm
+            answers = self._remembered(replace(drive.application, hints={}), drive.installed)
         except InputError as error:
             if not self._drop_refused(drive, error):
                 raise

@@ -44,6 +44,8 @@ def _completed(enquiry: Enquiry, result: Result) -> Result:
                 f" is the usual {reading.label}. Give {about.name}."
             )
     sized = result.safe or (result if result.found else None)
+    for one in {result, sized} if sized and result.application.hints else ():
+        one.reservations += result.application.to_confirm * one.found
     if sized and (warning := _lighter_than_the_makers(enquiry, result, sized)):
         for one in {result, sized}:
             one.reservations += [warning] * one.found

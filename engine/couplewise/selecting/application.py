@@ -35,6 +35,8 @@ class Application:
     by_family: Mapping[tuple[str, str], Known] = field(default_factory=dict)  # by input, then family
     inferred: Mapping[str, str] = field(default_factory=dict)  # inputs read from the words or unit of another
     description: "Description | None" = None  # how the machine was read out of the user's words
+    # Wordings that hint at a load or demand, such as a brake, by the input in which each was typed.
+    hints: Mapping[str, "Description"] = field(default_factory=dict)
     case: Case = PLAIN
 
     @cached_property
@@ -46,6 +48,12 @@ class Application:
         """Flat, and readable again as an application."""
         narrow = {**self.figures, **self.by_family}
         return {**self.values, **{figure_key(*place): value for place, value in narrow.items()}}
+
+    @property
+    def to_confirm(self) -> list[str]:
+        """What the user's words hint at, and no input settles."""
+        given = self.given | self.case.train.given if self.case.train else self.given
+        return list(dict.fromkeys(text for one in self.hints.values() for text in one.to_confirm(given)))
 
     def updated(self, other: "Application") -> "Application":
         """What was typed wins over what was inferred, and otherwise the other's values win."""
@@ -60,6 +68,7 @@ class Application:
             {**self.by_family, **other.by_family},
             {**kept.inferred, **other.inferred},
             other.description or kept.description,
+            {name: one for name, one in self.hints.items() if name not in other.values} | dict(other.hints),
         )
 
     def changed(self, changes: Mapping[str, Known | None]) -> "Application":
@@ -145,7 +154,8 @@ def read_application(
     if problems:
         raise InputError(problems)
     description = inferences.complete(values)
-    return Application(dict(typed), values, figures, by_family, inferences.sources, description)
+    hints = inferences.with_open_points
+    return Application(dict(typed), values, figures, by_family, inferences.sources, description, hints)
 
 
 def load_application(path: Path, vocabulary: Vocabulary) -> Application:

@@ -23,6 +23,7 @@ class Inferences:
         self._vocabulary, self._glossary = vocabulary, glossary
         self._wordings: dict[str, str] = {}  # by the input in which each was typed
         self._flags: dict[str, str] = {}
+        self.with_open_points: dict[str, Description] = {}  # by the input in which each was typed
         self.sources: dict[str, str] = {}  # for each inferred input, the one that it was read from
 
     def takes_as_wording(self, quantity: Quantity, value: object) -> bool:
@@ -62,11 +63,14 @@ class Inferences:
         for name, one in read.items():
             for key, value in one.inputs.items():
                 self._infer(values, key, value, name)
+        self.with_open_points = {name: one for name, one in read.items() if one.open_points}
         as_machine, description = read.get(machine), read.get(described.name)
         if description:
             values[described.name] = self._wordings[described.name]
         if as_machine and as_machine.machine:
             values[machine] = as_machine.machine
+            if as_machine.open_points:  # they would be lost with the wording
+                self._infer(values, described.name, self._wordings[machine], machine)
             return as_machine
         if machine in values:
             return None
