@@ -8,7 +8,7 @@ descriptions:
       endings: s, es
       words:
         # Machines
-        pump: pmp, pp, pslashp, pumpset, pum, ppe
+        pump: pmp, pp, pslashp, pumpset, pum, ppe, pumparound, pump around
         fan: fn, ventilator
         exhaust fan: exhauster, ef, extractor fan
         axial fan: vaneaxial, vane axial, tubeaxial, tube axial
@@ -27,12 +27,12 @@ descriptions:
         screen: scrn, sieve
         dryer: drier
         shears: shear
-        extruder: extr
-        centrifuge: centrifugals, centrifugal machine
+        extruder: extr, extruder pp
+        centrifuge: centrifugals, centrifugal machine, fore worker centrifugal, foreworker, fore worker, afterworker
         generator: genset
         separator: sep, sepr
         pulveriser: pulverizer, pulv
-        boiler feed pump: bfp, bfwp, mdbfp
+        boiler feed pump: bfp, bfwp, mdbfp, mbfp, bfpp
         condensate extraction pump: cep
         cooling water pump: cwp, acwp, ccwp
         chilled water pump: chwp
@@ -42,16 +42,17 @@ descriptions:
         lifting pump: lift pump
         induced draught fan: idf, id fan, i d fan
         forced draught fan: fdf, fd fan, f d fan
-        primary air fan: pa fan
+        primary air fan: pa fan, paf
         secondary air fan: sa fan
         cooling tower fan: ct fan
-        air-handler: ahu, air handling unit, air handler, fcu, fan coil unit, fan coil
+        air-handler: ahu, air handling unit, air handler, fcu, fan coil unit, fan coil, fahu, mahu, rtu, hrv, erv, doas
         rotary valve: airlock, air lock, rotary airlock, rotary air lock, ral, rav, star valve, rotary airlock valve
         screw conveyor: auger, worm conveyor, spiral conveyor
         drag chain conveyor: redler, redler conveyor, dcc
         vertical roller mill: vrm
-        weigh feeder: weighfeeder
-        travel gear: long travel, cross travel, travel, traverse, travel gear, travelling gear, cross traverse
+        weigh feeder: weighfeeder, wslashf
+        travel gear: >-
+          long travel, cross travel, travel, traverse, travel gear, travelling gear, cross traverse, long traverse
         crane travel gear: crane lt, crane ct
         slewing gear: slew, slewing, slewing gear, slew gear
         luffing gear: luff, luffing, luffing gear
@@ -86,8 +87,35 @@ descriptions:
         wire drawing machine: wire drawing block, bull block
         turbine-driven boiler feed pump: tdbfp
         engine-driven fire pump: diesel fire pump, diesel engine fire pump, fire pump diesel, diesel fire water pump
+        classifier: sepax, sepol, osepa, o sepa, sepax separator, sepol separator
+        car puller: side arm charger
+        chain conveyor: afc, armoured face conveyor, armored face conveyor, stage loader, en masse conveyor
+        fuel oil pump: fop
+        seal oil pump: sop
+        air compressor: iac
+        gas recirculating fan: grf, gr fan, fgr fan
+        bucket elevator: bkt elevator, bslashe
+        crane hoisting gear: crane mh, crane ah
+        textile machine: tfo
+        raw mill: raw mill table
+        coal mill: coal mill table
+        cement mill: cement mill table
+        draught fan: draught fan heater
+        nodulising: nodulizing
+        pelletising: pelletizing
+        merceriser: mercerizer
+        mercerising: mercerizing
+        batch centrifugal: batch type centrifugal
+        continuous centrifugal: continuous type centrifugal
+        fluidiser: fluidizer
+        booster pump: booster set
+        flotation skimmer: daf skimmer
+        scraper: scrapper
         # Things that only look like machines
-        plant: paper mill, steel mill, pulp mill, sawmill, saw mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery
+        plant: >-
+          paper mill, steel mill, pulp mill, sawmill, saw mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery, fccu,
+          fcc, cdu, vdu, sru, dhds, dhdt, nht, ccr, hgu, asu, cpp, fgd, wwtw, stw, wtw, whrs, chpp, pp plant, pp unit,
+          pp line
         pump house: pumphouse
         pump station: lift station, pumping station
         switchgear: circuit breaker, mcc, pcc, incomer, outgoing feeder, incoming feeder, bus coupler, isolator
@@ -99,11 +127,20 @@ descriptions:
         transformer: xfmr, trafo, transformer feeder
         tracing: heat trace
         controls: control system, control supply, control power, power supply
-        boiler: steam generator, hrsg
+        boiler: steam generator, hrsg, whrb, afbc, cfbc
         precipitator: esp
-        baghouse: bag house
+        baghouse: bag house, rabh, bag filter house
         pull-cord: pull cord, pullcord
         bearing: stern tube
+        furnace: eaf, lrf, bof, rhf, fired heater, crude heater, charge heater, process heater
+        debutaniser: debutanizer
+        depropaniser: depropanizer
+        deethaniser: deethanizer
+        stabiliser: stabilizer
+        vaporiser: vaporizer
+        causticiser: causticizer
+        garage: car park, carpark, car parking
+        vessel: kod, knock out drum, ko drum, reflux drum, flash drum, surge drum, steam drum, suction drum
         # Designs
         centrifugal: centrif, cent, centr, cf
         end-suction: end suction
@@ -182,6 +219,7 @@ descriptions:
         plastic: pvc, polyethylene, polypropylene
         ash: flyash
         lime: milk of lime
+        gasoil: lvgo, hvgo, vgo, lgo, hgo, lco, hco
         # Plain words
         auxiliary: aux
         primary: pri, prim
@@ -234,7 +272,8 @@ descriptions:
         maker: >-
           atlas copco, kaeser, ingersoll rand, sullair, quincy, gardner denver, elgi, compair, aerzen, grundfos, ksb,
           flygt, kirloskar, sulzer, wilo, ebara, goulds, flowserve, warman, netzsch, seepex, metso, sandvik, siemens,
-          abb, weg, baldor, crompton, bhel, howden, trane, alfa laval
+          abb, weg, baldor, crompton, bhel, howden, trane, alfa laval, hazemag, polysius, flsmidth, fls, pfeiffer,
+          outotec, andritz, voith, valmet, westfalia, tetra pak, huber, demag, danieli, rieter
         # Joints
         and: cum, or, plus
         with: >-

@@ -32,7 +32,7 @@ descriptions:
         screen: Sieb, Siebmaschine
         bar screen: Rechen
         press: Presse
-        hoist: Kettenzug, Seilzug, Elektrozug
+        hoist: Kettenzug, Seilzug, Elektrozug, Hebezeug
         crane: Kran
         winch: Winde
         passenger: Person, Personen, Mannschaft, Seilfahrt, Fahrgast
@@ -62,6 +62,8 @@ descriptions:
         travel gear: Fahrantrieb, Fahrmotor
         hoisting gear: Hubmotor, Hubantrieb, Haupthub, Hilfshub
         rolling mill: Walzgerüst, Walzstraße, Vorgerüst, Fertiggerüst
+        sludge collector: Räumerbrücke, Räumer, Rundräumer, Längsräumer, Schlammräumer
+        pulper: Stoffauflöser, Stofflöser, Auflöser
         # No machines
         lighting: Beleuchtung, Licht, Leuchte
         heating: Heizung, Begleitheizung

@@ -56,6 +56,9 @@ descriptions:
         burner: palnik
         turbine: turbina
         hydraulic pump: zasilacz hydrauliczny, agregat hydrauliczny
+        sludge collector: zgarniacz osadu
+        sugar beet cutter: krajalnica buraków
+        flotation cell: maszyna flotacyjna
         # No machines
         lighting: oświetlenie
         heating: ogrzewanie

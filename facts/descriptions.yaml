@@ -7,19 +7,19 @@ descriptions:
     crane, winch, lift, kiln, dryer, extruder, centrifuge, generator, saw, shears, grinder, shredder, calender, kneader,
     hammer, aerator, excavator, lathe, planer, loom, chipper, granulator, coiler, pulveriser
   equipment: >-
-    separator, classifier, filter, thickener, clarifier, scraper, rake, skimmer, flocculator, chiller, cooler, scrubber,
-    condenser, washer, cutter, breaker, stacker, reclaimer, tripper, tippler, sampler, magnet, vibrator, pulper,
-    refiner, winder, reel, roll, roller, drum, table, wheel, machine, turbine, engine, gate, damper, compactor, baler,
-    macerator, collector, purifier, crystalliser, pelletiser, burner, stoker, preheater, slaker, diffuser, trolley,
-    carriage, car, pusher, spreader, cleaner, brush, sweeper, loader, unloader, packer, wrapper, palletiser, filler,
-    capper, labeller, homogeniser, slicer, chopper, peeler, sifter, slitter, uncoiler, leveller, straightener, stand,
-    knife, rotor, spindle, propeller, thruster, capstan, turntable, shaker, sealer, atomiser, rapper, doctor,
-    oscillator, tensioner, take-up, diverter, plough, bridge, boom, arm, grab, drill, ram, robot, tumbler, decanter,
-    air-handler, hydraulics, sootblower, strainer, distributor, extractor, activator, carrier, kicker, shaft, pulley,
-    precipitator, comminutor, detritor, agglomerator, conditioner, expeller, impeller, paddle-wheel, steering-gear,
-    clamp, turning-gear, air-conditioner, circulator, grader, aftercooler, intercooler, humidifier, ejector, eductor,
-    demister, destoner, degritter, sorter, scalper, stitcher, strapper, inspector, opener, former, folder, lifter,
-    tilter, tractor, locomotive, sprayer, splitter, dispenser, digger, ripper, shovel, miner, shearer, mandrel
+    separator, classifier, filter, thickener, clarifier, scraper, rake, skimmer, flocculator, chiller, cooler, washer,
+    cutter, breaker, stacker, reclaimer, tripper, tippler, sampler, magnet, vibrator, pulper, refiner, winder, reel,
+    roll, roller, drum, table, wheel, machine, turbine, engine, gate, damper, compactor, baler, macerator, collector,
+    purifier, crystalliser, pelletiser, burner, stoker, preheater, slaker, diffuser, trolley, carriage, car, pusher,
+    spreader, cleaner, brush, sweeper, loader, unloader, packer, wrapper, palletiser, filler, capper, labeller,
+    homogeniser, slicer, chopper, peeler, sifter, slitter, uncoiler, leveller, straightener, stand, knife, rotor,
+    spindle, propeller, thruster, capstan, turntable, shaker, sealer, atomiser, rapper, doctor, oscillator, tensioner,
+    take-up, diverter, plough, bridge, boom, arm, grab, drill, ram, robot, tumbler, decanter, air-handler, hydraulics,
+    sootblower, strainer, distributor, extractor, activator, carrier, kicker, shaft, pulley, comminutor, detritor,
+    agglomerator, conditioner, expeller, impeller, paddle-wheel, steering-gear, clamp, turning-gear, air-conditioner,
+    circulator, grader, humidifier, ejector, eductor, destoner, degritter, sorter, scalper, stitcher, strapper,
+    inspector, opener, former, folder, lifter, tilter, tractor, locomotive, sprayer, splitter, dispenser, digger,
+    ripper, shovel, miner, shearer, mandrel, deduster, devolatiliser, harrow, aftercooler, intercooler, weigher
   undriven: >-
     lighting, lamp, heater, heating, socket, transformer, panel, charger, battery, actuator, valve, door, shutter,
     switchgear, switchboard, instrumentation, sensor, transmitter, meter, analyser, detector, solenoid, brake,
@@ -39,7 +39,11 @@ descriptions:
     site, pile, heap, dump, bed, launder, flume, spout, airslide, manifold, riser, flare, fractionator, regenerator,
     reformer, hydrotreater, degasser, saturator, contactor, carbonator, sulphiter, melter, pasteuriser, steriliser,
     freezer, incinerator, oxidiser, gasifier, smelter, roaster, cupola, stove, headbox, saveall, lobby, corridor, stair,
-    washroom, restroom, gym, auditorium, classroom, cafeteria, galley, accommodation, substation, school, hospital
+    washroom, restroom, gym, auditorium, classroom, cafeteria, galley, accommodation, substation, school, hospital,
+    condenser, scrubber, precipitator, demister, debutaniser, depropaniser, deethaniser, demethaniser, stabiliser,
+    accumulator, coalescer, superheater, reheater, desuperheater, recuperator, calorifier, hydrocracker, visbreaker,
+    neutraliser, dissolver, concentrator, desorber, hydrocyclone, vaporiser, liquefier, causticiser, biofilter, weir,
+    forebay, stope, adit, drift, portal, bund, trench, retort, crucible, tuyere, windbox, plenum, atrium, strand
   materials: >-
     water, oil, air, gas, steam, fuel, diesel, petrol, kerosene, naphtha, crude, residue, bitumen, tar, grease, slurry,
     sludge, mud, sewage, effluent, scum, grit, screenings, tailings, concentrate, underflow, froth, pulp, stock, broke,
@@ -62,7 +66,9 @@ descriptions:
     fabric, film, sheet, plate, pipe, lumber, timber, veneer, shavings, cullet, brick, tile, briquette, char, soot,
     trash, debris, refuse, compost, manure, septage, rag, silt, soil, overburden, marl, laterite, pyrite, scats,
     middlings, oversize, undersize, lump, granule, flake, crystal, tyre, case, crate, parcel, baggage, luggage, argon,
-    helium, methane, lng, freon
+    helium, methane, lng, freon, sulphide, nitrate, chlorate, lye, butanol, glycerine, lactose, curd, yoghurt, ghee,
+    pitch, pozzolana, petcoke, feldspar, quartz, granite, basalt, chromite, manganese, matte, calcine, dross, slime,
+    gangue, backfill, lint, wool, cloth, peat, rdf, digestate, raffinate, reformate, isomerate, alkylate, resid
   designs: >-
     centrifugal, axial, radial, piston, plunger, reciprocating, diaphragm, peristaltic, gear, screw, vane, lobe, roots,
     scroll, turbo, belt, chain, drag, apron, slat, bucket, vibrating, oscillating, jaw, cone, gyratory, impact, ball,
@@ -113,7 +119,10 @@ descriptions:
     mounted, cantilever, gantry, jib, monorail, provision, mooring, anchor, hydrophore, hydropneumatic, membrane,
     ultrafiltration, nuisance, wobbler, slide, trunnion, pinion, nip, felt, trim, pay, run, runout, fin, ring, dynamic,
     static, diffused, jetting, motive, power, energy, solar, stator, hp, non-reversing, safe-area, turbine-driven,
-    engine-driven, passenger, people, person, personnel, man, men, manriding, worker, rider
+    engine-driven, passenger, people, person, personnel, man, men, manriding, worker, rider, fore, tailgate, maingate,
+    tramp, hard, evaporative, atmospheric, stripped, unscreened, sulphured, limed, weighed, strained, drip,
+    attemperation, offsite, onsite, inbye, outbye, inboard, outboard, ceiling, cascade, modulating, withdrawal, hydro,
+    regenerative, gravimetric, volumetric, turning, pick, mother, simplex
   fillers: >-
     motor, drive, driven, electric, main, number, spare, standby, duty, assist, unit, set, system, package, skid,
     assembly, type, line, train, stream, phase, tag, item, the, each, coupling, gearbox, inverter, starter, kw, rpm,
@@ -129,17 +138,20 @@ descriptions:
   to: to
   at: at
 
-  serving: pump, fan, blower, conveyor, feeder, elevator, agitator
+  serving: pump, fan, blower, conveyor, feeder, elevator, agitator, compressor
   fitted: pump, fan, blower, agitator
   auxiliary: >-
     lube, oil, hydraulic, cooling, seal, grease, jacking, coolant, ventilation, spray, wash, cleaning, flushing
   parts: >-
-    roll, rotor, drum, pulley, shaft, impeller, rake, spindle, stand, gear, screw, belt, chain, vane, mandrel, machine
+    roll, rotor, drum, pulley, shaft, impeller, rake, spindle, stand, gear, screw, belt, chain, vane, mandrel, machine,
+    carriage, roller, harrow, countershaft, exciter
   leading_on: feeding, supplying, discharging, charging, filling
   implied:
     conveyor: belt, screw, chain
-    pump: submersible, end-suction, split-case
+    pump: submersible, end-suction, split-case, jockey
     mixer: banbury
+    fan: exhaust
+    crusher: gyratory
   agent_endings: er, or, ers, ors
   ambiguous: grinder, hammer, lift, generator, breaker, granulator, reel, beater, winder, elevator
   heavy: reciprocating, piston, plunger, triplex, vibrating, oscillating, banbury, sigma
@@ -158,8 +170,10 @@ descriptions:
   names:
     water pump: condensate pump, hydrant pump, sprinkler pump, irrigation pump, fire fighting pump, water booster
     boiler feed pump: boiler feed water pump, feed water pump
-    slurry pump: tailings pump, underflow pump, grit pump, sand pump, gravel pump, froth pump, sludge pump
-    hydraulic pump: hydraulic oil pump, hydraulic fluid pump
+    slurry pump: >-
+      tailings pump, underflow pump, grit pump, sand pump, gravel pump, froth pump, sludge pump, cyclone feed pump, mill
+      discharge pump, thickener discharge pump
+    hydraulic pump: hydraulic oil pump, hydraulic fluid pump, hydraulics
     centrifugal pump: end-suction pump
     piston pump: triplex pump, ram pump
     screw pump: progressive-cavity pump
@@ -168,57 +182,73 @@ descriptions:
       pump
     exhaust fan: >-
       extraction fan, exhaust air fan, extraction air fan, fume extraction fan, smoke extraction fan, roof extractor,
-      vapour extractor, fume extractor, air extractor
+      vapour extractor, fume extractor, air extractor, toilet extraction, kitchen extraction
     bucket elevator: >-
       clinker elevator, cement elevator, meal elevator, grain elevator, coal elevator, sugar elevator, ash elevator,
       limestone elevator, feed elevator, reject elevator, discharge elevator, circulating elevator, bagasse elevator,
       chain elevator, belt elevator, product elevator, sand elevator, silo elevator, mill elevator, gypsum elevator,
       grain leg, elevator leg, wheat elevator, flour elevator, rice elevator, malt elevator, coke elevator, lime
       elevator, slag elevator, salt elevator, chip elevator, pellet elevator, material elevator, bucket lift, packing
-      plant elevator, packer elevator
+      plant elevator, packer elevator, seed elevator, ore elevator, dust elevator, powder elevator, fines elevator,
+      stone elevator, aggregate elevator, clay elevator, sinter elevator, fertiliser elevator, urea elevator, phosphate
+      elevator, corn elevator, maize elevator, barley elevator, bran elevator, husk elevator, cake elevator, bean
+      elevator, additive elevator, return elevator, transfer elevator, loading elevator
     lift: elevator
     chain conveyor: drag conveyor, drag chain conveyor, rake carrier, bagasse carrier, rake elevator, rake conveyor
     apron conveyor: deep bucket conveyor
     belt conveyor: overland conveyor, band conveyor, tripper belt
     crusher: >-
       lump breaker, rock breaker, clinker breaker, feeder breaker, clinker grinder, coal breaker, ring granulator, coal
-      granulator, jaw breaker, stone breaker, ore breaker
-    vibrating screen: shaker screen, banana screen, oscillating screen, shale shaker
+      granulator, jaw breaker, stone breaker, ore breaker, delumper, lump buster, slag breaker, sinter breaker, cake
+      breaker, ash grinder, coke cutter
+    vibrating screen: >-
+      shaker screen, banana screen, oscillating screen, shale shaker, vibrating grizzly, flip flow screen, sugar vibro
     rotary piston blower: positive-displacement blower
     sludge collector: >-
       tank scraper, bridge scraper, clarifier scraper, scum scraper, grit scraper, basin scraper, chain scraper, scraper
       bridge, sludge rake, bottom scraper, scum skimmer, scum collector, detritor, grit removal scraper, flight
-      collector, cross collector, detritor scraper
+      collector, cross collector, detritor scraper, surface skimmer, flotation skimmer, float skimmer, clarifier skimmer
     classifier: >-
-      mill separator, dynamic separator, cement separator, high efficiency separator, grit separator, grit washer
+      mill separator, dynamic separator, cement separator, high efficiency separator, grit separator, grit washer, raw
+      mill separator, coal mill separator, cage separator, rotary separator, turbo separator
     packaging machine: packer, wrapper, cartoner, bagging machine
     filling machine: filler
     rolling mill: >-
       roughing stand, finishing stand, mill stand, intermediate stand, rolling stand, roughing mill, sizing stand,
-      sizing mill
+      sizing mill, wire rod block, finishing block, no twist mill, pinion stand
     centrifuge: >-
       oil purifier, oil separator, cream separator, milk separator, centrifugal separator, continuous centrifugal, batch
-      centrifugal, sugar centrifugal
-    shredder: fibriser, sewage grinder, sludge grinder, channel grinder, muncher
-    paper reel: pope reel
+      centrifugal, sugar centrifugal, fore worker centrifugal, after worker centrifugal, massecuite centrifugal, knelson
+      concentrator, falcon concentrator, hydro extractor, bactofuge, whey separator, milk clarifier, yeast separator,
+      disc separator, tricanter
+    shredder: >-
+      fibriser, sewage grinder, sludge grinder, channel grinder, muncher, unigrator, comminutor, cane disintegrator
+    paper reel: pope reel, reel drum
     clarifier: clariflocculator, clarifier bridge
     mine hoist: >-
       shaft winder, man winder, rock winder, koepe winder, cage winder, skip winder, friction winder, shaft hoist, cage
       hoist
-    cane knife: cane chopper, cane cutter
-    agitator: pan circulator, mechanical circulator
-    screen: sugar grader, scalper
+    cane knife: cane chopper, cane cutter, cane kicker, cane equaliser
+    agitator: pan circulator, mechanical circulator, attrition scrubber, attrition cell, grit paddle
+    screen: sugar grader, scalper, knotter, sizer grader
     refiner: deflaker
-    calender: calender stack
+    calender: calender stack, calendering machine
     winder: pay off reel, tension reel, uncoiler, decoiler, recoiler, slitter winder
-    roller straightener: straightening machine
-    air cooler fan: air fin cooler, air cooled exchanger, air cooled heat exchanger, air cooled condenser
+    roller straightener: >-
+      straightening machine, straightener, plate leveller, tension leveller, strip leveller, roller leveller
+    air cooler fan: >-
+      air fin cooler, air cooled exchanger, air cooled heat exchanger, air cooled condenser, effluent air cooler,
+      overhead air cooler, product air cooler, process air cooler
     rotary feeder: star discharger, rotary discharger, rotary gate
-    pump: circulator
+    pump: >-
+      circulator, pumping machinery, pumping set, oil transfer, water transfer, fuel transfer, diesel transfer, acid
+      transfer, milk transfer, sludge transfer, oil circulation, water circulation, amine circulation, glycol
+      circulation, brine circulation, sludge circulation, chemical dosing, polymer dosing, alum dosing, acid dosing,
+      caustic dosing, hypochlorite dosing
     kneader: sigma mixer
     rubber mill: two roll mill, open mill
-    spinning machine: ring frame, speed frame
-    pelletiser: pelletiser cutter
+    spinning machine: ring frame, speed frame, spinning frame
+    pelletiser: pelletiser cutter, balling drum, balling disc, pelletising disc, pelletising drum, disc granulator
     induced draught fan: kiln exhaust fan, boiler exhaust fan, furnace exhaust fan, exhaust gas fan, waste gas fan
     fan: mill exhaust fan, cooler exhaust fan, gas exhaust fan, sinter exhaust fan, preheater exhaust fan
     man lift: man riding winch, man riding hoist, man hoist, personnel lift, passenger hoist
@@ -226,12 +256,55 @@ descriptions:
     hammer: drop hammer, power hammer
     banbury mixer: rubber mixer
     archimedean screw: archimedes screw pump, archimedean screw pump
-    vacuum filter: vacuum filter drum
+    vacuum filter: >-
+      vacuum filter drum, oliver filter, mud filter, disc filter, drum filter, rotary filter, dregs filter, belt vacuum
+      filter
     sugar beet washer: beet washer
-    drying cylinder: yankee cylinder, yankee dryer, dryer cylinder
+    drying cylinder: yankee cylinder, yankee dryer, dryer cylinder, mg cylinder, drying can
     travel gear: travel gear
     slewing gear: slewing gear
     luffing gear: luffing gear
+    roller table: >-
+      table roller, table roll, run out table, runout table, approach table, entry table, exit table, roller way
+    pinch roll: bridle roll, bridle
+    mixer: churn, mingler, slaker, pugger, paddle conditioner, ash conditioner, dust conditioner, dasher
+    flotation cell: rougher cell, scavenger cell, cleaner cell, float cell
+    cooling tower fan: cooling tower cell
+    car puller: wagon pusher, wagon puller, wagon positioner, car positioner
+    compressor: gas booster, air booster
+    roller mill: grinding table, bowl pulveriser, pendulum mill, raymond mill, loesche mill
+    mill: agitator mill, bead mill, attritor, drum scrubber, rotary scrubber
+    roller press: polycom, grinding roll
+    jaw crusher: primary jaw
+    cone crusher: secondary cone, tertiary cone, hydrocone
+    impact crusher: barmac
+    filter press: larox filter, pressure plate filter, plate filter
+    feeder: feeder table, feed table, bin activator, bin discharger, plough extractor, rotor scale, rotor weigher
+    edger drive (rolling mill): vertical edger, mill edger, slab edger
+    coiler: laying head, spooler, coil box
+    ingot pusher: billet pusher, bloom pusher
+    continuous casting plant: mould oscillator, continuous caster, billet caster, slab caster
+    drum mixer: mixing drum, nodulising drum, agglomeration drum, agglomerator
+    bucket wheel: reclaimer bucket wheel
+    air preheater: regenerative air heater, rotary air heater, gas gas heater, ljungstrom
+    paper machine: wire turning roll, forward drive roll, wire roll, forming roll, wire section
+    suction roll: pick up roll
+    paper cutter: sheet cutter, paper sheeter, cross cutter
+    pulp washer: stock washer, bleach washer
+    textile machine: >-
+      draw frame, drawframe, simplex frame, roving frame, autoconer, comber, twister, warping machine, warper, sizing
+      machine, blow room beater, bale opener, bale plucker, lap former, unilap, merceriser, mercerising machine,
+      singeing machine, sanforiser, raising machine, doubling machine, texturising machine, open end machine, jigger,
+      dyeing jigger
+    thickener: thickener rake, gravity belt thickener
+    grate cooler: clinker cooler, cooler grate
+    cooling drum: rotary cooler, drum cooler
+    car dumper: wagon tippler, truck tippler, rotary tippler
+    hauling winch: rope haulage, direct haulage, endless haulage, haulage winch
+    vibrating conveyor: vibrating fluidiser
+    washing machine: can washer, crate washer
+    baler: baling machine
+    sewage pump: sewage ejector
 
   states:
     # Whatever else the words say, these carry people.

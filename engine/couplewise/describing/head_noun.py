@@ -11,6 +11,7 @@ from couplewise.describing.words import DRIVEN, JOINTS, THINGS, Role, Word
 
 _NOUNS = DRIVEN | {Role.UNDRIVEN}
 _SUBORDINATE = (Role.FOR, Role.TO, Role.AT, Role.WITH)
+_SHORT_INITIALS = 2
 _SAYS_LITTLE = (Role.PLAIN, Role.INITIALS)
 
 
@@ -89,14 +90,26 @@ class HeadFinder:
 
     def check_rest(self, head: Head) -> None:
         """What follows the noun may be the real subject, as in 'mill lubrication'."""
-        is_complete = self._serves(head)
-        for word in head.after:
+        noun, after = head.noun, head.after
+        # 'Cream separator Tetra': the words before the noun show that its name is whole.
+        is_named = any(
+            word.role in (Role.DESIGN, Role.DUTY) or self._names.narrows(word.text, noun.text)
+            for word in head.before
+        )
+        is_whole = noun.role is Role.MACHINE or (noun.role is Role.EQUIPMENT and is_named)
+        ends_in_place = any(word.role in (Role.VESSEL, Role.BUILDING) for word in after[-1:])
+        is_complete = self._serves(head) or (is_whole and ends_in_place)  # 'screen inlet channel'
+        for word in after:
             if word.role is not Role.DUTY:  # 'jaw crusher 2 Riverside'
                 is_complete |= word.after_tag or any(other.role is Role.DESIGN for other in head.before)
             may_be_machine = word.role is Role.UNKNOWN and word.text.endswith(self._agent_endings)
-            is_a_part = word.role in (Role.UNKNOWN, Role.DUTY, Role.VESSEL) and not is_complete
-            if may_be_machine or is_a_part:
-                raise UnclearError(f"'{word.typed}' may be what is driven, not the {head.noun.text}")
+            if is_named and noun.text in self._fitted:  # 'reflux pump deisohexaniser'
+                may_be_machine = False
+            may_be_part = word.role is Role.DUTY or (
+                word.role in (Role.UNKNOWN, Role.VESSEL) and not is_whole
+            )
+            if may_be_machine or (may_be_part and not is_complete):
+                raise UnclearError(f"'{word.typed}' may be what is driven, not the {noun.text}")
 
     def _head_of(self, phrase: Phrase, language: Language) -> Head | None:
         words = phrase.words
@@ -108,6 +121,10 @@ class HeadFinder:
             heads.pop()
         first, last = heads[0], heads[-1]
         if language.head == "last" and first is not last:
+            if _is_initials_after_machine(last):
+                raise UnclearError(f"'{last.noun.typed}' may be a {last.noun.text}, or only a tag")
+            if self._is_named_after(heads[-2], last):
+                return heads[-2]
             # Lists that sort by noun: 'pump crusher lube', 'agitator pump tank'. And 'belt feeding mill'.
             is_unfinished = any(word.role in (Role.DUTY, Role.VESSEL) for word in last.after)
             leads_on = any(word.typed.casefold() in self._leading_on for word in first.after[:1])
@@ -118,6 +135,16 @@ class HeadFinder:
         if language.head == "first":  # what follows in English order stood before the noun
             return replace(last, after=tuple(word for word in last.after if word.role is not Role.DUTY))
         return last
+
+    def _is_named_after(self, first: Head, last: Head) -> bool:
+        """What a pump or fan serves may follow it: 'lube oil pump turbine', 'spray pump cement mill'."""
+        if first.noun.text not in self._fitted or self._serves(last):
+            return False
+        if last.noun.role is Role.EQUIPMENT and last.noun.text not in self._names.by_noun:
+            return self._assists(first)
+        has_purpose = any(word.role is Role.DUTY or word.role in THINGS for word in first.before)
+        starts_new_name = first.after[0].role is Role.MATERIAL
+        return has_purpose and starts_new_name and last.noun.role is Role.MACHINE
 
     def _is_part_of(self, part: Head, whole: Head) -> bool:
         """The rotor of a crusher is the crusher. The pinch roll of a conveyor is a machine of its own."""
@@ -190,6 +217,13 @@ def _is_subordinate(phrase: Phrase, phrases: Sequence[Phrase]) -> bool:
     while index and (phrases[index].joint is None or phrases[index].follows(Role.AND)):
         index -= 1
     return phrases[index].follows(*_SUBORDINATE)
+
+
+def _is_initials_after_machine(head: Head) -> bool:
+    """In 'granulator PP', two letters are too little to make it a pump."""
+    others = [word for word in head.before if word.position != head.noun.position]
+    is_short = head.noun.change == "expanded" and len(head.noun.typed) <= _SHORT_INITIALS
+    return is_short and any(word.role is Role.MACHINE for word in others[-1:])
 
 
 def _names_a_place(words: Sequence[Word], index: int) -> bool:

@@ -14,6 +14,7 @@ from couplewise.reading.values.names import words_of
 
 ENGLISH = "en"
 LONGEST_INITIALS = 3
+_LONGEST_ABBREVIATION = 5
 _REMEMBERED = 20_000
 _ENDS_OF_PAIRS = (Role.MACHINE, Role.MATERIAL, Role.BUILDING, Role.VESSEL)
 _QUALIFIED = re.compile(r"[(,]")
@@ -42,7 +43,12 @@ class Lexicon:
         for code, language in self.languages.items():
             for word in language.words:
                 # 'Miner' is no slip for a rare short word such as 'mincer'.
-                if word in listed or len(word) >= LONG or language is not self.english:
+                is_common = word in listed or len(word) >= LONG
+                # Nor is one set of initials a slip for another: an FCCU is no FCU.
+                is_initials = len(word) <= _LONGEST_ABBREVIATION and len(language.words[word]) > 1
+                is_initials |= len(word) <= LONGEST_INITIALS and language.words[word] != (word,)
+                is_initials |= word[1:].startswith("slash")
+                if language is not self.english or (is_common and not is_initials):
                     self._by_initial.setdefault((code, word[0]), []).append(word)
         self.sense = lru_cache(_REMEMBERED)(self._sense)
         self._speakers = lru_cache(_REMEMBERED)(self._languages_with)

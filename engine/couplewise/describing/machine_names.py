@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from couplewise.describing.lexicon import Lexicon
 from couplewise.describing.translating import tokens_of, translate
-from couplewise.describing.words import DRIVEN, JOINTS, Role, Word
+from couplewise.describing.words import DRIVEN, JOINTS, THINGS, Role, Word
 from couplewise.model.machines import Machines
 
 _LONGEST_NOUN = 5  # words
@@ -60,11 +60,19 @@ class MachineNames:
             starts = range(max(end - _LONGEST_NOUN, 0), end - 1)
             start = next((start for start in starts if texts[start:end] in self._long_nouns), end - 1)
             word = words[end - 1]
+            if joined and self._only_describes(word, joined[-1]):
+                start = end - 1
             if start < end - 1:
                 word = replace(word, text=" ".join(texts[start:end]), role=Role.MACHINE)
             joined.append(word)
             end = start
         return joined[::-1]
+
+    def _only_describes(self, word: Word, following: Word) -> bool:
+        """A 'secondary cone' is a noun, but not in 'secondary cone crusher'."""
+        if word.role in THINGS or following.role not in (Role.MACHINE, Role.DESIGN):
+            return False
+        return word.role is Role.DUTY or self.narrows(word.text, following.text)
 
     def _add(self, words: list[Word], machine: str | None) -> None:
         """A name whose machine this rule base lacks still shows where the noun is."""
