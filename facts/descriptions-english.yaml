@@ -44,13 +44,13 @@ descriptions:
         forced draught fan: fdf, fd fan, f d fan
         primary air fan: pa fan, paf
         secondary air fan: sa fan
-        cooling tower fan: ct fan
+        cooling tower fan: ct fan, cooling tower motor, cooling tower drive, cooling tower gearbox
         air-handler: ahu, air handling unit, air handler, fcu, fan coil unit, fan coil, fahu, mahu, rtu, hrv, erv, doas
         rotary valve: airlock, air lock, rotary airlock, rotary air lock, ral, rav, star valve, rotary airlock valve
         screw conveyor: auger, worm conveyor, spiral conveyor
         drag chain conveyor: redler, redler conveyor, dcc
         vertical roller mill: vrm
-        weigh feeder: weighfeeder, wslashf
+        weigh feeder: weighfeeder, wslashf, weighbelt, weigh belt
         travel gear: >-
           long travel, cross travel, travel, traverse, travel gear, travelling gear, cross traverse, long traverse
         crane travel gear: crane lt, crane ct
@@ -111,6 +111,9 @@ descriptions:
         booster pump: booster set
         flotation skimmer: daf skimmer
         scraper: scrapper
+        roll: rider roll
+        carding machine: carding main cylinder
+        rolling mill: finishing mill f
         # Things that only look like machines
         plant: >-
           paper mill, steel mill, pulp mill, sawmill, saw mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery, fccu,
@@ -220,6 +223,7 @@ descriptions:
         ash: flyash
         lime: milk of lime
         gasoil: lvgo, hvgo, vgo, lgo, hgo, lco, hco
+        concentrate: cleaner conc, rougher conc, final conc
         # Plain words
         auxiliary: aux
         primary: pri, prim

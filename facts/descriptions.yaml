@@ -122,7 +122,7 @@ descriptions:
     engine-driven, passenger, people, person, personnel, man, men, manriding, worker, rider, fore, tailgate, maingate,
     tramp, hard, evaporative, atmospheric, stripped, unscreened, sulphured, limed, weighed, strained, drip,
     attemperation, offsite, onsite, inbye, outbye, inboard, outboard, ceiling, cascade, modulating, withdrawal, hydro,
-    regenerative, gravimetric, volumetric, turning, pick, mother, simplex
+    regenerative, gravimetric, volumetric, turning, pick, mother, simplex, upcast, downcast
   fillers: >-
     motor, drive, driven, electric, main, number, spare, standby, duty, assist, unit, set, system, package, skid,
     assembly, type, line, train, stream, phase, tag, item, the, each, coupling, gearbox, inverter, starter, kw, rpm,
@@ -173,7 +173,7 @@ descriptions:
     slurry pump: >-
       tailings pump, underflow pump, grit pump, sand pump, gravel pump, froth pump, sludge pump, cyclone feed pump, mill
       discharge pump, thickener discharge pump
-    hydraulic pump: hydraulic oil pump, hydraulic fluid pump, hydraulics
+    hydraulic pump: hydraulic oil pump, hydraulic fluid pump, hydraulics, walking beam hydraulic pump
     centrifugal pump: end-suction pump
     piston pump: triplex pump, ram pump
     screw pump: progressive-cavity pump
@@ -200,7 +200,7 @@ descriptions:
     crusher: >-
       lump breaker, rock breaker, clinker breaker, feeder breaker, clinker grinder, coal breaker, ring granulator, coal
       granulator, jaw breaker, stone breaker, ore breaker, delumper, lump buster, slag breaker, sinter breaker, cake
-      breaker, ash grinder, coke cutter
+      breaker, ash grinder, coke cutter, hammer breaker, roll breaker, impact breaker, rotary breaker
     vibrating screen: >-
       shaker screen, banana screen, oscillating screen, shale shaker, vibrating grizzly, flip flow screen, sugar vibro
     rotary piston blower: positive-displacement blower
@@ -215,7 +215,8 @@ descriptions:
     filling machine: filler
     rolling mill: >-
       roughing stand, finishing stand, mill stand, intermediate stand, rolling stand, roughing mill, sizing stand,
-      sizing mill, wire rod block, finishing block, no twist mill, pinion stand
+      sizing mill, wire rod block, finishing block, no twist mill, pinion stand, hot finishing mill, strip finishing
+      mill
     centrifuge: >-
       oil purifier, oil separator, cream separator, milk separator, centrifugal separator, continuous centrifugal, batch
       centrifugal, sugar centrifugal, fore worker centrifugal, after worker centrifugal, massecuite centrifugal, knelson
@@ -228,7 +229,7 @@ descriptions:
     mine hoist: >-
       shaft winder, man winder, rock winder, koepe winder, cage winder, skip winder, friction winder, shaft hoist, cage
       hoist
-    cane knife: cane chopper, cane cutter, cane kicker, cane equaliser
+    cane knife: cane chopper, cane cutter, cane kicker, cane equaliser, cane leveller knife, cane leveler knife
     agitator: pan circulator, mechanical circulator, attrition scrubber, attrition cell, grit paddle
     screen: sugar grader, scalper, knotter, sizer grader
     refiner: deflaker
@@ -261,14 +262,16 @@ descriptions:
       filter
     sugar beet washer: beet washer
     drying cylinder: yankee cylinder, yankee dryer, dryer cylinder, mg cylinder, drying can
-    travel gear: travel gear
+    travel gear: travel gear, tundish car, ladle car, transfer car, coil car, slag car, charging car
     slewing gear: slewing gear
     luffing gear: luffing gear
     roller table: >-
       table roller, table roll, run out table, runout table, approach table, entry table, exit table, roller way
     pinch roll: bridle roll, bridle
-    mixer: churn, mingler, slaker, pugger, paddle conditioner, ash conditioner, dust conditioner, dasher
-    flotation cell: rougher cell, scavenger cell, cleaner cell, float cell
+    mixer: >-
+      churn, mingler, slaker, pugger, paddle conditioner, ash conditioner, dust conditioner, dasher, rapid mix, flash
+      mix, butter making machine
+    flotation cell: rougher cell, scavenger cell, cleaner cell, float cell, tank cell
     cooling tower fan: cooling tower cell
     car puller: wagon pusher, wagon puller, wagon positioner, car positioner
     compressor: gas booster, air booster
@@ -305,6 +308,10 @@ descriptions:
     washing machine: can washer, crate washer
     baler: baling machine
     sewage pump: sewage ejector
+    trimming shears: side trimmer, edge trimmer
+    screw press: washpactor, screenings press
+    carding machine: carding cylinder, card cylinder
+    piston compressor: reciprocating chiller, piston chiller
 
   states:
     # Whatever else the words say, these carry people.

@@ -95,7 +95,9 @@ def test_motor_lists_are_read_and_none_as_another_machine(read, vocabulary):
         ("Lube oil pump turbine", "oil pump"),
         ("FD fan heater F-101", "forced draught fan"),
         ("Bag filter fan coal mill", "fan"),
-        ("Cooling water pump hoist", "hoist"),
+        ("Pump hoist", "hoist"),
+        ("Cooling water pump hoist", None),
+        ("Bag cleaning blower packer", None),
         ("Cone crusher countershaft", "cone crusher"),
         ("Vibrating screen exciter", "vibrating screen"),
         # The noun is left out
@@ -105,6 +107,10 @@ def test_motor_lists_are_read_and_none_as_another_machine(read, vocabulary):
         ("Kitchen exhaust", "exhaust fan"),
         ("Slop oil transfer", "pump"),
         ("Sludge transfer screw", "screw conveyor"),
+        ("Cooling tower motor 2", "cooling tower fan"),
+        ("Reciprocating chiller", "piston compressor"),
+        ("Side trimmer", "trimming shears"),
+        ("Walking beam hydraulic pump", "hydraulic pump"),
         # Initials do not displace the machine
         ("Wet gas compressor FCCU", "compressor"),
         ("Compressor FCUU", "compressor"),

@@ -132,6 +132,8 @@ class HeadFinder:
                 if self._serves(last) and (first.before or leads_on):
                     raise UnclearError(f"it names both a {first.noun.text} and a {last.noun.text}")
                 return first
+            if self._may_be_either(heads[-2], last):
+                raise UnclearError(f"it names both a {heads[-2].noun.text} and a {last.noun.text}")
         if language.head == "first":  # what follows in English order stood before the noun
             return replace(last, after=tuple(word for word in last.after if word.role is not Role.DUTY))
         return last
@@ -145,6 +147,13 @@ class HeadFinder:
         has_purpose = any(word.role is Role.DUTY or word.role in THINGS for word in first.before)
         starts_new_name = first.after[0].role is Role.MATERIAL
         return has_purpose and starts_new_name and last.noun.role is Role.MACHINE
+
+    def _may_be_either(self, first: Head, last: Head) -> bool:
+        """A 'cleaning blower packer' may be the packer's blower, as a 'feed pump hoist' is the pump's hoist."""
+        is_whole = any(word.role in (Role.DUTY, Role.DESIGN) for word in first.before)
+        is_another = last.noun.role is Role.MACHINE and not self._serves(last)
+        is_one_name = self._names.narrows(first.noun.text, last.noun.text)
+        return self._serves(first) and is_whole and is_another and not is_one_name
 
     def _is_part_of(self, part: Head, whole: Head) -> bool:
         """The rotor of a crusher is the crusher. The pinch roll of a conveyor is a machine of its own."""
