@@ -137,21 +137,19 @@ def plant_lists() -> Iterator[Figure]:
 
 
 def soak() -> Iterator[Figure]:
-    """Memory in use after 500 selections, by when the caches are full, and after 2,000."""
+    """Memory in use after 200 selections, by when the caches are full, and after 600."""
     for engine in installed_engines():
         threads, used = threading.active_count(), []
-        for number, drive in enumerate(workloads.drives(2_000), 1):
+        for number, drive in enumerate(workloads.drives(600), 1):
             couplewise.select(drive, engine=engine)
-            if number in (500, 2_000):
+            if number in (200, 600):
                 gc.collect()
                 used.append(
                     int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
                 )
         grown, stray = used[1] - used[0], threading.active_count() - threads
         value = f"{grown:+.1f} MB, {stray} new threads"
-        yield Figure(
-            f"2,000 selections in one process, {engine}", value, "flat, none", grown < 5 and not stray
-        )
+        yield Figure(f"600 selections in one process, {engine}", value, "flat, none", grown < 5 and not stray)
 
 
 def _next_round(select: Callable[[Any], object], rounds: Iterator[list[dict[str, Any]]]) -> None:

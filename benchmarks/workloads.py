@@ -19,6 +19,7 @@ _MACHINES = (
     "ball mill",
     "concrete mixer",
 )
+_ONCE = ("inputs", "quantities", "documents", "examples")  # sections that a copy of a family leaves out
 _SHAFTS = (14, 19, 24, 28, 32, 38, 42, 48, 55, 60, 65, 70, 75, 80, 95, 110)
 
 
@@ -64,9 +65,7 @@ def with_copies_of_each_family(times: int) -> couplewise.RuleBase:
     for name, file in list(files.items()):
         folder = name.rpartition("/")[0]
         for copy in range(1, times) if f"{folder}/family.yaml" in files else ():
-            copied = {
-                key: value for key, value in file.items() if key not in ("inputs", "quantities", "examples")
-            }
+            copied = {key: value for key, value in file.items() if key not in _ONCE}
             if "family" in copied:
                 copied["family"] = copied["family"] | {"id": f"{copied['family']['id']}-{copy}"}
             files[name.replace(folder, f"{folder}-{copy}", 1)] = copied
