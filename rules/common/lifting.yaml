@@ -30,7 +30,11 @@ rules:
     title: Lifting gear
     source: {document: couplewise, at: lifting}
     sets: lifts_loads
-    formula: (given(machine) and machine in ["lifting gear"]) or (given(industry) and industry == cranes)
+    remark: A plain winch may be a hoisting winch, and the other names are makers' rows that take in a hoist or a lift.
+    formula: >-
+      (given(machine) and (machine == winch or machine in ["lifting gear", "planer tilting hoist", "tipple hoist",
+      "cranes and hoists", "cranes & hoists: heavy duty mine", "elevators: bucket, freight"]))
+      or (given(industry) and industry == cranes)
 
   - id: lifting-fail-safe
     title: Lifting gear, with a coupling that drives on

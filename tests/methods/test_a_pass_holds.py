@@ -189,3 +189,10 @@ class TestSmallerSlips:
     def test_an_odd_inch_figure_may_be_a_metric_shaft(self, select, shaft, is_hinted):
         notes = " ".join(select("desch-flex", PLAIN | {"shaft_driver": shaft, "hub": "bored"}).notes)
         assert ("metric size" in notes, "25 mm" in notes) == (is_hinted, is_hinted)
+
+
+@pytest.mark.parametrize(("machine", "may_lift"), [("winch", True), ("tipple hoist", True), ("fan", False)])
+def test_a_word_that_may_mean_a_hoist_is_told_that_the_load_would_drop(machine, may_lift):
+    duty = {"power": 18.5, "speed": 970, "machine": machine}
+    (result,) = couplewise.select(duty, families="falk-wrapflex", engine="builtin")
+    assert ("would drop" in " ".join(result.safe.confirm)) == may_lift
