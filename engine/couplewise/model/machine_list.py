@@ -1,7 +1,7 @@
 """A maker's list of machines: a table in which a name may stand for several rows."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from couplewise.model.citations import Note
@@ -10,7 +10,6 @@ from couplewise.model.tables import Match, RowFinder, Table, TableRow, allowed
 from couplewise.model.values import Cause, Unknown
 from couplewise.wording import few, in_sentence, listing
 
-_REMEMBERED = 1000
 _MOST_NAMED = 4  # machines with one answer, in the text of a question; its choices hold them all
 
 
@@ -27,6 +26,8 @@ class Entry(NamedTuple):
 
 class MachineList(Table):
     """Rows that agree give the answer. Rows that differ give a question, never the lighter one."""
+
+    answers_kept = 1000  # a general word takes a search through all its kinds
 
     @cached_property
     def machine_key(self) -> int:
@@ -57,9 +58,10 @@ class MachineList(Table):
         column = self._key_columns[self.machine_key]
         return list(dict.fromkeys(f"'{row.row.cells[column].text}'" for row in rows))
 
-    def look_up_by(self, find: RowFinder) -> Callable[..., Match]:
-        """A general word takes a search through all its kinds, and a plant has few different machines."""
-        return lru_cache(maxsize=_REMEMBERED)(super().look_up_by(find))
+    def candidates(self, values: Sequence[Any]) -> list[TableRow]:
+        """The list is long, so only the machine's own rows are looked at."""
+        index = self.rows_by_machine
+        return [*index.get(values[self.machine_key], ()), *index.get(None, ())]
 
     def _match(self, find: RowFinder, result: int, *values: Any) -> Match:
         machine = values[self.machine_key]
@@ -87,15 +89,6 @@ class MachineList(Table):
             return Match(self._question(result, machine, rows, bool(note)), _numbers(rows), keys)
         notes = dict.fromkeys([*(n for match in matches for n in match.notes), *([note] if note else [])])
         return Match(matches[0].value, _numbers(rows), keys, tuple(notes))
-
-    def _shortlist(self, values: Sequence[Any]) -> list[TableRow]:
-        """The list is long, so only the machine's own rows are looked at."""
-        index = self.rows_by_machine
-        rows = [*index.get(values[self.machine_key], ()), *index.get(None, ())]
-        known = {
-            k: values[k] for k in self._words if values[k] is not None and type(values[k]) is not Unknown
-        }
-        return allowed(rows, known)
 
     def _search(self, find: RowFinder, values: Sequence[Any]) -> "_Search":
         narrowing, keys = {}, list(values)

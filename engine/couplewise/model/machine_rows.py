@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from couplewise.model.bands import Band
 from couplewise.model.machine_list import MachineList
 from couplewise.model.remembering import remembered
+from couplewise.model.tables import allowed
 from couplewise.model.values import Known, Unknown
 
 
@@ -27,12 +27,8 @@ def rows_that_apply(table: MachineList, values: Mapping[str, Any]) -> tuple[int,
 
 @remembered
 def _allowed(table: MachineList, values: tuple[Any, ...]) -> tuple[int, ...]:
-    def holds(condition: Any, value: Any) -> bool:
-        if condition is None or value is None:
-            return True
-        return condition.holds(value) if isinstance(condition, Band) else value in condition
-
-    return tuple(number for number, row in enumerate(table.rows) if all(map(holds, row.conditions, values)))
+    known = {key: value for key, value in enumerate(values) if value is not None}
+    return tuple(row.matches[0].rows[0] for row in allowed(table.rows, known))
 
 
 @remembered

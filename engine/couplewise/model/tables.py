@@ -1,7 +1,9 @@
 """Look-up tables, in which exactly one row may match."""
 
+import math
+from bisect import bisect
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from functools import cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
 from couplewise.errors import Finding, MistakeError, Place, RuleBaseError
@@ -39,6 +41,8 @@ RowFinder = Callable[[Sequence[Any]], list[TableRow]]  # from the keys' values t
 
 
 class Table:
+    answers_kept = 256
+
     def __init__(
         self, rule: Mapping[str, Any], place: Place, vocabulary: Vocabulary, library: Library, report: Report
     ) -> None:
@@ -65,22 +69,45 @@ class Table:
         for row in grid.rows:
             if made := report.attempt(row.place, self._row, row):
                 self.rows.append(made)
-        self._words = [i for i, key in enumerate(self.keys) if not key.is_number]
-        self._numbers = [i for i, key in enumerate(self.keys) if key.is_number]
-        self.look_up = self.look_up_by(self.matching_rows)
-        self._shortlists: dict[tuple[Any, ...], list[TableRow]] = {}
+        self._matching: dict[tuple[Any, ...], list[TableRow]] = {}
+
+    @cached_property
+    def look_up(self) -> Callable[..., Match]:
+        return self.look_up_by(self.matching_rows)
 
     def look_up_by(self, find: RowFinder) -> Callable[..., Match]:
-        """Gives one result for the keys' values."""
-        return partial(self._match, find)
+        """Gives one result for the keys' values. Each family in turn asks a shared table the same."""
+        return lru_cache(maxsize=self.answers_kept)(partial(self._match, find))
 
     def matching_rows(self, values: Sequence[Any]) -> list[TableRow]:
         """The built-in matcher's choice. A key that is unknown, or None, rules out no row."""
-        rows = self._shortlist(values)
-        for key in self._numbers:
-            if type(value := values[key]) is not Unknown:
-                rows = [row for row in rows if (band := row.conditions[key]) is None or band.holds(value)]  # type: ignore[union-attr]
+        # All numbers between two edges match the same rows, so there are few cases to work out.
+        case = tuple(
+            [
+                None if type(value) is Unknown else bisect(edges, value) if edges else value
+                for value, edges in zip(values, self._edges, strict=True)
+            ]
+        )
+        rows = self._matching.get(case)
+        if rows is None:
+            known = {key: value for key, value in enumerate(values) if case[key] is not None}
+            rows = allowed(self.candidates(values), known)
+            if len(self._matching) < _REMEMBERED:
+                self._matching[case] = rows
         return rows
+
+    def candidates(self, values: Sequence[Any]) -> list[TableRow]:
+        """The rows that are worth holding against these values."""
+        return self.rows
+
+    @cached_property
+    def _edges(self) -> list[list[float]]:
+        """For each key, the numbers at which a band starts, or has just ended."""
+        edges = []
+        for key in range(len(self.keys)):
+            reaches = [band.reach() for row in self.rows if isinstance(band := row.conditions[key], Band)]
+            edges.append(sorted({e for low, high in reaches for e in (low, math.nextafter(high, math.inf))}))
+        return edges
 
     def _match(self, find: RowFinder, result: int, *values: Any) -> Match:
         rows = find(values)
@@ -92,18 +119,6 @@ class Table:
         if len(sure) > 1:
             raise RuleBaseError([self._overlap(sure, values)])
         return sure[0].matches[result] if sure else Match(self._lacking(rows, values), (), self._key_names)
-
-    def _shortlist(self, values: Sequence[Any]) -> list[TableRow]:
-        """The rows that the choices allow. There are few combinations, so each is worked out once."""
-        words = tuple([None if type(values[key]) is Unknown else values[key] for key in self._words])
-        rows = self._shortlists.get(words)
-        if rows is None:
-            rows = allowed(
-                self.rows, {k: w for k, w in zip(self._words, words, strict=True) if w is not None}
-            )
-            if len(self._shortlists) < _REMEMBERED:
-                self._shortlists[words] = rows
-        return rows
 
     def _lacking(self, rows: list[TableRow], values: Sequence[Any]) -> Unknown | None:
         """The unknown keys that these rows depend on."""
@@ -197,6 +212,11 @@ def result_columns(rule: Mapping[str, Any]) -> list[str]:
 
 
 def allowed(rows: list[TableRow], chosen: Mapping[int, Any]) -> list[TableRow]:
-    for key, word in chosen.items():
-        rows = [row for row in rows if (words := row.conditions[key]) is None or word in words]
+    for key, value in chosen.items():
+        rows = [
+            row
+            for row in rows
+            if (cell := row.conditions[key]) is None
+            or (cell.holds(value) if isinstance(cell, Band) else value in cell)
+        ]
     return rows
