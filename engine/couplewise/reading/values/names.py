@@ -45,8 +45,12 @@ class Names:
         self.__dict__.pop("_loose", None)
         return None
 
+    def find_exact(self, name: str) -> str | None:
+        """Without regard to other endings or another word order."""
+        return self._exact.get(name_key(name))
+
     def find(self, name: str) -> str | None:
-        if found := self._exact.get(name_key(name)):
+        if found := self.find_exact(name):
             return found
         things = self._loose.get(self._stems(name), ()) if self._endings else ()
         return next(iter(things)) if len(things) == 1 else None
