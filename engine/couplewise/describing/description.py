@@ -143,7 +143,7 @@ class _Reader:
 
     def _in_english(self, wording: str) -> str:
         """A reply in the glossary need not be in the language of the list."""
-        language = self._lexicon.language_of(token.key for token in tokens_of(wording))
+        language = self._lexicon.language_of([token.key for token in tokens_of(wording)])
         return (language is not self._lexicon.english and self.read(wording, ()).machine) or wording
 
     def _understand(
@@ -230,7 +230,7 @@ def _with_codes_as_tags(words: list[Word]) -> list[Word]:
         if word.change == "tag":
             if result and result[-1].role in DRIVEN and result[-1].position != word.position:
                 tag_at = word.position
-            word = replace(word, change="expanded", role=Role.TAG if word.position == tag_at else word.role)
+            word = word._replace(change="expanded", role=Role.TAG if word.position == tag_at else word.role)
         result.append(word)
     return result
 
@@ -240,7 +240,7 @@ def _without(role: Role, words: Sequence[Word]) -> list[Word]:
     for before, word in zip([None, *words], words, strict=False):
         if word.role is not role:
             follows_tag = before is not None and (before.role is Role.TAG or before.role is role)
-            kept.append(replace(word, after_tag=True) if follows_tag else word)
+            kept.append(word._replace(after_tag=True) if follows_tag else word)
     return kept
 
 

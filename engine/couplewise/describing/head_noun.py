@@ -1,8 +1,8 @@
 """Finds the noun that a description is about: in 'crusher lube pump' it is the pump."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
 from itertools import groupby, permutations
+from typing import NamedTuple
 
 from couplewise.describing.language import Language
 from couplewise.describing.machine_names import MachineNames
@@ -15,19 +15,18 @@ _SHORT_INITIALS = 2
 _SAYS_LITTLE = (Role.PLAIN, Role.INITIALS)
 
 
-@dataclass
 class Phrase:
     """Words in English order, between two commas, prepositions or the like."""
 
-    joint: Word | None  # what stands before it
-    words: list[Word] = field(default_factory=list)
+    def __init__(self, joint: Word | None, words: Sequence[Word] = ()) -> None:
+        self.joint = joint  # what stands before it
+        self.words = list(words)
 
     def follows(self, *roles: Role) -> bool:
         return self.joint is not None and self.joint.role in roles
 
 
-@dataclass(frozen=True)
-class Head:
+class Head(NamedTuple):
     noun: Word
     before: tuple[Word, ...]
     after: tuple[Word, ...]
@@ -135,7 +134,7 @@ class HeadFinder:
             if self._may_be_either(heads[-2], last):
                 raise UnclearError(f"it names both a {heads[-2].noun.text} and a {last.noun.text}")
         if language.head == "first":  # what follows in English order stood before the noun
-            return replace(last, after=tuple(word for word in last.after if word.role is not Role.DUTY))
+            return last._replace(after=tuple(word for word in last.after if word.role is not Role.DUTY))
         return last
 
     def _is_named_after(self, first: Head, last: Head) -> bool:
@@ -169,7 +168,7 @@ class HeadFinder:
         """'Mill 2 - oil pump' and 'Oil pump, mill 2' are both about the pump."""
         for outer, inner in permutations(heads, 2):
             if len(heads) == 2 and self._names.narrows(outer.noun.text, inner.noun.text):  # 'Crane 2 - hoist'
-                return [replace(inner, before=(*outer.before, outer.noun, *inner.before))]
+                return [inner._replace(before=(*outer.before, outer.noun, *inner.before))]
         first, *others = heads
         if language.head == "any" and all(head.noun.role is not Role.MACHINE for head in others):
             is_itself_driven = first.noun.role is Role.MACHINE and others[0].noun.role is Role.EQUIPMENT
@@ -215,7 +214,7 @@ class HeadFinder:
                 is_design |= any(w.role is Role.UNKNOWN and not w.after_tag for w in words[i + 1 : i + 2])
                 if not is_design and not any(word.role in _NOUNS for word in words[i:]):
                     words.insert(
-                        i + 1, replace(words[i], text=self._implied[words[i].text], role=Role.MACHINE)
+                        i + 1, words[i]._replace(text=self._implied[words[i].text], role=Role.MACHINE)
                     )
                 return
 
@@ -254,7 +253,7 @@ def _reversed(words: Sequence[Word]) -> list[Word]:
     places = [parts for parts in leading if parts[-1].role in THINGS]
     adjectives = [parts for parts in leading if parts[-1].role not in THINGS]
     ordered = [*places, *typed[:first:-1], *adjectives, *typed[first : first + 1]]
-    return [replace(word, after_tag=False) for parts in ordered for word in parts]
+    return [word._replace(after_tag=False) for parts in ordered for word in parts]
 
 
 def _one_noun_each(phrase: Phrase) -> list[Phrase]:

@@ -1,7 +1,6 @@
 """Narrows the head noun to a kind of machine, as far as the words justify and no further."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 
 from couplewise.describing.head_noun import Head, Phrase, UnclearError
 from couplewise.describing.machine_names import MachineNames, Name
@@ -94,7 +93,7 @@ class KindFinder:
     def _without_objects(self, words: Sequence[Word]) -> list[Word]:
         """A 'gear lube pump' lubricates a gear, and need not be a gear pump."""
         return [
-            replace(word, text="") if word.text in self._parts and following.text in self._auxiliary else word
+            word._replace(text="") if word.text in self._parts and following.text in self._auxiliary else word
             for word, following in zip(words, [*words[1:], *words[-1:]], strict=True)
         ]
 

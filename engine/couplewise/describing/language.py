@@ -1,6 +1,7 @@
 """The words of one language, each with its meaning in English."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from functools import cached_property, lru_cache
 from typing import Any
 
 from couplewise.describing.word_lists import entries
@@ -11,6 +12,7 @@ _SPELT_OUT_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _SHORTEST_STEM = 3
 _SHORTEST_LAST_PART = 4
 _LONGEST_COMPOUND = 60
+_REMEMBERED = 20_000
 
 
 class Language:
@@ -20,40 +22,48 @@ class Language:
         self.has_compounds = False
         self.words: dict[str, Meaning] = {}
         self.phrase_words: set[str] = set()
-        self._endings: list[str] = []
+        self._endings: set[str] = set()
+        self._ending_lengths: list[int] = []
         self._joints = [""]
-        self._stems: dict[str, Meaning] = {}
-        self._phrases: dict[str, list[tuple[tuple[str, ...], Meaning]]] = {}
+        self._phrases: dict[tuple[str, str], list[tuple[tuple[str, ...], Meaning]]] = {}  # by two stems
+        self._stem = lru_cache(_REMEMBERED)(self._shortest_form)
 
     def extend(self, entry: Mapping[str, Any]) -> None:
         self.head = entry.get("head", self.head)
-        endings = ("".join(words_of(ending)) for ending in entries(entry.get("endings", "")))
-        self._endings = sorted({*self._endings, *endings}, key=lambda ending: (len(ending), ending))
+        self._endings.update("".join(words_of(ending)) for ending in entries(entry.get("endings", "")))
+        self._ending_lengths = sorted({len(ending) for ending in self._endings if ending})
+        self._stem.cache_clear()
         if "joints" in entry:
             self.has_compounds = True
             self._joints += entries(entry["joints"])
-        for meaning, spellings in entry.get("words", {}).items():
+        for english, spellings in entry.get("words", {}).items():
+            meaning = tuple(english.split())
             for spelling in entries(spellings):
-                self.add(spelling, tuple(meaning.split()))
+                self.add(spelling, meaning)
 
     def add(self, spelling: str, meaning: Meaning) -> None:
         """The first meaning given for a spelling stands."""
+        if spelling.isascii() and spelling.isalpha():
+            self.words.setdefault(spelling.lower(), meaning)
+            return
         spelt_out = spelling.casefold().translate(_SPELT_OUT_UMLAUTS)
         for words in dict.fromkeys((words_of(spelling), words_of(spelt_out))):
             if len(words) > 1:
                 self.phrase_words.update(words)
-                phrases = self._phrases.setdefault(self._stem(words[0]), [])
-                phrases.append((tuple(map(self._stem, words)), meaning))
+                stems = tuple(map(self._stem, words))
+                self._phrases.setdefault((stems[0], stems[1]), []).append((stems, meaning))
             elif words:
                 self.words.setdefault(words[0], meaning)
-                self._stems.setdefault(self._stem(words[0]), meaning)
 
     def meaning(self, word: str) -> Meaning | None:
         if word in self.words:
             return self.words[word]
         # Only where the head comes first do the listed forms carry an ending of their own.
         known = self._stems if self.head == "first" else self.words
-        return next((known[stem] for stem in (word, *self._without_ending(word)) if stem in known), None)
+        for stem in (word, *self._without_ending(word)):
+            if stem in known:
+                return known[stem]
+        return None
 
     def completed(self, start: str) -> Meaning | None:
         """A word that is cut short, if all that begin so mean the same. It may end a compound."""
@@ -70,9 +80,14 @@ class Language:
 
     def phrase_at(self, words: Sequence[str], start: int) -> tuple[int, Meaning] | None:
         """The longest listed phrase that starts here: its number of words, and its meaning."""
+        if start + 1 == len(words):
+            return None
+        phrases = self._phrases.get((self._stem(words[start]), self._stem(words[start + 1])))
+        if not phrases:
+            return None
         found = [
             (len(stems), meaning)
-            for stems, meaning in self._phrases.get(self._stem(words[start]), ())
+            for stems, meaning in phrases
             if tuple(map(self._stem, words[start : start + len(stems)])) == stems
         ]
         return max(found, key=lambda phrase: phrase[0], default=None)
@@ -104,13 +119,21 @@ class Language:
         return best
 
     def _part(self, part: str) -> Meaning | None:
-        forms = (part.removesuffix(joint) for joint in self._joints)
-        return next((self.words[form] for form in forms if form in self.words), None)
+        for joint in self._joints:
+            if meaning := self.words.get(part.removesuffix(joint)):
+                return meaning
+        return None
 
-    def _without_ending(self, word: str) -> Iterable[str]:
-        for ending in self._endings:
-            if word.endswith(ending) and len(word) - len(ending) >= _SHORTEST_STEM:
-                yield word[: -len(ending)]
+    @cached_property
+    def _stems(self) -> dict[str, Meaning]:
+        """Only asked for once all words are added."""
+        return {self._shortest_form(word): meaning for word, meaning in reversed(self.words.items())}
 
-    def _stem(self, word: str) -> str:
-        return min(self._without_ending(word), key=len, default=word)
+    def _without_ending(self, word: str) -> list[str]:
+        """The longest first."""
+        most = len(word) - _SHORTEST_STEM
+        return [word[:-n] for n in self._ending_lengths if n <= most and word[-n:] in self._endings]
+
+    def _shortest_form(self, word: str) -> str:
+        stems = self._without_ending(word)
+        return stems[-1] if stems else word

@@ -1,44 +1,50 @@
 """The machines' names, each as a noun and the words that narrow it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
 
 from couplewise.describing.lexicon import Lexicon
 from couplewise.describing.translating import tokens_of, translate
 from couplewise.describing.words import DRIVEN, JOINTS, THINGS, Role, Word
 from couplewise.model.machines import Machines
+from couplewise.reading.values.names import words_of
 
 _LONGEST_NOUN = 5  # words
+_NOT_IN_A_NAME = JOINTS | {Role.TAG}
+_SIGNS = frozenset("(,:")
+
+Texts = tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class Name:
+class Name(NamedTuple):
     modifiers: frozenset[str]
     machine: str
 
 
 class MachineNames:
     def __init__(self, lexicon: Lexicon, machines: Machines) -> None:
+        self._lexicon, self._roles = lexicon, lexicon.roles
         self.by_noun: dict[str, dict[frozenset[str], Name]] = {}
+        self._long_nouns: dict[str, set[Texts]] = {}  # 'roller table': a table alone is no machine
         # Such as 'centrifuge (light)', which must not be found in 'light oil centrifuge'.
-        self._qualified: dict[tuple[str, ...], str] = {}
-        self._long_nouns: set[tuple[str, ...]] = set()  # 'roller table': a table alone is no machine
+        self._with_joints: dict[str, list[tuple[str, str]]] = {}  # by their first word
+        self._qualified = cache(self._qualified_starting_with)
         plain = []
         for wording, name in lexicon.english_names:
             machine = name if name in machines.by_name else machines.names.find(name)
-            words = translate(tokens_of(wording), lexicon.english, lexicon)
-            if any(word.role in JOINTS or word.role is Role.TAG for word in words):
-                if machine and not any(word.role is Role.FILLER for word in words):
-                    self._qualified.setdefault(_unordered(words), machine)
-            elif words:
-                plain.append((words, machine))
+            texts, is_changed = self._texts_of(wording)
+            if texts:
+                plain.append((len(texts), is_changed, texts, machine))
+            elif machine and (words := words_of(wording)):
+                first = (lexicon.english.meaning(words[0]) or words)[0]
+                self._with_joints.setdefault(first, []).append((wording, machine))
         # Where two names come to the same words, the one that needed no change keeps them.
-        plain.sort(key=lambda entry: (len(entry[0]), any(word.change for word in entry[0])))
-        for words, machine in plain:
-            if machine and len(words) == 1 and words[0].role in (Role.PLAIN, Role.EQUIPMENT, Role.MACHINE):
-                lexicon.roles[words[0].text] = Role.MACHINE
-        for words, machine in plain:
-            self._add([replace(w, role=lexicon.roles.get(w.text, w.role)) for w in words], machine)
+        plain.sort(key=lambda entry: entry[:2])
+        for length, _, texts, machine in plain:
+            if machine and length == 1 and self._role(texts[0]) in (Role.PLAIN, Role.EQUIPMENT):
+                self._roles[texts[0]] = Role.MACHINE
+            self._add(texts, machine)
 
     def bare(self, noun: str) -> str | None:
         """The machine that the noun names by itself."""
@@ -50,42 +56,79 @@ class MachineNames:
         return frozenset([modifier]) in self.by_noun.get(noun, {})
 
     def qualified(self, words: Sequence[Word]) -> str | None:
-        return self._qualified.get(_unordered(words))
+        texts = _unordered(words)
+        return next(filter(None, (self._qualified(text).get(texts) for text in texts)), None)
 
     def with_long_nouns(self, words: Sequence[Word]) -> list[Word]:
         texts = tuple(word.text for word in words)
-        joined: list[Word] = []
-        end = len(words)
-        while end:
-            starts = range(max(end - _LONGEST_NOUN, 0), end - 1)
-            start = next((start for start in starts if texts[start:end] in self._long_nouns), end - 1)
-            word = words[end - 1]
-            if joined and self._only_describes(word, joined[-1]):
-                start = end - 1
-            if start < end - 1:
-                word = replace(word, text=" ".join(texts[start:end]), role=Role.MACHINE)
-            joined.append(word)
-            end = start
+        joined = [
+            words[start]
+            if end - start == 1
+            else words[end - 1]._replace(text=" ".join(texts[start:end]), role=Role.MACHINE)
+            for start, end in self._spans(texts)
+        ]
         return joined[::-1]
 
-    def _only_describes(self, word: Word, following: Word) -> bool:
+    def _qualified_starting_with(self, first: str) -> dict[Texts, str]:
+        qualified: dict[Texts, str] = {}
+        for wording, machine in self._with_joints.get(first, ()):
+            words = self._translated(wording)
+            if not any(word.role is Role.FILLER for word in words):
+                qualified.setdefault(_unordered(words), machine)
+        return qualified
+
+    def _texts_of(self, wording: str) -> tuple[Texts, bool]:
+        """Its words as a description gives them (none if it has a joint), and whether they changed."""
+        if not _SIGNS.isdisjoint(wording):
+            return (), False
+        english, texts = self._lexicon.english, tuple(wording.split())
+        for at, text in enumerate(texts):  # most need no translating, which saves time
+            is_plain = english.words.get(text) == (text,) and self._roles.get(text) not in _NOT_IN_A_NAME
+            if not is_plain or english.phrase_at(texts, at):
+                break
+        else:
+            return texts, False
+        words = self._translated(wording)
+        if any(word.role in _NOT_IN_A_NAME for word in words):
+            return (), False
+        return tuple(word.text for word in words), any(word.change for word in words)
+
+    def _translated(self, wording: str) -> list[Word]:
+        return translate(tokens_of(wording), self._lexicon.english, self._lexicon)
+
+    def _spans(self, texts: Texts) -> Iterator[tuple[int, int]]:
+        """Where each word or long noun starts and ends, the last one first."""
+        end, following = len(texts), ""
+        while end:
+            start, last = end - 1, texts[end - 1]
+            if last in self._long_nouns and not self._only_describes(last, following):
+                starts = range(max(end - _LONGEST_NOUN, 0), start)
+                start = next((at for at in starts if texts[at:end] in self._long_nouns[last]), start)
+            yield start, end
+            end, following = start, " ".join(texts[start:end])
+
+    def _only_describes(self, text: str, following: str) -> bool:
         """A 'secondary cone' is a noun, but not in 'secondary cone crusher'."""
-        if word.role in THINGS or following.role not in (Role.MACHINE, Role.DESIGN):
+        if self._role(text) in THINGS or self._role(following) not in (Role.MACHINE, Role.DESIGN):
             return False
-        return word.role is Role.DUTY or self.narrows(word.text, following.text)
+        return self._role(text) is Role.DUTY or self.narrows(text, following)
 
-    def _add(self, words: list[Word], machine: str | None) -> None:
+    def _role(self, text: str) -> Role:
+        return Role.MACHINE if " " in text else self._roles.get(text, Role.PLAIN)
+
+    def _add(self, texts: Texts, machine: str | None) -> None:
         """A name whose machine this rule base lacks still shows where the noun is."""
-        joined = self.with_long_nouns(words)
-        if joined[-1].role not in DRIVEN:
-            if len(words) == 1:
+        if self._roles.get(texts[-1]) not in DRIVEN:
+            if len(texts) == 1:
                 return
-            self._long_nouns.add(tuple(word.text for word in words))
-            joined = self.with_long_nouns(words)
-        modifiers = frozenset(word.text for word in joined[:-1])
+            start, _ = next(self._spans(texts))
+            if start == len(texts) - 1:
+                self._long_nouns.setdefault(texts[-1], set()).add(texts)
         if machine:
-            self.by_noun.setdefault(joined[-1].text, {}).setdefault(modifiers, Name(modifiers, machine))
+            noun, *others = [" ".join(texts[start:end]) for start, end in self._spans(texts)]
+            modifiers = frozenset(others)
+            self.by_noun.setdefault(noun, {}).setdefault(modifiers, Name(modifiers, machine))
 
 
-def _unordered(words: Sequence[Word]) -> tuple[str, ...]:
+def _unordered(words: Sequence[Word]) -> Texts:
     return tuple(sorted(word.text for word in words if word.role not in (Role.PUNCTUATION, Role.FILLER)))

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from couplewise.describing.language import Language, Meaning
 from couplewise.describing.lexicon import LONGEST_INITIALS, Lexicon
@@ -27,8 +27,7 @@ _AND_SIGNS = "&+/"
 Glossary = tuple[tuple[str, str], ...]  # a plant's wording, and what it means
 
 
-@dataclass(frozen=True)
-class Token:
+class Token(NamedTuple):
     key: str  # without case or accents
     typed: str
     touches_number: bool = False
@@ -41,12 +40,13 @@ def tokens_of(text: str) -> list[Token]:
     text = _LOWER_THEN_UPPER.sub(" ", unicodedata.normalize("NFC", text))
     tokens = []
     for match in _TOKEN.finditer(text):
-        typed, before = match[0], text[max(match.start() - 1, 0) : match.start()]
+        typed, (start, end) = match[0], match.span()
+        before = text[start - 1] if start else ""
         key = typed if match["sign"] else name_key(typed) or typed
         if match["slashed"]:
             key = f"{key[0]}slash{key[1:]}"
-        touches = before.isdigit() or bool(_BEFORE_NUMBER.match(text, match.end()))
-        tokens.append(Token(key, typed, touches, before == "-", before_dot=text.startswith(".", match.end())))
+        touches = before.isdigit() or bool(_BEFORE_NUMBER.match(text, end))
+        tokens.append(Token(key, typed, touches, before == "-", before_dot=text.startswith(".", end)))
     return tokens
 
 
@@ -63,7 +63,7 @@ def with_glossary(tokens: list[Token], glossary: Glossary, in_english: Callable[
             continue
         phrase, wording = max(fitting, key=lambda entry: len(entry[0]))
         typed = " ".join(token.typed for token in tokens[start : start + len(phrase)])
-        result += [replace(token, glossed=typed) for token in tokens_of(in_english(wording))]
+        result += [token._replace(glossed=typed) for token in tokens_of(in_english(wording))]
         start += len(phrase)
     return result
 
@@ -104,7 +104,7 @@ def translate(tokens: Sequence[Token], language: Language, lexicon: Lexicon) -> 
         ):
             words.append(Word("-", Role.PUNCTUATION, "-", position))  # 'fan-mill 2' is no mill
         words += (
-            [replace(w, typed=token.glossed, change="glossary") for w in found] if token.glossed else found
+            [w._replace(typed=token.glossed, change="glossary") for w in found] if token.glossed else found
         )
         start += length
     return _with_english_phrases(words, lexicon)
@@ -152,10 +152,15 @@ def _with_english_phrases(words: list[Word], lexicon: Lexicon) -> list[Word]:
     result: list[Word] = []
     start = 0
     while start < len(words):
-        length, meaning = lexicon.english.phrase_at(texts, start) or (1, ())
+        phrase = lexicon.english.phrase_at(texts, start)
+        if not phrase:
+            result.append(words[start])
+            start += 1
+            continue
+        length, meaning = phrase
         old = words[start : start + length]
         typed = " ".join({word.position: word.typed for word in old}.values())
         change = next((word.change for word in old if word.change), "expanded")
-        result += [_known(text, typed, old[-1].position, change, lexicon) for text in meaning] or old
+        result += [_known(text, typed, old[-1].position, change, lexicon) for text in meaning]
         start += length
     return result

@@ -8,13 +8,12 @@ from couplewise import limits
 from couplewise.model.vocabulary import Files, sections
 from couplewise.reading.files.rule_folder import shipped_folder
 from couplewise.reading.files.text import read_text
-from couplewise.reading.files.yaml_text import parse_yaml
 
 SECTION = "descriptions"
 
 
 def entries(text: str) -> list[str]:
-    return [entry.strip() for entry in text.split(",") if entry.strip()]
+    return list(filter(None, map(str.strip, text.split(","))))
 
 
 class WordLists:
@@ -46,5 +45,7 @@ class WordLists:
 
 @cache
 def _shipped() -> list[Mapping[str, Any]]:
+    from couplewise.reading.files.yaml_text import parse_yaml  # PyYAML is slow to import
+
     paths = sorted((shipped_folder() / "facts").glob(f"{SECTION}*.yaml"))
     return [parse_yaml(read_text(path, limits.YAML_BYTES)).data[SECTION] for path in paths]

@@ -1,10 +1,10 @@
 """A word of a description, and the parts that a word can play."""
 
-from dataclasses import dataclass
-from enum import Enum
+from enum import StrEnum
+from typing import NamedTuple
 
 
-class Role(Enum):
+class Role(StrEnum):
     """Each value is the key of a word list in the `descriptions` section, where there is one."""
 
     MACHINE = "machines"
@@ -33,8 +33,7 @@ THINGS = DRIVEN | {Role.UNDRIVEN, Role.BUILDING, Role.VESSEL}
 JOINTS = frozenset({Role.AND, Role.WITH, Role.FOR, Role.TO, Role.AT, Role.PUNCTUATION})
 
 
-@dataclass(frozen=True)
-class Word:
+class Word(NamedTuple):
     text: str  # in English, where it was understood
     role: Role
     typed: str
