@@ -3,8 +3,7 @@
 import math
 import sys
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
-from itertools import islice
+from functools import cached_property, partial
 from typing import Any
 
 from couplewise.chaining.rulesets import Ruleset
@@ -17,46 +16,54 @@ from couplewise.model.tables import Condition, Table, TableRow
 from couplewise.model.values import Unknown
 
 _RULES_PER_RULESET = 60  # 65 rules that match one fact are an error
+_MACHINES_PER_RULESET = 8  # rows; the kinds of one machine stand all over a list
+
+Test = dict[str, Any]
 
 
 class RowRules:
-    """Each row of a table is a rule, and the values of its keys are one fact."""
+    """Each row of a table is a rule, and the values of its keys are one fact.
+
+    Building a ruleset takes far longer than asking it, so each is built when it is first needed.
+    """
 
     def __init__(self, table: Table) -> None:
         self._table = table
-        self._rulesets: dict[int, Ruleset] = {}  # by its first row; made when first needed
+        self._properties = [_property(key.name) for key in table.keys]
+        self._length = _MACHINES_PER_RULESET if isinstance(table, MachineList) else _RULES_PER_RULESET
+        self._rulesets: dict[tuple[int, tuple[str, ...]], Ruleset] = {}  # by first row and known keys
 
     def matching_rows(self, values: Sequence[Any]) -> list[TableRow]:
         """A key that is unknown, or None, rules out no row."""
-        fact: dict[str, Any] = {"table": "keys"}
-        for key, value in zip(self._table.keys, values, strict=True):
-            is_open = value is None or type(value) is Unknown
-            fact[_open(key.name) if is_open else _property(key.name)] = True if is_open else value
-        fired = {row for start in self._starts(values) for row in self._ruleset(start).ask(fact)}
+        pairs = zip(self._properties, values, strict=True)
+        fact = {name: value for name, value in pairs if value is not None and type(value) is not Unknown}
+        if not fact:
+            return self._table.rows
+        known = tuple(fact)
+        fired = {row for start in self._starts(values) for row in self._ruleset(start, known).ask(fact)}
         return [self._table.rows[row] for row in sorted(fired)]
 
     def _starts(self, values: Sequence[Any]) -> Iterable[int]:
-        """Of a long machine list, only the parts that name the machine are compiled and asked."""
-        table = self._table
+        """Of a machine list, only the parts that name the machine are asked."""
+        table, length = self._table, self._length
         if not isinstance(table, MachineList):
-            return range(0, len(table.rows), _RULES_PER_RULESET)
-        index = table.rows_by_machine
-        rows = (*index.get(values[table.machine_key], ()), *index.get(None, ()))
-        return {row.matches[0].rows[0] // _RULES_PER_RULESET * _RULES_PER_RULESET for row in rows}
+            return range(0, len(table.rows), length)
+        return {row.matches[0].rows[0] // length * length for row in table.candidates(values)}
 
-    def _ruleset(self, start: int) -> Ruleset:
-        if start not in self._rulesets:
-            rows = islice(enumerate(self._table.rows), start, start + _RULES_PER_RULESET)
-            self._rulesets[start] = Ruleset({number: [self._condition(row)] for number, row in rows})
-        return self._rulesets[start]
+    def _ruleset(self, start: int, known: tuple[str, ...]) -> Ruleset:
+        if (start, known) not in self._rulesets:
+            rows = enumerate(self._table.rows[start : start + self._length], start)
+            rules = {number: [self._condition(row, known)] for number, row in rows}
+            self._rulesets[start, known] = Ruleset(rules)
+        return self._rulesets[start, known]
 
-    def _condition(self, row: TableRow) -> dict[str, Any]:
+    def _condition(self, row: TableRow, known: tuple[str, ...]) -> Test:
         cells = [
-            {"$or": [*_alternatives(_property(key.name), cell), {_open(key.name): True}]}
-            for key, cell in zip(self._table.keys, row.conditions, strict=True)
-            if cell is not None
+            _any_of(_alternatives(name, cell))
+            for name, cell in zip(self._properties, row.conditions, strict=True)
+            if cell is not None and name in known
         ]
-        return {"$and": [*cells, {"table": "keys"}]}
+        return _all_of(cells) if cells else {"$ex": {known[0]: 1}}
 
 
 class ComparisonRules:
@@ -64,23 +71,23 @@ class ComparisonRules:
 
     def __init__(self, comparisons: Sequence[Comparison]) -> None:
         self._comparisons = comparisons
-        self._latest: dict[str, tuple[Any, set[Comparison]]] = {}  # several rules read one fact in turn
+        self._latest: dict[str, tuple[Any, list[int]]] = {}  # several rules read one fact in turn
 
-    def holds(self, comparison: Comparison, value: Any) -> Any:
+    def holds(self, number: int, value: Any) -> Any:
         if type(value) is Unknown:
             return value
-        latest = self._latest.get(comparison.fact)
+        fact = self._comparisons[number].fact
+        latest = self._latest.get(fact)
         if not latest or latest[0] != value:
-            fired = self._ruleset.ask({_property(comparison.fact): value})
-            latest = self._latest[comparison.fact] = value, {self._comparisons[rule] for rule in fired}
-        return comparison in latest[1]
+            latest = self._latest[fact] = value, self._ruleset.ask({_property(fact): value})
+        return number in latest[1]
 
     @cached_property
     def _ruleset(self) -> Ruleset:
-        def condition(comparison: Comparison) -> dict[str, Any]:
+        def condition(comparison: Comparison) -> Test:
             name = _property(comparison.fact)
             tests = [{name: word} for word in comparison.words]
-            return {"$or": tests + [_within(name, *stretch) for stretch in comparison.stretches]}
+            return _any_of(tests + [_within(name, *stretch) for stretch in comparison.stretches])
 
         return Ruleset({number: [condition(one)] for number, one in enumerate(self._comparisons)})
 
@@ -90,7 +97,7 @@ class ValueRules:
 
     def __init__(self) -> None:
         self._look_ups: dict[Table, Callable[..., Any]] = {}
-        self._homes: dict[Comparison, ComparisonRules] = {}
+        self._deciders: dict[Comparison, Callable[[Any], Any]] = {}
         self._calls: dict[Logic, Call | None] = {}
 
     def take_in(self, logics: Iterable[Logic]) -> None:
@@ -104,12 +111,13 @@ class ValueRules:
             if t
         ]
         found = dict.fromkeys(
-            one for tree in trees for one in plain_comparisons(tree) if one not in self._homes
+            one for tree in trees for one in plain_comparisons(tree) if one not in self._deciders
         )
         comparisons = sorted(found)
         for start in range(0, len(comparisons), _RULES_PER_RULESET):
             part = comparisons[start : start + _RULES_PER_RULESET]
-            self._homes |= dict.fromkeys(part, ComparisonRules(part))
+            rules = ComparisonRules(part)
+            self._deciders |= {one: partial(rules.holds, number) for number, one in enumerate(part)}
 
     def call_of(self, logic: Logic) -> Call:
         call = self._calls[logic]
@@ -118,22 +126,26 @@ class ValueRules:
             if table and table not in self._look_ups:
                 self._look_ups[table] = table.look_up_by(RowRules(table).matching_rows)
             call = self._calls[logic] = logic.call_with(
-                Code(self._decide), self._look_ups[table] if table else None
+                Code(self._deciders.__getitem__), self._look_ups[table] if table else None
             )
         return call
 
-    def _decide(self, comparison: Comparison) -> Callable[[Any], Any]:
-        home = self._homes[comparison]
-        return lambda value: home.holds(comparison, value)
+
+def _all_of(tests: list[Test]) -> Test:
+    return tests[0] if len(tests) == 1 else {"$and": tests}
 
 
-def _alternatives(name: str, cell: Condition) -> list[dict[str, Any]]:
+def _any_of(tests: list[Test]) -> Test:
+    return tests[0] if len(tests) == 1 else {"$or": tests}
+
+
+def _alternatives(name: str, cell: Condition) -> list[Test]:
     if isinstance(cell, Band):
         return [_within(name, *cell.reach())]
     return [{name: word} for word in sorted(cell or (), key=str)]
 
 
-def _within(name: str, low: float, high: float) -> dict[str, Any]:
+def _within(name: str, low: float, high: float) -> Test:
     """Both ends are inside. An end next to zero would be some 300 digits long, so it is said with `over 0`."""
     ends = []
     for end, closed, open_ in ((low, "$gte", "$gt"), (high, "$lte", "$lt")):
@@ -141,13 +153,9 @@ def _within(name: str, low: float, high: float) -> dict[str, Any]:
             ends.append({open_: {name: 0.0}})
         elif math.isfinite(end) and abs(end) < sys.float_info.max:
             ends.append({closed: {name: end}})
-    return {"$and": ends} if ends else {"$ex": {name: 1}}
+    return _all_of(ends) if ends else {"$ex": {name: 1}}
 
 
 def _property(fact: str) -> str:
     """A dot would mean a nested property, and `id` and `sid` are the library's own."""
     return f"the {fact.replace('.', ' ')}"
-
-
-def _open(fact: str) -> str:
-    return f"unknown {fact.replace('.', ' ')}"

@@ -18,6 +18,7 @@ import durable_rules_engine as durable
 LOCK = threading.RLock()  # the library's state is global
 STATE = "run"
 _NAMES = count()
+_compact = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 _TEXT_OR_EXPONENT = re.compile(r'"(?:[^"\\]|\\.)*"|\d[\d.]*e[-+]\d+')
 # The library frees memory that it never set if a ruleset got facts and fired nothing, so one rule always fires.
 _START = "start"
@@ -66,7 +67,7 @@ class Ruleset:
 
 def written(data: Any) -> str:
     """JSON in which no number has an exponent: the library would match it with nothing."""
-    text = json.dumps(data, separators=(",", ":"))
+    text = _compact(data)
     return _TEXT_OR_EXPONENT.sub(_in_full, text) if "e-" in text or "e+" in text else text
 
 
