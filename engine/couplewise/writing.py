@@ -1,8 +1,7 @@
 """Output files, written whole or not at all."""
 
 import os
-import shutil
-import tempfile
+import stat
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -54,7 +53,7 @@ def _renamed_over(path: Path) -> Iterator[Path]:
         with temporary.open("rb+") as file:
             os.fsync(file.fileno())  # a full disk may show only now
         if target.exists():
-            shutil.copymode(target, temporary)
+            temporary.chmod(stat.S_IMODE(target.stat().st_mode))
         temporary.replace(target)
     finally:
         with suppress(OSError):
@@ -64,6 +63,9 @@ def _renamed_over(path: Path) -> Iterator[Path]:
 @contextmanager
 def _poured_into(path: Path) -> Iterator[Path]:
     """For a pipe or a device, which a rename would destroy."""
+    import shutil  # these two would slow every start
+    import tempfile
+
     with tempfile.TemporaryDirectory() as folder:
         temporary = Path(folder, path.name)
         temporary.touch()
