@@ -48,7 +48,11 @@ def test_the_shipped_examples_reach_every_factor_row(shipped):
 def test_the_shipped_examples_stand_on_both_sides_of_every_band_end(shipped):
     tried = defaultdict(set)
     for result in (run.result for run in shipped.runs if run.result):
-        for rule in {production.rule for production in result.run.results}:
+        for rule in {
+            p.rule
+            for p in result.method.productions
+            if result.run.was_tried(p) and (not p.level or result.verdicts)
+        }:
             for key in rule.table.keys if rule.table and not is_listing(rule.table) else ():
                 if isinstance(value := result.value(key.name), float):
                     tried[rule, key].add(value)

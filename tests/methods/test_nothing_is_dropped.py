@@ -55,7 +55,8 @@ def reaches_the_answer(name, result):
 
 def is_read(name, result):
     """By a rule that ran. To have only asked whether it was given is not enough."""
-    return any(name in production.reads for production in result.run.results)
+    ran = (p for p in result.method.productions if not p.level or result.verdicts)
+    return any(name in production.reads and result.run.was_tried(production) for production in ran)
 
 
 def said(result):

@@ -12,7 +12,7 @@ from couplewise.batch.sizing import Options, SizedDrive, Sizer
 from couplewise.batch.summary import PlantSummary
 from couplewise.batch.table import ResultTable
 from couplewise.batch.text_output import write_csv, write_json_lines
-from couplewise.chaining.matcher import network_type
+from couplewise.chaining.matcher import matcher_named
 from couplewise.errors import CouplewiseError
 from couplewise.wording import listing
 from couplewise.writing import refuse_overwrite, whole_file
@@ -38,7 +38,7 @@ def size_list(
     """
     # Raised here, or each row would be blamed for them.
     plant_list.rule_base.families_named(options.families)
-    network_type(options.engine)
+    matcher_named(options.engine)
     with (
         _gathered_in(options.reports, plant_list.path) as reports,
         closing(_sized(plant_list, replace(options, reports=reports), jobs)) as drives,

@@ -97,18 +97,18 @@ def run_example(rule_base: RuleBase, example: Example, engine: str | None = "bui
 
 def reached(result: Result) -> Iterator[tuple[Rule, int | None]]:
     """Each rule that applied in a result's runs, and each table row that matched."""
-    readings = (
-        [outcome.result.run for outcome in result.every_reading.outcomes] if result.every_reading else []
-    )
-    for run in filter(None, (*result.passed_over, result.run, result.run.case.train, *readings)):
-        for production, given in run.results.items():
-            for outcome in given if isinstance(given, list) else [given]:
-                if isinstance(outcome, Match):
-                    yield from ((production.rule, row) for row in outcome.rows)
-                    if outcome.rows:
-                        yield production.rule, None
-                elif outcome is not None and type(outcome) is not Unknown:
+    readings = [outcome.result for outcome in result.every_reading.outcomes] if result.every_reading else []
+    with_sizes = [one.run for one in (result, *readings) if one.verdicts]
+    for run in filter(
+        None, (*result.passed_over, result.run, result.run.case.train, *(r.run for r in readings))
+    ):
+        for production, outcome in run.all_results(of_every_size=run in with_sizes):
+            if isinstance(outcome, Match):
+                yield from ((production.rule, row) for row in outcome.rows)
+                if outcome.rows:
                     yield production.rule, None
+            elif type(outcome) is not Unknown:
+                yield production.rule, None
 
 
 def _slips(example: Example, family: Family) -> Iterator[Comparison]:

@@ -4,9 +4,11 @@ import math
 from typing import Any, Literal, NamedTuple
 
 from couplewise.chaining.run import Run
+from couplewise.model.family import Family
 from couplewise.model.layout import At
-from couplewise.model.productions import Production
-from couplewise.model.quantities import HUB, SHAFT
+from couplewise.model.productions import Call, Production
+from couplewise.model.quantities import HUB, HUB_NAME, SHAFT
+from couplewise.model.remembering import remembered
 from couplewise.model.values import Cause, Unknown
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.wording import digits_to_tell_apart, in_sentence, listing, number, with_unit
@@ -76,22 +78,24 @@ class Check(NamedTuple):
 
 def check_at(run: Run, production: Production, at: At) -> Check | None:
     """None where the check does not apply."""
-    outcome, rule = run.outcome(production, at), production.rule
+    facts, rule = run.facts(production.level, at), production.rule
+    outcome = facts.results.get(production)
     if outcome is None:
         return None
     status: CheckStatus = "pass" if outcome is True else "fail" if outcome is False else "not_checked"
     reason = why_unknown(outcome, run.family.vocabulary) if status == "not_checked" else ""
     shaft, hub = "", ""
     if production.level == HUB:
-        shaft, hub = run.layout.sides[at[SHAFT]], run.layout.hubs[at[HUB]]
+        shaft, hub = run.layout.sides[at[SHAFT]], facts.values[HUB_NAME]
     low = required = permitted = None
     listed: tuple[float, ...] = ()
-    sides = [_side(run, call, at) for call in production.logic.sides]
+    calls, is_lower_limit, unit, is_ratio = _form(run.family, production)
+    sides = [_side(call, facts.scope) for call in calls]
     if len(sides) == 3:
         low, required, permitted = sides
     elif sides and isinstance(sides[1], tuple):
         required, listed = sides
-    elif sides and _is_lower_limit(run, production):
+    elif is_lower_limit:
         low, required = sides
     elif sides:
         required, permitted = sides
@@ -100,7 +104,6 @@ def check_at(run: Run, production: Production, at: At) -> Check | None:
             f"{in_sentence(quantity.title)}: {quantity.show(run.value(quantity.name, at))}"
             for quantity in map(run.family.vocabulary.quantity, rule.body_reads)
         )
-    unit, is_ratio = run.family.unit_of_check(production)
     top = max(listed) if listed else permitted
     share = required / top if is_ratio and required is not None and top and top > 0 else None
     return Check(
@@ -108,10 +111,13 @@ def check_at(run: Run, production: Production, at: At) -> Check | None:
     )
 
 
-def _is_lower_limit(run: Run, production: Production) -> bool:
-    """Whether the smaller side of a comparison is the coupling's own least figure, such as its smallest bore."""
-    names = production.logic.sides[0].names
-    return len(names) == 1 and run.family.vocabulary.quantities[names[0]].is_lower_limit
+@remembered
+def _form(family: Family, check: Production) -> tuple[tuple[Call, ...], bool, str, bool]:
+    """Its sides; whether the smaller is the coupling's own least figure, such as its smallest bore; its unit."""
+    sides = check.logic.sides_at(family.levels)
+    names = sides[0].names if sides else ()
+    is_lower_limit = len(names) == 1 and family.vocabulary.quantities[names[0]].is_lower_limit
+    return sides, is_lower_limit, *family.unit_of_check(check)
 
 
 def why_unknown(unknown: Unknown, vocabulary: Vocabulary) -> str:
@@ -129,9 +135,9 @@ def _cause_text(cause: Cause, vocabulary: Vocabulary) -> str:
     return f"the {title} is not on file" if cause.kind == "figure" else f"no rule gives the {title} here"
 
 
-def _side(run: Run, call: Any, at: At) -> Any:
+def _side(call: Call, scope: tuple[Any, ...]) -> Any:
     try:
-        value = call.function(*[run.value(name, at) for name in call.names])
+        value = call.on(*scope)
     except (ArithmeticError, ValueError):
         return None
     return None if type(value) is Unknown or (type(value) is float and not math.isfinite(value)) else value

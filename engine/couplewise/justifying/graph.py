@@ -127,16 +127,14 @@ class Trail:
         node, known = f"{prefix}fact/{name}", {"name": name, "value": value, **place}
         if type(value) is Unknown:
             known |= {"value": None, "unknown": why_unknown(value, self.vocabulary)}
-        if (name, at[level]) in run.from_user or name in (
-            ASKED_BY_NAME,
-            self.vocabulary.reported.get(INSTALLED),
-        ):
+        facts = run.facts(level, at)
+        if name in facts.users or name in (ASKED_BY_NAME, self.vocabulary.reported.get(INSTALLED)):
             return self._add(node, (), {"kind": "input", "given": True, "users_figure": "." in name, **known})
         if firing := run.origin(name, at):
             return self._add(node, [self._firing(firing, at)], {"kind": "fact", **known})
         if is_input:
             return self._not_given(name) if type(value) is Unknown else self._assumption(name, value)
-        figure = run.figure(name, at)
+        figure = facts.figures.get(name)
         if setters := () if figure else self.family.setters.get(name):
             declined = [self._firing(run.firing(production, at), at) for production in setters]
             return self._add(node, declined, {"kind": "fact", **known})
@@ -221,7 +219,7 @@ class Trail:
             if level & SHAFT:
                 place["shaft"] = layout.sides[at[SHAFT]]
             if level == HUB:
-                place["hub"] = layout.hubs[at[HUB]]
+                place["hub"] = layout.hub_name(at)
             steps = [self.run.key, *list(place.values())[1:]]
             if self.run.case.position:
                 place["position"] = self.run.case.position

@@ -1,6 +1,7 @@
 """Walks back from a check to the assumed and borrowed figures that it rests on."""
 
 from collections.abc import Iterable
+from typing import Literal, NamedTuple
 
 from couplewise.chaining.run import Run
 from couplewise.model.citations import UNCERTAIN, Note
@@ -10,58 +11,71 @@ from couplewise.model.quantities import SHAFT, SHAFT_DIAMETER
 from couplewise.model.values import Unknown
 
 
+class Ground(NamedTuple):
+    """Something less than certain that a check rests on."""
+
+    kind: Literal["assumed", "default", "uncertain"]  # a default is a figure taken as 'no such demand'
+    name: str  # of the input; or the title of the rule or figure that has the note
+    note: Note | None = None
+
+
 class Support:
-    def __init__(self, run: Run, checks: Iterable[tuple[Production, At]]) -> None:
-        self.run = run
-        self.assumed: list[str] = []  # inputs that were assumed
-        self.defaults: list[str] = []  # inputs that were taken as 'no such demand'
-        self.uncertain: dict[Note, dict[str, None]] = {}  # with the titles of the rules or figures
-        self._seen: set[tuple[str, int]] = set()
-        for production, at in checks:
-            self._note(production.rule.title, production.notes)
-            for name in production.reads:
-                self._follow(name, at)
+    """The walk through one run. Its checks share most of what they rest on, so each fact is followed once."""
 
-    def _follow(self, name: str, at: At) -> None:
-        run = self.run
-        place = (name, at[run.levels[name]])
-        if place in self._seen or place in run.from_user:
-            return
-        self._seen.add(place)
-        vocabulary = run.family.vocabulary
+    def __init__(self, run: Run) -> None:
+        self._run, self._inputs = run, run.family.vocabulary.inputs
+        self._known: dict[tuple[str, int], tuple[Ground, ...]] = {}
+
+    def of_checks(self, checks: Iterable[Production], at: At) -> list[Ground]:
+        found: tuple[Ground, ...] = ()
+        for check in checks:
+            if check.notes:
+                found += _uncertain(check.rule.title, check.notes)
+            found += self._of_facts(check.reads, at)
+        return list(dict.fromkeys(found)) if found else []
+
+    def _of_facts(self, names: Iterable[str], at: At) -> tuple[Ground, ...]:
+        found: tuple[Ground, ...] = ()
+        known, levels = self._known, self._run.levels
+        for name in names:
+            grounds = known.get(place := (name, at[levels[name]]))
+            if grounds is None:
+                grounds = known[place] = self._of_fact(name, at)
+            if grounds:
+                found = tuple(dict.fromkeys(found + grounds)) if found else grounds
+        return found
+
+    def _of_fact(self, name: str, at: At) -> tuple[Ground, ...]:
+        run, vocabulary = self._run, self._run.family.vocabulary
+        facts = run.facts(run.levels[name], at)
+        if name in facts.users:
+            return ()
         if name == SHAFT_DIAMETER:
-            self._follow(vocabulary.shafts[run.layout.sides[at[SHAFT]]], at)
-        elif run.case.train and name in run.case.carried:
-            self._follow_into(run.case.train, run.case.carried[name])
-        elif name in vocabulary.inputs and name in run.given:
-            return
-        elif firing := run.origin(name, at):
-            # What could not be worked out is an open point of its own.
-            if type(firing.value) is not Unknown:
-                for premise in firing.premises:
-                    self._follow(premise, at)
-                rule = firing.production.rule
-                self._note(
-                    vocabulary.quantities[name].title if len(rule.sets) > 1 else rule.title, firing.notes
-                )
-        elif given := vocabulary.inputs.get(name):
+            return self._of_facts([vocabulary.shafts[run.layout.sides[at[SHAFT]]]], at)
+        if run.case.train and name in run.case.carried:
+            in_train = Support(run.case.train)._of_facts([run.case.carried[name]], ANYWHERE)
+            return tuple(ground for ground in in_train if ground.kind != "default")
+        given = self._inputs.get(name)
+        if given and name in run.given:
+            return ()
+        if production := facts.origins.get(name):
+            firing = run.firing(production, at)
+            if type(firing.value) is Unknown:  # that is an open point of its own
+                return ()
+            title = (
+                vocabulary.quantities[name].title if len(production.rule.sets) > 1 else production.rule.title
+            )
+            return self._of_facts(firing.premises, at) + _uncertain(title, firing.notes)
+        if given:
             if given.assumed is not None:
-                self.assumed.append(name)
-            elif given.default is not None:
-                self.defaults.append(name)
-        elif figure := run.figure(name, at):
-            self._note(vocabulary.quantities[name].title, figure.notes)
+                return (Ground("assumed", name),)
+            return (Ground("default", name),) if given.default is not None and given.is_number else ()
+        figure = facts.figures.get(name)
+        return _uncertain(vocabulary.quantities[name].title, figure.notes) if figure and figure.notes else ()
 
-    def _follow_into(self, train: Run, fact: str) -> None:
-        support = Support(train, ())
-        support._follow(fact, ANYWHERE)
-        self.assumed += [name for name in support.assumed if name not in self.assumed]
-        self.uncertain |= support.uncertain
 
-    def _note(self, title: str, notes: Iterable[Note]) -> None:
-        for note in notes:
-            if note.basis in UNCERTAIN:
-                self.uncertain.setdefault(note, {})[title] = None
+def _uncertain(title: str, notes: Iterable[Note]) -> tuple[Ground, ...]:
+    return tuple([Ground("uncertain", title, note) for note in notes if note.basis in UNCERTAIN])
 
 
 def facts_behind(run: Run, conclusions: Iterable[tuple[Production, At]]) -> set[str]:
@@ -77,6 +91,6 @@ def facts_behind(run: Run, conclusions: Iterable[tuple[Production, At]]) -> set[
             if (place := (name, at[run.levels.get(name, 0)])) not in seen:
                 seen.add(place)
                 waiting += [
-                    (setter, at) for setter in run.family.setters.get(name, ()) if setter in run.results
+                    (setter, at) for setter in run.family.setters.get(name, ()) if run.was_tried(setter)
                 ]
     return {name for name, _ in seen}

@@ -1,7 +1,7 @@
 """Reads from a run which sizes pass, which fail, and on what."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any, NamedTuple
 
 from couplewise.chaining.run import Run
 from couplewise.justifying.checks import Check, check_at
@@ -26,87 +26,70 @@ class Verdicts:
 
     def __init__(self, run: Run) -> None:
         self.run, self.layout = run, run.layout
-        results, checks = run.results, run.family.checks_at
-        self._checks = {level: [p for p in checks[level] if results.get(p) is not None] for level in checks}
         self._on_hubs: dict[At, list[CheckMade]] = {}
-        self._size_outcomes = [results[production] for production in self._checks[SIZE]]
-        self._hub_outcomes = [results[production] for production in self._checks[HUB]]
 
     def duty_failures(self) -> list[CheckMade]:
         """What fails whatever the size: mostly, that the element does not suit the surroundings."""
-        return list(self._made([p for p in self._checks[DUTY] if self.run.results[p] is False], ANYWHERE))
+        return self._failed(self.run.agenda.checks, DUTY, ANYWHERE)
+
+    def fitting(self, start: int = 0, stop: int | None = None) -> Iterator[int]:
+        """The sizes that no check fails, leaving aside what fails whatever the size.
+
+        Most sizes are only passed over, so their checks stop at the first failure and record nothing.
+        """
+        run, agenda = self.run, self.run.size_agenda
+        duty, on_size = run.values, agenda.tests[SIZE]
+        is_plain = not run.has_to_fire(SIZE)
+        for coupling in self.layout.couplings[start:stop]:
+            size = coupling.values if is_plain else run.facts(SIZE, coupling.at).values
+            if _passes(on_size, duty, None, size, None) and self._has_hubs(coupling.at[SIZE], size):
+                yield coupling.at[SIZE]
 
     def fits(self, size: int) -> bool:
-        """Leaving aside what fails whatever the size."""
-        for outcomes in self._size_outcomes:
-            if outcomes[size] is False:
-                return False
-        for hubs in self.layout.fits_of[size]:
-            for at in hubs:
-                if self.hub_fits(at):
-                    break
-            else:
-                return False
-        return True
+        return next(self.fitting(size, size + 1), None) is not None
 
     def hub_fits(self, at: At) -> bool:
-        for outcomes in self._hub_outcomes:  # noqa: SIM110 (a generator would cost more than the test)
-            if outcomes[at[HUB]] is False:
-                return False
-        return True
+        return False not in map(self.run.facts(HUB, at).results.get, self.run.size_agenda.checks[HUB])
 
     def can_be_named(self, size: int) -> bool:
         """A quick yes for a size that fits: an essential check was made, and nothing refers it to the maker."""
-        results, spans, made = self.run.results, self.layout.spans[size], False
-        if any(results.get(advice) is True for advice in self.run.family.duty_advice.get("refer", ())):
-            return False
-        for advice in self.run.family.referrals:
-            if advice in results and True in results[advice][spans[advice.level]]:
-                return False
-        for level, checks in self._checks.items():
-            for check in checks:
-                outcomes = results[check][spans[level]] if level else [results[check]]
-                if Unknown in map(type, outcomes) and any(
-                    bars_naming(check, outcome) for outcome in outcomes
-                ):
+        run, agenda, made = self.run, self.run.size_agenda, False
+        places = [(DUTY, run.duty), (SIZE, run.facts(SIZE, (0, 0, size, 0)))]
+        places += [(HUB, run.facts(HUB, hub.at)) for hubs in self.layout.hubs_of(size) for hub in hubs]
+        for level, facts in places:
+            results = facts.results
+            for advice in agenda.referrals[level]:
+                if results.get(advice) is True:
                     return False
-                made = made or (check.rule.essential and None not in outcomes)
+            for check in agenda.checks[level]:
+                outcome = results.get(check)
+                if type(outcome) is Unknown and bars_naming(check, outcome):
+                    return False
+                made = made or (outcome is not None and level != HUB and check.rule.essential)
         return made
 
     def size_checks(self, size: int) -> list[CheckMade]:
-        return list(
-            self._made(
-                [p for p in self.run.family.checks if p.level != HUB and p in self.run.results],
-                (0, 0, size, 0),
-            )
-        )
+        return self.made(self.run.size_agenda.checks_on_size, (0, 0, size, 0))
 
     def hub_checks(self, at: At) -> list[CheckMade]:
         if at not in self._on_hubs:
-            self._on_hubs[at] = list(self._made(self._checks[HUB], at))
+            self._on_hubs[at] = self.made(self.run.size_agenda.checks[HUB], at)
         return self._on_hubs[at]
 
     def size_failures(self, size: int) -> list[CheckMade]:
-        failed = [
-            p
-            for p, column in zip(self._checks[SIZE], self._size_outcomes, strict=True)
-            if column[size] is False
-        ]
-        return list(self._made(failed, (0, 0, size, 0)))
+        return self._failed(self.run.size_agenda.checks[SIZE], SIZE, (0, 0, size, 0))
 
     def hub_failures(self, size: int) -> list[list[list[CheckMade]]]:
         """For each shaft that no hub fits, the failures of each hub, nearest hub first."""
         shafts = []
-        for side, hubs in zip(self.layout.sides, self.layout.fits_of[size], strict=True):
+        for side, hubs in zip(self.layout.sides, self.layout.hubs_of(size), strict=True):
             if not hubs:
                 check = Check(
                     NO_HUB, "Hub", "fail", reason="this size has no hub of the kind asked for", shaft=side
                 )
                 shafts.append([[CheckMade(check, None, (0, 0, size, 0))]])
-            elif not any(map(self.hub_fits, hubs)):
-                failures = [
-                    [made for made in self.hub_checks(at) if made.check.status == "fail"] for at in hubs
-                ]
+            elif not any(self.hub_fits(hub.at) for hub in hubs):
+                failures = [self._failed(self.run.size_agenda.checks[HUB], HUB, hub.at) for hub in hubs]
                 shafts.append(sorted(failures, key=excess))
         return shafts
 
@@ -129,10 +112,39 @@ class Verdicts:
             best = min(best, (so_far + sum(excess(hubs[0]) for hubs in self.hub_failures(size)), size))
         return best[1]
 
-    def _made(self, productions: list[Production], at: At) -> Iterator[CheckMade]:
-        for production in productions:
-            if check := check_at(self.run, production, at):
-                yield CheckMade(check, production, at)
+    def made(self, checks: Iterable[Production], at: At) -> list[CheckMade]:
+        """Those of them that apply there."""
+        run = self.run
+        return [CheckMade(check, one, at) for one in checks if (check := check_at(run, one, at))]
+
+    def _failed(self, checks: list[Production], level: int, at: At) -> list[CheckMade]:
+        results = self.run.facts(level, at).results
+        return self.made([check for check in checks if results.get(check) is False], at)
+
+    def _has_hubs(self, size: int, coupling: Mapping[str, Any]) -> bool:
+        run = self.run
+        duty, on_hub, is_plain = run.values, run.size_agenda.tests[HUB], not run.has_to_fire(HUB)
+        for shaft, hubs in zip(run.shafts, self.layout.hubs_of(size), strict=True):
+            for hub in hubs:
+                if (
+                    _passes(on_hub, duty, shaft.values, coupling, hub.values)
+                    if is_plain
+                    else self.hub_fits(hub.at)
+                ):
+                    break
+            else:
+                return False
+        return True
+
+
+def _passes(tests: list[Callable[..., Any]], duty: Any, shaft: Any, size: Any, hub: Any) -> bool:
+    for test in tests:
+        try:
+            if test(duty, shaft, size, hub) is False:
+                return False
+        except (ArithmeticError, ValueError):  # the check is unknown, as a run will record
+            continue
+    return True
 
 
 def excess(failures: list[CheckMade]) -> float:
@@ -140,7 +152,7 @@ def excess(failures: list[CheckMade]) -> float:
 
 
 def fails_whatever_the_size(run: Run) -> bool:
-    return False in map(run.results.get, run.family.checks_at[DUTY])
+    return False in map(run.results.get, run.agenda.checks)
 
 
 def bars_naming(check: Production, outcome: object) -> bool:

@@ -6,7 +6,8 @@ No text from a rule file is run as it stands.
 
 import ast
 import math
-from collections.abc import Callable, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from itertools import count, pairwise
 from typing import Any
@@ -15,6 +16,7 @@ from couplewise.model.comparisons import Comparison, plain_comparison
 from couplewise.model.values import RELATIVE_TOLERANCE, TOLERANCE, Unknown, first_unknown, tolerance_at
 
 GIVEN = "?given"  # under this key a run holds the names of what the user gave
+_ARGUMENTS = ("duty", "shaft", "size", "hub")  # by level, the mapping that holds a fact
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 # Each with the sign of the tolerance.
 _ORDERS = {ast.GtE: ">= -", ast.Gt: "> +", ast.LtE: "<= +", ast.Lt: "< -"}
@@ -39,11 +41,22 @@ def _same(first: Any, second: Any) -> Any:
 def _among(value: Any, items: Any) -> Any:
     if type(value) is Unknown or type(items) is Unknown:
         return first_unknown(value, items)
-    return value in items or (type(value) is float and round(value, 9) in items)
+    if value in items:
+        return True
+    return type(value) is float and not value.is_integer() and round(value, 9) in items
+
+
+def _near_one(value: Any, ascending: Sequence[float]) -> Any:
+    if type(value) is Unknown:
+        return value
+    place = bisect_left(ascending, value - TOLERANCE)
+    return place < len(ascending) and ascending[place] - value <= TOLERANCE
 
 
 def _nearest(value: float, items: Sequence[float]) -> float:
-    return min([(abs(item - value), item) for item in items])[1]
+    ascending = sorted(items)
+    place = bisect_left(ascending, value)
+    return min([(abs(item - value), item) for item in ascending[max(0, place - 1) : place + 1]])[1]
 
 
 _RUNTIME = {
@@ -59,26 +72,36 @@ _RUNTIME = {
     "nearest": _of_known(_nearest),
     "same": _same,
     "among": _among,
+    "near_one": _near_one,
 }
 
 
 class Code:
-    """Python expressions for one function, and the facts that it takes as arguments."""
+    """Python expressions for one function, and the facts that it reads."""
 
-    def __init__(self, decide: Callable[[Comparison], Callable[[Any], Any]] | None = None) -> None:
-        """With `decide`, a matcher makes the plain comparisons."""
-        self._decide = decide
+    def __init__(
+        self,
+        decide: Callable[[Comparison], Callable[[Any], Any]] | None = None,
+        levels: Mapping[str, int] | None = None,
+    ) -> None:
+        """With `decide`, a matcher makes the plain comparisons.
+
+        The function takes one mapping of facts; or with `levels`, one each for the duty, shaft, size and hub.
+        """
+        self._decide, self._levels = decide, levels
         self.helpers: dict[str, Any] = {}
-        self.names: dict[str, str] = {}
+        self.names: dict[str, None] = {}
         self._holders = count()
 
     def function(self, expression: str) -> Callable[..., Any]:
-        code = _compiled(f"lambda {', '.join(self.names.values())}: {expression}")
+        arguments = _ARGUMENTS[:1] if self._levels is None else _ARGUMENTS
+        code = _compiled(f"lambda {', '.join(arguments)}: {expression}")
         function: Callable[..., Any] = eval(code, _RUNTIME | self.helpers if self.helpers else _RUNTIME)
         return function
 
     def fact(self, name: str) -> str:
-        return self.names.setdefault(name, f"fact{len(self.names)}")
+        self.names[name] = None
+        return f"{_ARGUMENTS[self._levels.get(name, 0) if self._levels else 0]}[{name!r}]"
 
     def guarded(self, conditions: Sequence[ast.expr], expression: str) -> str:
         """None where the conditions do not hold, and unknown where that cannot be told."""
@@ -135,14 +158,24 @@ class Code:
             tolerance = f"({TOLERANCE} + {RELATIVE_TOLERANCE} * abs({held}))"
             return f"({first} - ({held} := {self.of(right)}) {_ORDERS[type(op)]}{tolerance})"
         if isinstance(right, ast.List):
-            test = self._joined(
-                [self._compared(left, item, ast.Eq()) for item in right.elts] or ["False"], True
-            )
+            test = self._listed(left, right.elts)
         elif isinstance(left, ast.Name) and isinstance(right, ast.Constant) and isinstance(right.value, str):
             test = f"({first} if type({first}) is Unknown else {first} == {self.of(right)})"
         else:
             test = f"{'same' if isinstance(op, ast.Eq | ast.NotEq) else 'among'}({first}, {self.of(right)})"
         return self._negated(test) if isinstance(op, ast.NotEq | ast.NotIn) else test
+
+    def _listed(self, left: ast.expr, items: Sequence[ast.expr]) -> str:
+        """A list may hold hundreds of machines, so plain words and figures are looked up in one step."""
+        plain = [item.value for item in items if isinstance(item, ast.Constant)]
+        words = sorted(value for value in plain if isinstance(value, str))
+        figures = sorted(value for value in plain if isinstance(value, float))
+        if items and len(words) == len(items) and isinstance(left, ast.Name):
+            fact = self.of(left)
+            return f"({fact} if type({fact}) is Unknown else {fact} in {{{', '.join(map(repr, words))}}})"
+        if items and len(figures) == len(items):
+            return f"near_one({self.of(left)}, {tuple(figures)!r})"
+        return self._joined([self._compared(left, item, ast.Eq()) for item in items] or ["False"], True)
 
     def _negated(self, test: str) -> str:
         held = f"held{next(self._holders)}"

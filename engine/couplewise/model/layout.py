@@ -1,10 +1,7 @@
-"""The sizes and hubs under test, with their figures laid out as columns.
-
-A rule fires once for all of them, which keeps a run to a few dozen firings.
-"""
+"""The sizes and hubs under test, each with its figures. Hubs are laid out when their size is first tried."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from couplewise.model.catalogue import Catalogue, Figure
 from couplewise.model.quantities import (
@@ -17,12 +14,20 @@ from couplewise.model.quantities import (
     SIZE,
     SIZE_NAME,
 )
+from couplewise.model.remembering import cached
 from couplewise.model.values import Value
 
-# One thing under test, as its position at each level: (0, shaft, size, hub on that shaft in that size).
+# One thing under test, as its number at each level: (0, shaft, size, hub on that shaft in that size).
 At = tuple[int, int, int, int]
 ANYWHERE: At = (0, 0, 0, 0)
-_ONE = slice(0, 1)
+
+
+class OnFile(NamedTuple):
+    """What is known of one thing under test before any rule fires."""
+
+    at: At
+    values: dict[str, Any]  # every fact of its level
+    figures: Mapping[str, Figure]
 
 
 class Layout:
@@ -37,42 +42,59 @@ class Layout:
         levels: Mapping[str, int],
     ) -> None:
         self.element, self.sizes, self.sides = element, tuple(sizes), tuple(sides)
-        self.fits: list[At] = []
-        self.hubs: list[str] = []
-        self.fits_of: list[list[list[At]]] = []  # by size, then by shaft
-        # Of one size, or of all: its positions at each level.
-        self.spans: dict[int | None, tuple[slice, ...]] = {}
-        # By rule and size, the last values that it read and what it gave for them.
-        self.latest: dict[Any, tuple[tuple[Any, list[Any]], ...]] = {}
-        self.figures: dict[int, list[dict[str, Figure]]] = {
-            DUTY: [catalogue.figures("element", element=element)],
-            SHAFT: [{} for _ in sides],
-            SIZE: [catalogue.figures("coupling", size=size, element=element) for size in sizes],
-            HUB: [],
-        }
-        for index, size in enumerate(sizes):
-            names = catalogue.hubs_of(size, element)
-            hubs = {hub: catalogue.figures("hub", size=size, element=element, hub=hub) for hub in names}
-            self._add_size(index, {hub: figures for hub, figures in hubs.items() if offers(figures)})
-        self.spans[None] = tuple(slice(0, len(self.figures[level])) for level in (DUTY, SHAFT, SIZE, HUB))
-        self.positions = {level: [at[level] for at in self.fits] for level in (SHAFT, SIZE)}
-        self.values: dict[str, Any] = {}
+        self._catalogue, self._offers = catalogue, offers
+        self._blanks: tuple[dict[str, Value], ...] = ({}, {}, {}, {})
         for name, blank in blanks.items():
-            column = [row[name].value if name in row else blank for row in self.figures[levels[name]]]
-            self.values[name] = column if levels[name] else column[0]
-        self.values |= {
-            ELEMENT_NAME: element,
-            SIZE_NAME: self.sizes,
-            HUB_NAME: self.hubs,
-            SHAFT_SIDE: self.sides,
-        }
+            self._blanks[levels[name]][name] = blank
+        figures = catalogue.figures("element", element=element)
+        self.duty = self._on_file(DUTY, ANYWHERE, figures, ELEMENT_NAME, element)
+        self.values = self.duty.values
+        self.shafts = [
+            self._on_file(SHAFT, (0, n, 0, 0), {}, SHAFT_SIDE, side) for n, side in enumerate(sides)
+        ]
+        self._hubs_of: dict[int, list[list[OnFile]]] = {}
+        self._hubs: dict[int, OnFile] = {}
 
-    def _add_size(self, size: int, hubs: dict[str, dict[str, Figure]]) -> None:
-        start, sides = len(self.fits), range(len(self.sides))
-        for hub, figures in hubs.items():
-            for side in sides:
-                self.fits.append((0, side, size, len(self.fits)))
-                self.hubs.append(hub)
-                self.figures[HUB].append(figures)
-        self.fits_of.append([self.fits[start + side :: len(sides)] for side in sides])
-        self.spans[size] = (_ONE, slice(0, len(sides)), slice(size, size + 1), slice(start, len(self.fits)))
+    @cached
+    def couplings(self) -> list[OnFile]:
+        """One for each size."""
+        figures = [self._catalogue.figures("coupling", size=s, element=self.element) for s in self.sizes]
+        return [
+            self._on_file(SIZE, (0, 0, n, 0), figures[n], SIZE_NAME, size)
+            for n, size in enumerate(self.sizes)
+        ]
+
+    @cached
+    def has_hubs(self) -> bool:
+        return any(hubs for size in range(len(self.sizes)) for hubs in self.hubs_of(size))
+
+    def hubs_of(self, size: int) -> list[list[OnFile]]:
+        """For each shaft, the hubs in which this size is offered."""
+        return self._hubs_of.get(size) or self._hubs_of.setdefault(size, self._lay_out_hubs(size))
+
+    def on_file(self, level: int, at: At) -> OnFile:
+        if level == HUB:
+            return self._hubs[at[HUB]]
+        return self.couplings[at[SIZE]] if level == SIZE else self.shafts[at[SHAFT]] if level else self.duty
+
+    def hub_name(self, at: At) -> str:
+        name: str = self._hubs[at[HUB]].values[HUB_NAME]
+        return name
+
+    def _lay_out_hubs(self, size: int) -> list[list[OnFile]]:
+        catalogue, sides = self._catalogue, len(self.sides)
+        by_shaft: list[list[OnFile]] = [[] for _ in self.sides]
+        for place, hub in enumerate(catalogue.hubs_of(self.sizes[size], self.element)):
+            figures = catalogue.figures("hub", size=self.sizes[size], element=self.element, hub=hub)
+            if self._offers(figures):
+                values = self._on_file(HUB, ANYWHERE, figures, HUB_NAME, hub).values
+                for side, hubs in enumerate(by_shaft):
+                    number = (size * len(catalogue.hubs) + place) * sides + side
+                    self._hubs[number] = OnFile((0, side, size, number), values, figures)
+                    hubs.append(self._hubs[number])
+        return by_shaft
+
+    def _on_file(self, level: int, at: At, figures: Mapping[str, Figure], key: str, name: str) -> OnFile:
+        values = self._blanks[level] | {fact: figure.value for fact, figure in figures.items()}
+        values[key] = name
+        return OnFile(at, values, figures)

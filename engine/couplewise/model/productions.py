@@ -2,52 +2,34 @@
 
 import ast
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property, partial
-from operator import itemgetter
 from typing import Any
 
 from couplewise.model.citations import Note
-from couplewise.model.functions import GIVEN, Code
+from couplewise.model.functions import Code
 from couplewise.model.quantities import DUTY
+from couplewise.model.remembering import cached
 from couplewise.model.rules import Rule
 
 
 class Call:
-    """A function, and the facts to pass to it."""
+    """A function, and the facts that it reads."""
 
-    __slots__ = ("arguments", "function", "names")
+    __slots__ = ("names", "on")
 
     def __init__(self, code: Code, expression: str) -> None:
-        self.function: Callable[..., Any] = code.function(expression)
-        self.names = names = tuple(code.names)
-        self.arguments: Callable[[Mapping[str, Any]], Sequence[Any]] = (
-            itemgetter(*names) if len(names) > 1 else lambda values: [values[name] for name in names]
-        )
+        self.on: Callable[..., Any] = code.function(expression)
+        self.names = tuple(code.names)
 
     @classmethod
-    def of(cls, *conditions: ast.expr) -> "Call":
-        code = Code()
+    def of(cls, *conditions: ast.expr, levels: Mapping[str, int] | None = None) -> "Call":
+        code = Code(levels=levels)
         return cls(code, code.all_of(conditions))
-
-    def on(self, values: Mapping[str, Any]) -> Any:
-        return self.function(*self.arguments(values))
 
 
 class Production:
     """What differs from one family to the next; the rest is in `logic`, which they share."""
 
-    __slots__ = (
-        "asks_given",
-        "key",
-        "level",
-        "logic",
-        "notes",
-        "reads",
-        "rule",
-        "shortcut",
-        "target",
-        "when_reads",
-    )
+    __slots__ = ("asks_given", "key", "level", "logic", "notes", "reads", "rule", "target", "when_reads")
 
     def __init__(self, rule: Rule, target: str, borrowed: Note | None, may_be_given: bool) -> None:
         self.rule = rule
@@ -60,37 +42,37 @@ class Production:
             target, Logic(rule, target, may_be_given)
         )
         self.level = DUTY
-        # The conditions that hold for all sizes or for none, to be tried once.
-        self.shortcut: Call | None = None
 
     def place_at(self, level: int, levels: Mapping[str, int]) -> None:
         self.level = level
-        if level and self.when_reads and not all(levels[name] for name in self.when_reads):
-            common = [c for c in self.logic.conditions if not any(levels.get(name) for name in _names(c))]
-            self.shortcut = Call.of(*common) if common else None
 
 
 class Logic:
     """The functions of one conclusion of a rule, each made when it is first needed."""
 
     def __init__(self, rule: Rule, target: str, may_be_given: bool) -> None:
-        self.rule, self.target = rule, target
-        conditions = _parts(rule.when.tree) if rule.when else []
-        # What depends only on which inputs were given is settled before any rule fires.
-        self._gates = [gate.tree for gate in rule.if_given] + [c for c in conditions if _only_asks_given(c)]
-        self.conditions = [c for c in conditions if not _only_asks_given(c)]
-        if may_be_given:  # what the user gave wins over the rules that would derive it
-            self._gates.append(ast.UnaryOp(ast.Not(), ast.Call(ast.Name("given"), [ast.Name(target)], [])))
-        self.gate = "gate: " + " and ".join(f"({ast.unparse(gate)})" for gate in self._gates)
+        self.rule, self.target, self._may_be_given = rule, target, may_be_given
+        # A derived fact may vary with the size in one family and not in the next, so these go by its level.
+        self._calls: dict[tuple[int, ...], Call] = {}
+        self._shortcuts: dict[tuple[int, ...], Call | None] = {}
+        self._sides: dict[tuple[int, ...], tuple[Call, ...]] = {}
+
+    @cached
+    def conditions(self) -> list[ast.expr]:
+        """The parts of `when` that look at values."""
+        return [part for part in self._when if not _only_asks_given(part)]
 
     def is_open(self, given: frozenset[str]) -> bool:
-        return not self._gates or self._gate.on({GIVEN: given}) is True
+        """What depends only on which inputs were given is settled before any rule fires."""
+        if self._may_be_given and self.target in given:  # what the user gave wins
+            return False
+        return self.was_asked(given) and all(_holds(gate, given) for gate in self._gates)
 
     def was_asked(self, given: frozenset[str]) -> bool:
         """Whether the inputs under `if_given` are there."""
-        return all(gate.on({GIVEN: given}) for gate in self._if_given)
+        return all(_holds(gate.tree, given) for gate in self.rule.if_given)
 
-    @cached_property
+    @cached
     def call(self) -> Call:
         """Gives the conclusion, None if the rule does not apply, or a table's match."""
         return self.call_with(Code(), self.rule.table.look_up if self.rule.table else None)
@@ -99,34 +81,58 @@ class Logic:
         """The same, with another matcher's way of comparing and of looking up."""
         rule = self.rule
         if rule.table and look_up:
-            code.helpers["look_up"] = partial(look_up, rule.sets.index(self.target))
-            body = f"look_up({', '.join(code.fact(key.name) for key in rule.table.keys)})"
+            code.helpers["look_up"] = look_up
+            keys = ", ".join(code.fact(key.name) for key in rule.table.keys)
+            body = f"look_up({rule.sets.index(self.target)}, {keys})"
         else:
             body = code.of(rule.formula.tree) if rule.formula else "True"
         return Call(code, code.guarded(self.conditions, body))
 
-    @cached_property
-    def sides(self) -> tuple[Call, ...]:
+    def call_at(self, levels: Mapping[str, int]) -> Call:
+        """The same, for a rule that varies with the shaft, size or hub."""
+        key = tuple([levels[name] for name in self.rule.reads])
+        if key not in self._calls:
+            table = self.rule.table
+            self._calls[key] = self.call_with(Code(levels=levels), table.look_up if table else None)
+        return self._calls[key]
+
+    def shortcut_at(self, levels: Mapping[str, int]) -> Call | None:
+        """Its conditions on the duty alone, which hold for all sizes or for none."""
+        key = tuple([levels[name] for name in self.rule.reads])
+        if key not in self._shortcuts:
+            common = [c for c in self.conditions if not any(levels.get(name) for name in _names(c))]
+            self._shortcuts[key] = Call.of(*common) if common else None
+        return self._shortcuts[key]
+
+    def sides_at(self, levels: Mapping[str, int]) -> tuple[Call, ...]:
         """What a check compares, from the smaller side to the larger; for `in`, the value and the list."""
+        key = tuple([levels[name] for name in self.rule.reads])
+        if key not in self._sides:
+            self._sides[key] = tuple(Call.of(side, levels=levels) for side in self._compared())
+        return self._sides[key]
+
+    @property
+    def sides(self) -> tuple[Call, ...]:
+        return self.sides_at(dict.fromkeys(self.rule.reads, DUTY))
+
+    def _compared(self) -> Sequence[ast.expr]:
         tree = self.rule.formula.tree if self.rule.formula else None
-        if (
-            not isinstance(tree, ast.Compare)
-            or len(tree.ops) > 2
-            or isinstance(tree.comparators[0], ast.List)
+        if not isinstance(tree, ast.Compare) or len(tree.ops) > 2:
+            return ()
+        if isinstance(tree.comparators[0], ast.List) or isinstance(
+            tree.ops[0], ast.Eq | ast.NotEq | ast.NotIn
         ):
             return ()
-        if isinstance(tree.ops[0], ast.Eq | ast.NotEq | ast.NotIn):
-            return ()
         sides = [tree.left, *tree.comparators]
-        return tuple(map(Call.of, sides[::-1] if isinstance(tree.ops[0], ast.Gt | ast.GtE) else sides))
+        return sides[::-1] if isinstance(tree.ops[0], ast.Gt | ast.GtE) else sides
 
-    @cached_property
-    def _gate(self) -> Call:
-        return Call.of(*self._gates)
+    @cached
+    def _when(self) -> list[ast.expr]:
+        return _parts(self.rule.when.tree) if self.rule.when else []
 
-    @cached_property
-    def _if_given(self) -> Sequence[Call]:
-        return [Call.of(gate.tree) for gate in self.rule.if_given]
+    @cached
+    def _gates(self) -> list[ast.expr]:
+        return [part for part in self._when if _only_asks_given(part)]
 
 
 def _parts(condition: ast.expr) -> list[ast.expr]:
@@ -148,3 +154,13 @@ def _only_asks_given(tree: ast.expr) -> bool:
         case ast.BoolOp():
             return all(map(_only_asks_given, tree.values))
     return False
+
+
+def _holds(gate: Any, given: frozenset[str]) -> bool:
+    """For a tree that only asks which inputs were given."""
+    if type(gate) is ast.Call:
+        return gate.args[0].id in given  # type: ignore[attr-defined]
+    if type(gate) is ast.UnaryOp:
+        return not _holds(gate.operand, given)
+    parts = [_holds(part, given) for part in gate.values]
+    return all(parts) if type(gate.op) is ast.And else any(parts)

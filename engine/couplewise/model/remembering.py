@@ -1,19 +1,40 @@
-"""A cache that lives and dies with a part of the rule base."""
+"""Caches that live and die with their owner."""
 
 from collections.abc import Callable
 from functools import wraps
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 _MOST = 256
+
+if TYPE_CHECKING:
+    from functools import cached_property as cached
+else:
+
+    class cached:
+        """As `functools.cached_property`, without the lock that makes it slow in Python 3.11."""
+
+        def __init__(self, function: Callable[[Any], Any]) -> None:
+            self._function, self._name, self.__doc__ = function, function.__name__, function.__doc__
+
+        def __get__(self, owner: Any, kind: Any = None) -> Any:
+            if owner is None:
+                return self
+            value = owner.__dict__[self._name] = self._function(owner)
+            return value
+
+
+__all__ = ["cached", "remembered"]
 
 
 def remembered(function: Function) -> Function:
     """Keeps results on the first argument. A global cache would keep every edited rule base alive."""
 
+    key = function.__qualname__ + " results"
+
     @wraps(function)
     def recall(owner: Any, *arguments: Any) -> Any:
-        known = vars(owner).setdefault(function.__qualname__ + " results", {})
+        known = vars(owner).setdefault(key, {})
         found = known.get(arguments, recall)
         if found is recall:
             if len(known) >= _MOST:

@@ -81,5 +81,5 @@ def largest_bore(result: Result, side: str) -> float | None:
     run, name = result.run, result.method.vocabulary.reported.get("max_bore_mm", "")
     if not result.assessment or name not in run.levels:
         return None
-    places = run.layout.fits_of[result.assessment.index][run.layout.sides.index(side)]
-    return max((bore for at in places if isinstance(bore := run.value(name, at), float)), default=None)
+    hubs = run.layout.hubs_of(result.assessment.index)[run.layout.sides.index(side)]
+    return max((bore for hub in hubs if isinstance(bore := run.value(name, hub.at), float)), default=None)

@@ -72,7 +72,7 @@ def _evaluated(formula: Formula, values: Mapping[str, Known | None]) -> float | 
     code = Code()
     function = code.function(code.of(formula.tree))
     try:
-        result = function(*(values[name] for name in code.names))
+        result = function(values)
     except (ArithmeticError, KeyError, TypeError, ValueError):
         return None
     return result if isinstance(result, float) else None

@@ -221,7 +221,7 @@ class Reasoning:
         check, layout = self.nodes[node]["check"], self.result.run.layout
         return (
             layout.sides.index(check.shaft) if check.shaft else -1,
-            layout.hubs.index(check.hub) if check.hub else -1,
+            self.result.method.catalogue.hubs.index(check.hub) if check.hub else -1,
         )
 
     def _size_verdict(self, node: str, key: str) -> SizeVerdict:

@@ -1,8 +1,9 @@
 """The advice that fired in a run, with its figures filled in."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from couplewise.chaining.agenda import BINDING
 from couplewise.chaining.run import Run
 from couplewise.justifying.checks import why_unknown
 from couplewise.justifying.verdicts import Verdicts
@@ -12,9 +13,6 @@ from couplewise.model.quantities import SIZE
 from couplewise.model.rules import PLACEHOLDER
 from couplewise.model.values import Unknown
 from couplewise.wording import in_sentence
-
-# These change the status, so they are not dropped when something in them is unknown.
-_BINDING = ("provisional", "refer", "not_applicable")
 
 
 class Advice(NamedTuple):
@@ -45,25 +43,27 @@ class Advice(NamedTuple):
     def _size_without(self) -> str:
         """Names the next size that passes, and that this advice does not concern."""
         run, verdicts = self.run, Verdicts(self.run)
-        for size in filter(verdicts.fits, range(self.at[SIZE] + 1, len(run.layout.sizes))):
+        for size in verdicts.fitting(self.at[SIZE] + 1):
             run.detail(size)
             if run.outcome(self.production, (0, 0, size, 0)) is None:
                 return f" Size {run.layout.sizes[size]} would take it."
         return ""
 
 
-def advice_at(run: Run, productions: Iterable[Production], at: At) -> list[Advice]:
-    found = []
+def advice_at(run: Run, productions: Sequence[Production], at: At) -> list[Advice]:
+    """The productions are all of one level."""
+    found: list[Advice] = []
+    results = run.facts(productions[0].level, at).results if productions else {}
     for production in productions:
-        outcome = run.outcome(production, at) if production in run.results else None
-        if outcome is None:
+        if production not in results:
             continue
         effect = production.rule.effect
-        if outcome is not True:
-            if effect in _BINDING:
+        if results[production] is not True:
+            # What changes the status is not dropped when something in it is unknown.
+            if effect in BINDING:
                 found.append(Advice("provisional", production, at, run))
         elif (
-            effect in _BINDING
+            effect in BINDING
             or effect == "refuse"
             or Unknown not in [type(run.value(n, at)) for n in production.rule.body_reads]
         ):

@@ -114,7 +114,9 @@ def _widest_shafts(installed: Result) -> tuple[dict[str, float], list[str]]:
     """A shaft that is not given may be as thick as the installed size takes."""
     run, vocabulary = installed.run, installed.method.vocabulary
     unknown = [name for name in vocabulary.shafts.values() if type(run.values[name]) is Unknown]
-    bores = run.values.get(vocabulary.reported.get("max_bore_mm", ""), [])
+    name = vocabulary.reported.get("max_bore_mm", "")
+    hubs = [hub for hubs in run.layout.hubs_of(0) for hub in hubs if name in run.levels]
+    bores = [run.value(name, hub.at) for hub in hubs]
     widest = max((bore for bore in bores if isinstance(bore, float)), default=None)
     if not unknown:
         return {}, []

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,6 +9,7 @@ from couplewise import limits
 from couplewise.chaining.case import PLAIN, Case
 from couplewise.errors import InputError, Problem, UnreadableError
 from couplewise.model.quantities import Input, Quantity
+from couplewise.model.remembering import cached
 from couplewise.model.values import Known
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.files.application_file import read_application_file
@@ -39,7 +39,7 @@ class Application:
     hints: Mapping[str, "Description"] = field(default_factory=dict)
     case: Case = PLAIN
 
-    @cached_property
+    @cached
     def given(self) -> frozenset[str]:
         return frozenset(self.values).union([name for name, _ in self.figures])
 

@@ -1,42 +1,56 @@
 """One size looked at closely: its checks, the hubs that fit, and what is still open about it."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from operator import attrgetter
 from typing import Any
 
 from couplewise.chaining.run import Run
 from couplewise.justifying.checks import Check
 from couplewise.justifying.support import Support
 from couplewise.justifying.verdicts import CheckMade, Verdicts, bars_naming
+from couplewise.model.citations import Note
 from couplewise.model.layout import At
-from couplewise.model.quantities import DUTY, HUB, SHAFT, SHAFT_DIAMETER, SIZE
+from couplewise.model.productions import Production
+from couplewise.model.quantities import DUTY, HUB, HUB_NAME, SHAFT, SHAFT_DIAMETER, SHAFT_SIDE, SIZE
+from couplewise.model.remembering import cached
 from couplewise.model.values import Cause, Known, Unknown, first_unknown
 from couplewise.selecting.advice import Advice, advice_at
 from couplewise.wording import in_sentence, listing
 
+_OPEN_POINTS = attrgetter("open_points.count")
+
 
 class OpenPoints:
-    """What keeps a set of checks from being the last word."""
+    """What keeps the checks on a size, or on one of its hubs, from being the last word."""
 
     def __init__(
-        self, run: Run, checks: Sequence[CheckMade], advice: Iterable[Advice], hub: str = ""
+        self, assessment: "Assessment", checks: Iterable[Production], at: At, advice: list[Advice]
     ) -> None:
-        self.run = run
-        self.unchecked = (
-            [f"No rule of this family checks that hub {hub} takes its shaft."] if hub and not checks else []
-        )
-        self.unmade = [made for made in checks if made.check.status == "not_checked"]
-        made = [(m.production, m.at) for m in checks if m.production and m.check.status != "not_checked"]
-        self.support = Support(run, made)
-        self.advice = [item for item in advice if item.effect in ("provisional", "refer")]
+        self.run = run = assessment.run
+        self.advice = [item for item in advice if item.effect != "not_applicable"] if advice else advice
+        self.made: list[Production] = []
+        unmade: list[Production] = []
+        for check in checks:
+            if (outcome := run.outcome(check, at)) is not None:
+                (unmade if type(outcome) is Unknown else self.made).append(check)
+        self.unmade = assessment.verdicts.made(unmade, at) if unmade else []
+        self.unchecked: list[str] = []
+        self.assumed: list[str] = []  # inputs that were assumed
+        self.defaults: list[str] = []  # figures that were taken as 'no such demand'
+        self.uncertain: dict[Note, list[str]] = {}  # with the titles of the rules or figures
+        for kind, name, note in assessment.support.of_checks(self.made, at):
+            if note:
+                self.uncertain.setdefault(note, []).append(name)
+            else:
+                (self.assumed if kind == "assumed" else self.defaults).append(name)
+        self.count = len(unmade) + len(self.assumed) + len(self.uncertain) + len(self.advice)
 
     def __len__(self) -> int:
-        assumed, uncertain = self.support.assumed, self.support.uncertain
-        return len(self.unchecked) + len(self.unmade) + len(assumed) + len(uncertain) + len(self.advice)
+        return self.count
 
     def __iter__(self) -> Iterator[str]:
         yield from self._texts(self.unmade)
-        for name in self.support.assumed:
+        for name in self.assumed:
             yield assumption_text(self.run, name)
 
     @property
@@ -50,7 +64,7 @@ class OpenPoints:
             shaft = f" on the {check.shaft} shaft" if check.shaft else ""
             yield f"{check.title}{shaft} is not checked: {check.reason}."
         yield from (item.text for item in self.advice)
-        for note, titles in self.support.uncertain.items():
+        for note, titles in self.uncertain.items():
             yield f"{note.basis.capitalize()} {listing(map(in_sentence, titles))}: {note.reason}"
 
     def _awaits_an_input(self, made: CheckMade) -> bool:
@@ -61,17 +75,27 @@ class OpenPoints:
 class HubFit:
     """A hub that no check rules out for a shaft."""
 
-    def __init__(self, verdicts: Verdicts, at: At) -> None:
-        self._run = run = verdicts.run
-        self.at, self.shaft, self.hub = at, run.layout.sides[at[SHAFT]], run.layout.hubs[at[HUB]]
-        self.checks_made = verdicts.hub_checks(at)
-        self.advice = advice_at(run, run.family.advice[HUB], at)
-        self.open_points = OpenPoints(run, self.checks_made, self.advice, self.hub)
+    def __init__(self, assessment: "Assessment", at: At) -> None:
+        self._verdicts, self._run = assessment.verdicts, assessment.run
+        run, agenda = self._run, self._run.size_agenda
+        _, shaft, _, hub = run.facts(HUB, at).scope
+        self.at = at
+        self.shaft: str = shaft[SHAFT_SIDE]
+        self.hub: str = hub[HUB_NAME]
+        self.bore: float | None = shaft[SHAFT_DIAMETER] if type(shaft[SHAFT_DIAMETER]) is float else None
+        binding = advice_at(run, agenda.binding[HUB], at)
+        self.open_points = points = OpenPoints(assessment, agenda.checks[HUB], at, binding)
+        if not points.made and not points.unmade:
+            points.unchecked.append(f"No rule of this family checks that hub {self.hub} takes its shaft.")
+            points.count += 1
 
     @property
-    def bore(self) -> float | None:
-        bore = self._run.value(SHAFT_DIAMETER, self.at)
-        return bore if isinstance(bore, float) else None
+    def checks_made(self) -> list[CheckMade]:
+        return self._verdicts.hub_checks(self.at)
+
+    @cached
+    def advice(self) -> list[Advice]:
+        return advice_at(self._run, self._run.size_agenda.advice[HUB], self.at)
 
     @property
     def details(self) -> dict[str, Known]:
@@ -101,37 +125,56 @@ class Assessment:
         self.run.detail(size)
         self.size = self.run.layout.sizes[size]
         self.at: At = (0, 0, size, 0)
-        self.size_checks = verdicts.size_checks(size)
-        self.advice = advice_at(self.run, self.run.family.advice[DUTY], self.at) + advice_at(
-            self.run, self.run.family.advice[SIZE], self.at
-        )
+        self.support = Support(self.run)
         self._fits: dict[At, HubFit] = {}
 
-    @cached_property
+    @cached
+    def size_checks(self) -> list[CheckMade]:
+        return self.verdicts.size_checks(self.index)
+
+    @cached
+    def advice(self) -> list[Advice]:
+        """On the duty and on the size."""
+        return self.advice_among(self.run.size_agenda.advice)
+
+    def value(self, name: str) -> Known | None:
+        """Any fact, for this size and its first hub; None if it is unknown."""
+        at = self.at
+        if self.run.levels[name] & SHAFT:
+            if not self.best_hubs:
+                return None
+            at = self.best_hubs[0].at
+        value = self.run.value(name, at)
+        return None if type(value) is Unknown else value
+
+    def advice_among(self, by_level: Sequence[Sequence[Production]]) -> list[Advice]:
+        return advice_at(self.run, by_level[DUTY], self.at) + advice_at(self.run, by_level[SIZE], self.at)
+
+    @cached
     def best_hubs(self) -> list[HubFit]:
-        """For each shaft that has one, the first hub with the fewest open_points. The size stands on these."""
+        """For each shaft that has one, the first hub with the fewest open points. The size stands on these."""
         best = []
-        for places in self.run.layout.fits_of[self.index]:
-            fits = []
-            for fit in self._fitting(places):
-                fits.append(fit)
-                if not fit.open_points or fit.bore is None:
+        for places in self._fitting:
+            found = None
+            for at in places:
+                fit = self._fit(at)
+                if not found or fit.open_points.count < found.open_points.count:
+                    found = fit
+                if not fit.open_points.count or fit.bore is None:
                     break
-            best += sorted(fits, key=lambda fit: len(fit.open_points))[:1]
+            if found:
+                best.append(found)
         return best
 
-    @cached_property
+    @cached
     def hubs(self) -> dict[str, list[HubFit]]:
         """Every hub that fits, best first; none for a shaft that is not known."""
-        layout = self.run.layout
         return {
-            side: sorted(
-                (fit for fit in self._fitting(places) if fit.bore), key=lambda fit: len(fit.open_points)
-            )
-            for side, places in zip(layout.sides, layout.fits_of[self.index], strict=True)
+            side: sorted([fit for fit in map(self._fit, places) if fit.bore], key=_OPEN_POINTS)
+            for side, places in zip(self.run.layout.sides, self._fitting, strict=True)
         }
 
-    @cached_property
+    @cached
     def checks_made(self) -> list[CheckMade]:
         """The checks on the size, on its best hubs, and on the nearest hub of a shaft that none fits."""
         best = [made for fit in self.best_hubs for made in fit.checks_made]
@@ -141,7 +184,7 @@ class Assessment:
             + [made for hubs in self.verdicts.hub_failures(self.index) for made in hubs[0]]
         )
 
-    @cached_property
+    @cached
     def checks(self) -> list[Check]:
         given, skipped = self.run.given, []
         for production in self.run.family.checks:
@@ -159,12 +202,11 @@ class Assessment:
                 )
         return [made.check for made in self.checks_made] + skipped
 
-    @cached_property
+    @cached
     def open_points(self) -> list[OpenPoints]:
-        return [
-            OpenPoints(self.run, self.size_checks, self.advice),
-            *(fit.open_points for fit in self.best_hubs),
-        ]
+        agenda = self.run.size_agenda
+        on_size = OpenPoints(self, agenda.checks_on_size, self.at, self.advice_among(agenda.binding))
+        return [on_size, *[fit.open_points for fit in self.best_hubs]]
 
     @property
     def referrals(self) -> list[str]:
@@ -175,7 +217,7 @@ class Assessment:
             if item.effect == "refer"
         ]
 
-    @cached_property
+    @cached
     def lacking(self) -> Unknown | None:
         """What keeps this size from being named at all: an essential check, or the end of the method."""
         unmade = [
@@ -190,38 +232,39 @@ class Assessment:
             )
         return first_unknown(*unknowns)
 
-    @cached_property
+    @cached
     def hub_advice(self) -> list[Advice]:
-        found: list[Advice] = []
-        for at in (at for places in self.run.layout.fits_of[self.index] for at in places):
-            if self.verdicts.hub_fits(at):
-                found += self._fit(at).advice
-            else:
-                found += [
-                    a
-                    for a in advice_at(self.run, self.run.family.advice[HUB], at)
-                    if a.production.rule.also_for_rejected_hubs
-                ]
-        return found
+        return self._on_hubs(self.run.size_agenda.advice[HUB])
 
     def hub_notes(self) -> list[tuple[str, str]]:
         """Each effect and text once, naming the shaft and the hubs that it is about."""
         layout = self.run.layout
         hubs: dict[tuple[str, str, str], list[str]] = {}
-        for item in self.hub_advice:
-            if item.effect in ("note", "warning"):
-                key = (item.effect, layout.sides[item.at[SHAFT]], item.text)
-                hubs.setdefault(key, []).append(layout.hubs[item.at[HUB]])
+        for item in self._on_hubs(self.run.size_agenda.remarks[HUB]):
+            key = (item.effect, layout.sides[item.at[SHAFT]], item.text)
+            hubs.setdefault(key, []).append(layout.hub_name(item.at))
         return [
             (effect, f"{side.capitalize()} shaft, hub {listing(names, 'or')}: {text}")
             for (effect, side, text), names in hubs.items()
         ]
 
-    def _fitting(self, places: Sequence[At]) -> Iterator[HubFit]:
-        return (self._fit(at) for at in places if self.verdicts.hub_fits(at))
+    def _on_hubs(self, advice: Sequence[Production]) -> list[Advice]:
+        return [
+            item
+            for hubs, fitting in zip(self.run.layout.hubs_of(self.index), self._fitting, strict=True)
+            for hub in hubs
+            for item in advice_at(self.run, advice, hub.at)
+            if hub.at in fitting or item.production.rule.also_for_rejected_hubs
+        ]
+
+    @cached
+    def _fitting(self) -> list[list[At]]:
+        """For each shaft, the hubs that no check rules out."""
+        fits = self.verdicts.hub_fits
+        return [[hub.at for hub in hubs if fits(hub.at)] for hubs in self.run.layout.hubs_of(self.index)]
 
     def _fit(self, at: At) -> HubFit:
-        return self._fits.get(at) or self._fits.setdefault(at, HubFit(self.verdicts, at))
+        return self._fits.get(at) or self._fits.setdefault(at, HubFit(self, at))
 
 
 def assumption_text(run: Run, name: str) -> str:

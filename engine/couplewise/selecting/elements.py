@@ -1,6 +1,6 @@
 """The first part of an enquiry: the duty stage, with each element in turn until one suits."""
 
-from couplewise.chaining.network import Network
+from couplewise.chaining.matcher import Matcher
 from couplewise.chaining.run import Run
 from couplewise.errors import InputError, Problem
 from couplewise.justifying.verdicts import Verdicts, excess, fails_whatever_the_size
@@ -16,7 +16,7 @@ def with_element(
     application: Application,
     installed: str | None,
     asked_by_name: bool,
-    network: type[Network],
+    matcher: Matcher,
 ) -> Result:
     """The standard element, unless the user names another or the surroundings rule it out."""
     elements, hub = _elements(family, application), _picked(family, application, "hub")
@@ -24,7 +24,7 @@ def with_element(
     for element in elements or family.catalogue.elements[:1]:
         layout = family.layout(element, hub, installed)
         values, given, case = application.values, application.given, application.case
-        run = Run(family, layout, values, given, application.figures, asked_by_name, network, case)
+        run = Run(family, layout, values, given, application.figures, asked_by_name, matcher, case)
         result = Result(application, run, runs, bool(installed))
         if reason := _why_not_applicable(result, elements, hub):
             return result.stopped("not_applicable", reason)
@@ -64,6 +64,10 @@ def _why_not_applicable(result: Result, elements: tuple[str, ...], hub: Known | 
     if not elements:
         named = _picked(family, result.application, "element")
         return f"It is not made with the element {named}; it has {listing(family.catalogue.elements)}."
-    if hub is not None and not result.installed and not family.layout(family.catalogue.elements[0], hub).fits:
+    if (
+        hub is not None
+        and not result.installed
+        and not family.layout(family.catalogue.elements[0], hub).has_hubs
+    ):
         return f"It has no {str(hub).replace('_', ' ')} hub."
     return ""

@@ -4,7 +4,7 @@ from dataclasses import replace
 from string import ascii_lowercase
 
 from couplewise import limits
-from couplewise.chaining.matcher import network_type
+from couplewise.chaining.matcher import matcher_named
 from couplewise.chaining.run import Run
 from couplewise.errors import InputError, Problem
 from couplewise.justifying.verdicts import Verdicts, fails_whatever_the_size
@@ -26,7 +26,7 @@ from couplewise.wording import in_sentence, listing
 class Enquiry:
     def __init__(self, family: Family, engine: str | None = None, asked_by_name: bool = False) -> None:
         self.family, self._asked_by_name = family, asked_by_name
-        self._engine, self._network_type = engine, network_type(engine)
+        self._engine, self._matcher = engine, matcher_named(engine)
 
     def for_readings(self) -> "Enquiry":
         """They are what-if runs, which take the quicker matcher unless the user named one."""
@@ -83,7 +83,7 @@ class Enquiry:
         family, application = self.family, application.for_family(self.family.id)
         layout, values = family.layout(family.catalogue.elements[0]), application.values
         given, by_name = application.given, self._asked_by_name
-        run = Run(family, layout, values, given, {}, by_name, self._network_type, application.case)
+        run = Run(family, layout, values, given, {}, by_name, self._matcher, application.case)
         result = Result(application, run, (), False)
         refuse_contradictions(result)
         return result
@@ -94,7 +94,7 @@ class Enquiry:
 
     def _first_to_pass(self, application: Application, installed: str | None, from_size: int) -> Result:
         family = self.family
-        result = with_element(family, application, installed, self._asked_by_name, self._network_type)
+        result = with_element(family, application, installed, self._asked_by_name, self._matcher)
         run, suits = result.run, not fails_whatever_the_size(result.run)
         if not result.found:
             return result
@@ -106,10 +106,9 @@ class Enquiry:
                 return _stopped_by(required, result)
             if not run.layout.sizes:
                 return _none_passes(result)
-        run.try_sizes()
         result.verdicts = verdicts = Verdicts(run)
         undecided: list[Assessment] = []  # they fail nothing, but a figure that matters is not on file
-        for size in filter(verdicts.fits, range(from_size, len(run.layout.sizes))) if suits else ():
+        for size in verdicts.fitting(from_size) if suits else ():
             if verdicts.can_be_named(size):
                 return _named(result, size, undecided)
             assessment = Assessment(verdicts, size)

@@ -78,8 +78,10 @@ def _conclusions(result: "Result", productions: Iterable[Production]) -> Iterato
     """Those that were tried on the size, whether they applied or not. For a hub, on each that fits."""
     run, size, verdicts = result.run, result.place or 0, result.verdicts
     for production in productions:
-        if production in run.results and production.level != HUB:
+        if not run.was_tried(production):
+            continue
+        if production.level != HUB:
             yield production, (0, 0, size, 0)
-        elif production in run.results and verdicts:
-            for places in run.layout.fits_of[size]:
-                yield from ((production, at) for at in places if verdicts.hub_fits(at))
+        elif verdicts:
+            for hubs in run.layout.hubs_of(size):
+                yield from ((production, hub.at) for hub in hubs if verdicts.hub_fits(hub.at))

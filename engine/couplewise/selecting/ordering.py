@@ -70,7 +70,6 @@ def _figure(assessment: Assessment, quantity: Quantity) -> Known | None:
     if quantity.name not in run.levels:
         return None
     if quantity.order == "coupling":
-        value = run.value(quantity.name, assessment.at)
-        return None if type(value) is Unknown else value
+        return assessment.value(quantity.name)
     values = [run.value(quantity.name, fit.at) for fit in assessment.best_hubs]
     return sum(values) / len(values) if values and Unknown not in map(type, values) else None

@@ -166,7 +166,7 @@ class Recommendation:
 
     def _outcome(self, condition: Call, result: Result) -> Any:
         try:
-            return condition.function(*[self._value(name, result) for name in condition.names])
+            return condition.on({name: self._value(name, result) for name in condition.names})
         except (ArithmeticError, ValueError):
             return False
 

@@ -17,7 +17,8 @@ def remarks_on(result: "Result") -> dict[str, list[str]]:
     if result.status == "not_applicable":
         return remarks
     assessment = result.assessment
-    for item in assessment.advice if assessment and result.size else result.advice:
+    advice = assessment.advice_among(result.run.size_agenda.remarks) if assessment and result.size else None
+    for item in result.advice if advice is None else advice:
         if item.effect in remarks:
             remarks[item.effect].append(item.text)
     remarks["note"] += _why_this_element(result)
@@ -47,7 +48,7 @@ def _why_this_element(result: "Result") -> list[str]:
 def _defaults(result: "Result") -> list[str]:
     inputs, values = result.method.vocabulary.inputs, result.run.values
     open_points = result.assessment.open_points if result.assessment else []
-    names = dict.fromkeys(name for points in open_points for name in points.support.defaults)
-    figures = [inputs[name] for name in names if inputs[name].is_number]
+    names = dict.fromkeys(name for points in open_points for name in points.defaults)
+    figures = [inputs[name] for name in names]
     taken = [f"{in_sentence(given.title)} {given.show(values[given.name])}" for given in figures]
     return [as_sentence(f"not given, and taken as {listing(taken)}")] if taken else []

@@ -1,7 +1,6 @@
 """What one family answers to an application."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from couplewise.chaining.run import Run
@@ -10,7 +9,8 @@ from couplewise.justifying.verdicts import Verdicts
 from couplewise.model.family import Family
 from couplewise.model.layout import ANYWHERE
 from couplewise.model.policy import Policy
-from couplewise.model.quantities import DUTY, SHAFT
+from couplewise.model.quantities import DUTY
+from couplewise.model.remembering import cached
 from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_PEAK, REQUIRED_TORQUE
 from couplewise.model.values import Cause, Known, Unknown
 from couplewise.selecting.advice import Advice, advice_at
@@ -126,13 +126,13 @@ class Result:
     def exceptions(self) -> list[str]:
         return self.every_reading.exceptions if self.every_reading else []
 
-    @cached_property
+    @cached
     def savings(self) -> "list[Saving]":
         from couplewise.selecting.savings import savings_of
 
         return savings_of(self)
 
-    @cached_property
+    @cached
     def not_used(self) -> list[str]:
         return not_used(self.shown)
 
@@ -158,7 +158,7 @@ class Result:
             else "selected"
         )
 
-    @cached_property
+    @cached
     def reason(self) -> str:
         """Why there is no size."""
         status, reason = self._stop or ("", "")
@@ -172,22 +172,24 @@ class Result:
             else text
         )
 
-    @cached_property
+    @cached
     def assessment(self) -> Assessment | None:
         """Of the chosen or installed size, or else of the nearest."""
         if not self.verdicts:
             return None
         return Assessment(self.verdicts, self.verdicts.nearest() if self.place is None else self.place)
 
-    @cached_property
+    @cached
     def advice(self) -> list[Advice]:
         """What fired on the duty alone."""
         return [] if self.refused else advice_at(self.run, self.method.advice[DUTY], ANYWHERE)
 
     def advised(self, effect: str) -> list[Advice]:
-        fired = self.run.results
-        advice = [p for p in self.method.duty_advice.get(effect, ()) if p in fired and fired[p] is True]
-        return advice_at(self.run, advice, ANYWHERE) if advice else []
+        run, found = self.run, []
+        for production in run.agenda.advice.get(effect, ()):
+            if run.results.get(production) is True:
+                found.append(production)
+        return advice_at(run, found, ANYWHERE) if found else []
 
     @property
     def size(self) -> str | None:
@@ -221,7 +223,7 @@ class Result:
     def checks(self) -> list[Check]:
         return self.assessment.checks if self.assessment else []
 
-    @cached_property
+    @cached
     def failures(self) -> list[Check]:
         if self.found or not self.assessment:
             return []
@@ -250,7 +252,7 @@ class Result:
     def resulting_service_factor(self) -> float | None:
         return self._number("resulting_service_factor") if self.size else None
 
-    @cached_property
+    @cached
     def decided_by(self) -> Check | None:
         """What stops the next smaller size, or this one if it fails. None for the smallest size."""
         if not self.assessment or self.failures or self.installed:
@@ -263,9 +265,9 @@ class Result:
     def assumed(self) -> list[str]:
         """The assumed inputs that the answer rests on."""
         open_points = self.assessment.open_points if self.assessment else []
-        return list(dict.fromkeys(name for points in open_points for name in points.support.assumed))
+        return list(dict.fromkeys(name for points in open_points for name in points.assumed))
 
-    @cached_property
+    @cached
     def open_points(self) -> list[str]:
         open_points = self.assessment.open_points if self.assessment and self.size else []
         return list(
@@ -295,7 +297,7 @@ class Result:
         """Warnings first, marked as such."""
         return [f"Warning: {text}" for text in self.remarks["warning"]] + self.remarks["note"]
 
-    @cached_property
+    @cached
     def remarks(self) -> dict[str, list[str]]:
         """The texts of each `warning` and each `note`."""
         return remarks_on(self)
@@ -319,19 +321,11 @@ class Result:
     def value(self, name: str) -> Known | None:
         """Any fact, for the size that was assessed and its first hub; None if it is unknown."""
         level = self.run.levels.get(name)
-        if (
-            level is None
-            or self.refused
-            or (self._stop and self._stop[0] == "not_applicable")
-            or (level and not self.assessment)
-        ):
+        if level is None or self.refused or (self._stop and self._stop[0] == "not_applicable"):
             return None
-        at = self.assessment.at if self.assessment else ANYWHERE
-        if level & SHAFT:
-            if not (self.assessment and self.assessment.best_hubs):
-                return None
-            at = self.assessment.best_hubs[0].at
-        value = self.run.value(name, at)
+        if level:
+            return self.assessment.value(name) if self.assessment else None
+        value = self.run.values[name]
         return None if type(value) is Unknown else value
 
     def reported(self, key: str) -> Known | None:

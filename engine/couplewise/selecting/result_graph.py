@@ -75,6 +75,8 @@ def _add(justification: Justification, result: Result, in_full: Collection[str])
     else:
         reported = run.family.vocabulary.reported.values()
         at = result.assessment.at if result.assessment else ANYWHERE
+        if result.assessment and result.assessment.best_hubs:
+            at = result.assessment.best_hubs[0].at
         # The required torque even if it is unknown, to show how far the method got.
         needed = run.family.rests_on_checks
         premises += [
@@ -107,8 +109,8 @@ def _verdicts(trail: Trail, result: Result, assessed: Assessment, in_full: Colle
 
 
 def _in_full(trail: Trail, assessment: Assessment, verdict: str = "") -> str:
-    fits = assessment.run.layout.fits_of[assessment.index]
-    on_hubs = [made for places in fits for at in places for made in assessment.verdicts.hub_checks(at)]
+    hubs = [hub for hubs in assessment.run.layout.hubs_of(assessment.index) for hub in hubs]
+    on_hubs = [made for hub in hubs for made in assessment.verdicts.hub_checks(hub.at)]
     checks = assessment.checks_made + [made for made in on_hubs if made not in assessment.checks_made]
     # What to order is worked out for every hub that fits, but traced only for the pair that is shown.
     shown = [fit.at for fit in assessment.best_hubs]

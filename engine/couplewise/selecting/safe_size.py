@@ -1,11 +1,11 @@
 """The safe size: the smallest that passes under every reading of what was left unsaid."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from typing import Literal, NamedTuple
 
 from couplewise.errors import InputError
 from couplewise.model.policy_rules import MAKERS_TORQUE
+from couplewise.model.remembering import cached
 from couplewise.model.values import TOLERANCE
 from couplewise.selecting.application import Application
 from couplewise.selecting.assessment import Assessment
@@ -50,22 +50,22 @@ class EveryReading:
             return "undecided"
         return "fail" if not self.standard or self.without_standard.verdict == "fail" else "undecided"
 
-    @cached_property
+    @cached
     def without_standard(self) -> "EveryReading":
         return EveryReading(self.enquiry, self.result, with_standard=False) if self.standard else self
 
-    @cached_property
+    @cached
     def lightest(self) -> Result:
         return min(self.covered, key=_load).result if self.covered else self.result
 
-    @cached_property
+    @cached
     def dead_end(self) -> Result | None:
         """The lightest reading, if every one ends without a size and without a further question."""
         if not self.outcomes or any(one.result.found or one.result.missing for one in self.outcomes):
             return None
         return self.lightest if self.covered else max(self.outcomes, key=lambda one: one.share).result
 
-    @cached_property
+    @cached
     def exceptions(self) -> list[str]:
         """The readings that the safe size does not cover, each with the maker's reason."""
         by_reason: dict[str, dict[str, None]] = {}
@@ -139,7 +139,7 @@ class EveryReading:
         except InputError:
             return None
 
-    @cached_property
+    @cached
     def _always_referred(self) -> set[Reading]:
         covered = {reading for outcome in self.covered for reading in outcome.readings}
         return {reading for outcome in self.outcomes for reading in outcome.readings} - covered

@@ -9,7 +9,7 @@ from pathlib import Path
 from fastapi import FastAPI
 
 from couplewise import limits
-from couplewise.chaining.matcher import network_type
+from couplewise.chaining.matcher import matcher_named
 from couplewise.errors import InputError
 from couplewise.web import unit_choice
 from couplewise.web.api import routes as api
@@ -44,7 +44,7 @@ def create_app(
     if edit and (allowed_hosts or not is_loopback(host)):
         cause = "the server has no accounts, so rules can only be edited on this machine."
         raise InputError.at("--edit", f"{cause} Leave out --host and --allow-host.")
-    network_type(engine)
+    matcher_named(engine)
     workbench = Workbench(RulesInService(rules), engine, edit)
     if edit:
         workbench.rules.now().folder.require_writable()

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from couplewise.chaining.matcher import Engine, network_type
+from couplewise.chaining.matcher import Engine, matcher_named
 from couplewise.cli.options import PATH, json_option, rules_and_engine_options
 from couplewise.errors import InputError
 from couplewise.model.rulebase import RuleBase
@@ -62,7 +62,7 @@ def diff(
     from couplewise.reviewing.diff.revisions import load_versions
     from couplewise.reviewing.diff.rule_changes import changes_between
 
-    network_type(engine or "builtin")  # refuses one that is not installed
+    matcher_named(engine or "builtin")  # refuses one that is not installed
     if output:
         if output.suffix.lower() not in (".html", ".htm"):
             raise InputError.at(str(output), "the name of the report must end in .html; --json prints JSON.")

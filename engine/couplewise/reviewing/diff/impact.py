@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import islice, zip_longest
 from typing import Any
 
-from couplewise.chaining.matcher import network_type
+from couplewise.chaining.matcher import matcher_named
 from couplewise.editing.examples import Example, examples_of
 from couplewise.model.rulebase import RuleBase
 from couplewise.reviewing.diff.aiming import applied
@@ -261,7 +261,7 @@ def impact_of(
     progress: Progress | None = None,
 ) -> Impact:
     """Runs both over the user's cases; then, for `seconds`, over the examples and duties generated for each change."""
-    network_type(engine)  # refuses one that is not installed
+    matcher_named(engine)  # refuses one that is not installed
     impact = Impact((old, new), changes_between(old, new), engine)
     impact.run(cases, seconds, progress)
     return impact

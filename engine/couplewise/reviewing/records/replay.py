@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from couplewise.chaining.matcher import installed_engines, network_type
+from couplewise.chaining.matcher import installed_engines, matcher_named
 from couplewise.errors import CouplewiseError, InputError
 from couplewise.model.rulebase import RuleBase, digest_of
 from couplewise.presenting.graph_files import graph_json
@@ -102,7 +102,7 @@ def replay(record: Record, engines: Sequence[str] = (), name: str = "record") ->
     """`record` is from `read_record` or `parse_record`. Runs on each matcher that is installed, unless named."""
     engines = engines or installed_engines()
     for engine in engines:
-        network_type(engine)  # refuses one that is not installed
+        matcher_named(engine)  # refuses one that is not installed
     files, alterations = record["rules"], []
     if content_digest(record) != record["digest"]:
         alterations.append("Its content does not match its digest.")
