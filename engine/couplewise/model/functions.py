@@ -140,7 +140,7 @@ class Code:
                 return f"(type({self.fact(name)}) is not Unknown)"
             case ast.Call(func=ast.Name(id="absent"), args=[ast.Name(id=name)]):
                 return f"(type({self.fact(name)}) is Unknown and {self.fact(name)}.blank_of == {name!r})"
-            case ast.Call(func=ast.Name(id=function)):
+            case ast.Call(func=ast.Name(id=function)) if function in _RUNTIME:
                 return f"{function}({', '.join(map(self.of, node.args))})"
         raise AssertionError(f"the formula reader let {ast.dump(node)} through")
 
