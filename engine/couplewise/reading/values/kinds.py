@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from couplewise.errors import MistakeError
@@ -47,7 +48,7 @@ class Kind:
         self.exact: dict[str, Unit] = {}
         self.any_case: dict[str, Unit] = {}
         self.vague = {spelling_key(spelling).lower() for spelling in entry.get("vague", ())}
-        self._marks = _marks_pattern(entry)
+        self._entry = entry
         dimension = _dimension(name, str(entry.get("dimension", "")))
         for unit_name, details in entry.get("units", {}).items():
             self._add(_unit(unit_name, name, dimension, details), details)
@@ -66,6 +67,10 @@ class Kind:
         if key.lower() in self.vague:
             return usual
         return self.exact.get(key) or self.any_case.get(key.lower())
+
+    @cached_property
+    def _marks(self) -> re.Pattern[str] | None:
+        return _marks_pattern(self._entry)
 
     def without_marks(self, text: str) -> str:
         """The text without a sign before it or a fit after it."""
