@@ -1,3 +1,4 @@
+import struct
 import subprocess
 import sys
 
@@ -22,7 +23,7 @@ def start(small_folder, tmp_path, monkeypatch):
 def test_the_cache_follows_the_content_and_survives_damage(start, small_folder, tmp_path):
     assert [start(), start()] == ["D 120 True", "D 120 False"]
     (entry,) = (tmp_path / "cache").iterdir()
-    entry.write_bytes(entry.read_bytes().replace(b'"875"', b'"1875"'))
+    entry.write_bytes(entry.read_bytes().replace(struct.pack(">d", 875), struct.pack(">d", 1875)))
     assert start() == "D 120 True"
     small_folder.edit("facts/couplings/desch-flex.yaml", "875,", "1200,")
     assert start() == "D 110 True"

@@ -3,12 +3,13 @@
 import atexit
 import gc
 import os
-from collections.abc import Mapping
-from functools import lru_cache
+from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
 from pathlib import Path
 
 from couplewise.errors import Finding, RuleBaseError
 from couplewise.loading import cache
+from couplewise.loading.packing import unpack
 from couplewise.loading.policy_files import with_policy_files
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.files.rule_folder import (
@@ -42,9 +43,16 @@ def load_texts(texts: Mapping[str, str], folder: Path | None = None) -> RuleBase
     return rule_base
 
 
+def for_another_process(rule_base: RuleBase) -> Callable[[], RuleBase]:
+    """What can be sent through a pipe, and gives the same rule base when it is called there."""
+    if rule_base.packed:
+        return partial(unpack, rule_base.packed, rule_base.folder, rule_base.warnings)
+    return partial(RuleBase, rule_base.files, rule_base.folder, warnings=rule_base.warnings)
+
+
 def collect_garbage_rarely() -> None:
     """For our own processes. A rule base is many small objects that stay in use, and selections leave no cycles."""
-    gc.set_threshold(100_000)
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)  # nor is a last search on the way out worth its time
 
 
@@ -63,12 +71,12 @@ def _load_texts(
 ) -> RuleBase:
     # The files that are not read count too, as the warnings name them.
     key = cache.key_of([*texts, *((finding.place.file, finding.mend) for finding in ignored)])
-    if kept := cache.recall(key):
-        return RuleBase(kept[0], folder, warnings=kept[1])
+    if kept := cache.recall(key, folder):
+        return kept
     from couplewise.loading.inspection import inspect_texts  # PyYAML and jsonschema are slow to import
 
-    inspection = inspect_texts(dict(texts), folder)
+    inspection = inspect_texts(dict(texts), folder, packed=True)
     if inspection.rule_base is None:
         raise RuleBaseError(inspection.errors)
-    cache.keep(key, inspection.rule_base.files, inspection.rule_base.warnings)
+    cache.keep(key, inspection.rule_base)
     return inspection.rule_base

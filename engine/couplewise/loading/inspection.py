@@ -8,6 +8,7 @@ from pathlib import Path
 from couplewise.errors import Finding, RuleBaseError
 from couplewise.linting import lint
 from couplewise.loading.layer_findings import in_a_layer
+from couplewise.loading.packing import pack
 from couplewise.loading.policy_files import with_policy_files
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.files.rule_folder import ignored_files, read_what_is_text, with_shipped
@@ -54,13 +55,19 @@ def inspect_folder(folder: Path) -> Inspection:
 
 
 def inspect_texts(
-    texts: Mapping[str, str], folder: Path | None = None, unreadable: Sequence[Finding] = ()
+    texts: Mapping[str, str],
+    folder: Path | None = None,
+    unreadable: Sequence[Finding] = (),
+    *,
+    packed: bool = False,
 ) -> Inspection:
     texts = with_shipped(texts)
     validated = validate(texts)
     for finding in unreadable:
         validated.files[finding.place.file], validated.lost[finding.place.file] = {}, ""
     rule_base = RuleBase(validated.files, folder, validated.lost)
+    if packed and not rule_base.findings:  # now, as the lint runs its rules
+        rule_base.packed = pack(rule_base)
     unread = "\n".join(validated.lost.values())
     lost = "\n".join([unread, *rule_base.vocabulary.dropped]).strip()
     # A mistake under `like` is what drops a quantity, so it never follows from that.

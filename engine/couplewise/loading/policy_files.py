@@ -62,6 +62,7 @@ def _completed(
                 )
     whole = copy.copy(rule_base)
     vars(whole).pop("digest", None)
+    whole.packed = b""
     whole.files = {**rule_base.files, file: {**rule_base.files[file], "policy": entry}}
     whole.vocabulary = copy.copy(rule_base.vocabulary)
     whole.policy = compile_policy(whole.files, whole.vocabulary, whole.families, Report()) or policy

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from couplewise import limits
@@ -16,6 +17,12 @@ FOOTNOTE_MARK = re.compile(r" ?\^([a-z0-9]+)$")
 class Cell(NamedTuple):
     text: str  # without its footnote mark
     notes: tuple[Note, ...] = ()
+
+
+@lru_cache(maxsize=8192)
+def _plain_cell(text: str) -> Cell:
+    """Most cells repeat, and fewer objects come out of the cache sooner."""
+    return Cell(text)
 
 
 class Row(NamedTuple):
@@ -55,7 +62,7 @@ class Grid:
     def _cell(self, text: str, place: Place) -> Cell:
         mark = FOOTNOTE_MARK.search(text) if "^" in text else None
         if not mark:
-            return Cell(text)
+            return _plain_cell(text)
         if mark[1] not in self.footnotes:
             message = f"there is no footnote '{mark[1]}' under this table."
             self._report.add(

@@ -1,27 +1,38 @@
 """The order of preference among the families' safe sizes."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 from couplewise.errors import Place
-from couplewise.model.formula import parse_formula
+from couplewise.model.formula import Formula, parse_formula
 from couplewise.model.productions import Call
 from couplewise.model.quantities import Quantity
 from couplewise.model.report import Report
 from couplewise.model.vocabulary import Files, Vocabulary, sections
 
 
-class Preference(NamedTuple):
+@dataclass(eq=False)
+class Preference:
     """One step. It has either a condition to prefer, or a figure of which to take the least."""
 
     id: str
     best: str
     worse: str
     because: str
-    when: Call | None
-    prefer: Call | None
+    when_formula: Formula | None
+    prefer_formula: Formula | None
     least: Quantity | None
     place: Place
+
+    @cached_property
+    def when(self) -> Call | None:
+        return Call.of(self.when_formula.tree) if self.when_formula else None
+
+    @cached_property
+    def prefer(self) -> Call | None:
+        return Call.of(self.prefer_formula.tree) if self.prefer_formula else None
 
 
 def compile_preference(files: Files, vocabulary: Vocabulary, report: Report) -> list[Preference]:
@@ -38,11 +49,8 @@ def compile_preference(files: Files, vocabulary: Vocabulary, report: Report) -> 
 
 
 def _step(entry: Mapping[str, Any], place: Place, vocabulary: Vocabulary, report: Report) -> Preference:
-    def condition(key: str) -> Call | None:
-        formula = (
-            report.attempt(place.at(key), parse_formula, entry[key], vocabulary) if key in entry else None
-        )
-        return Call.of(formula.tree) if formula else None
+    def condition(key: str) -> Formula | None:
+        return report.attempt(place.at(key), parse_formula, entry[key], vocabulary) if key in entry else None
 
     least = (
         report.attempt(place.at("least"), vocabulary.quantity, entry["least"]) if "least" in entry else None

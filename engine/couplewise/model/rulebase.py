@@ -38,6 +38,7 @@ class RuleBase:
         files = with_policy_quantities(files)
         self.files, self.folder = files, folder
         self.warnings = tuple(warnings)  # of `rules check`, neither mended nor acknowledged
+        self.packed = b""  # as it was before its first use, if `loading` has kept that
         self.incomplete = set(incomplete)  # files that lost more than single rules to a mistake
         report = Report()
         self.findings = report.findings
