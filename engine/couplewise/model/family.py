@@ -81,9 +81,6 @@ class Family:
         self.checks_at = {level: [p for p in self.checks if p.level == level] for level in (DUTY, SIZE, HUB)}
         advice = [production for production in self.productions if production.rule.kind == "advice"]
         self.advice = {level: [p for p in advice if p.level == level] for level in (DUTY, SIZE, HUB)}
-        self.duty_advice = {
-            e: [p for p in self.advice[DUTY] if p.rule.effect == e] for e in {p.rule.effect for p in advice}
-        }
         self.referrals = [p for p in advice if p.level and p.rule.effect == "refer"]  # of a size or hub
         self.rests_on_checks = self.rests_on(self.checks)
         heeded = {
@@ -92,7 +89,8 @@ class Family:
         self.unheeded = [
             given for name, given in vocabulary.inputs.items() if given.is_demand and name not in heeded
         ]
-        self.duty_stage, self.size_stage, self.detail_stage = self._stages()
+        self.duty_stage, self.varying_stage = self._in_firing_order()
+        _, self.size_stage, self.detail_stage = self._stages()
         self._blanks = {name: self._blank(name) for name in self.levels if name not in UNDER_TEST}
         self._layouts: dict[tuple[str, Known | None, str | None], Layout] = {}
         self._check_units: dict[Production, tuple[str, bool]] = {}
@@ -241,8 +239,14 @@ class Family:
             level = levels.get(production.target, DUTY)
             for read in production.reads:
                 level |= levels[read]
-            production.place_at(HUB if level == SHAFT and not production.target else level, levels)
+            production.level = HUB if level == SHAFT and not production.target else level
         return levels
+
+    def _in_firing_order(self) -> tuple[Stage, Stage]:
+        """The rules on the duty alone, and the others. Checks and advice set nothing, so they come last."""
+        order = {name: place for place, name in enumerate(self.fact_order)}
+        ordered = sorted(self.productions, key=lambda production: order.get(production.target, len(order)))
+        return tuple(p for p in ordered if not p.level), tuple(p for p in ordered if p.level)
 
     def _stages(self) -> tuple[Stage, Stage, Stage]:
         """The duty alone; then what may stop a size, for all sizes; then the rest, for one size."""

@@ -43,24 +43,20 @@ class Production:
         )
         self.level = DUTY
 
-    def place_at(self, level: int, levels: Mapping[str, int]) -> None:
-        self.level = level
-
 
 class Logic:
     """The functions of one conclusion of a rule, each made when it is first needed."""
 
     def __init__(self, rule: Rule, target: str, may_be_given: bool) -> None:
         self.rule, self.target, self._may_be_given = rule, target, may_be_given
+        parts = _parts(rule.when.tree) if rule.when else []
+        self.conditions = [part for part in parts if not _only_asks_given(part)]  # they look at values
+        self._condition_reads = [_names(condition) for condition in self.conditions]
+        self._gates = [part for part in parts if _only_asks_given(part)]
         # A derived fact may vary with the size in one family and not in the next, so these go by its level.
         self._calls: dict[tuple[int, ...], Call] = {}
         self._shortcuts: dict[tuple[int, ...], Call | None] = {}
         self._sides: dict[tuple[int, ...], tuple[Call, ...]] = {}
-
-    @cached
-    def conditions(self) -> list[ast.expr]:
-        """The parts of `when` that look at values."""
-        return [part for part in self._when if not _only_asks_given(part)]
 
     def is_open(self, given: frozenset[str]) -> bool:
         """What depends only on which inputs were given is settled before any rule fires."""
@@ -83,7 +79,7 @@ class Logic:
         if rule.table and look_up:
             code.helpers["look_up"] = look_up
             keys = ", ".join(code.fact(key.name) for key in rule.table.keys)
-            body = f"look_up({rule.sets.index(self.target)}, {keys})"
+            body = f"look_up({rule.sets.index(self.target):d}, {keys})"
         else:
             body = code.of(rule.formula.tree) if rule.formula else "True"
         return Call(code, code.guarded(self.conditions, body))
@@ -100,7 +96,8 @@ class Logic:
         """Its conditions on the duty alone, which hold for all sizes or for none."""
         key = tuple([levels[name] for name in self.rule.reads])
         if key not in self._shortcuts:
-            common = [c for c in self.conditions if not any(levels.get(name) for name in _names(c))]
+            conditions = zip(self.conditions, self._condition_reads, strict=True)
+            common = [condition for condition, names in conditions if not any(map(levels.get, names))]
             self._shortcuts[key] = Call.of(*common) if common else None
         return self._shortcuts[key]
 
@@ -125,14 +122,6 @@ class Logic:
             return ()
         sides = [tree.left, *tree.comparators]
         return sides[::-1] if isinstance(tree.ops[0], ast.Gt | ast.GtE) else sides
-
-    @cached
-    def _when(self) -> list[ast.expr]:
-        return _parts(self.rule.when.tree) if self.rule.when else []
-
-    @cached
-    def _gates(self) -> list[ast.expr]:
-        return [part for part in self._when if _only_asks_given(part)]
 
 
 def _parts(condition: ast.expr) -> list[ast.expr]:
