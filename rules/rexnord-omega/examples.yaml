@@ -72,6 +72,10 @@ examples:
   - title: A longer gap takes the spacer, whose hubs come no closer than 2.55 in
     given: {torque: 2000 lb-in, service_factor: 1, speed: 1800, shaft_driver: 2 in, shaft_gap: 2.5 in}
     expect: {size: ES20, fails: [longest-gap], values: {coupling.gap: 2.55 in, coupling.overall_length: 9.38 in}}
+  - title: With no gap given, the spacer's hubs stand at those 2.55 in
+    size: ES20
+    given: {torque: 2000 lb-in, service_factor: 1, speed: 1800, shaft_driver: 2 in}
+    expect: {verdict: pass, values: {coupling.gap: 2.55 in}}
   - title: The metric version spans 65 mm
     given: {torque: 2000 lb-in, service_factor: 1, speed: 1800, shaft_driver: 50, shaft_gap: 65}
     expect: {size: E20, values: {coupling.overall_length: 165}}

@@ -41,8 +41,8 @@ def test_moving_a_compiled_band_changes_the_size(with_compiled):
 def test_swapping_two_compiled_machines_changes_the_class(with_compiled):
     swap = [
         ('machine":"mixer"', "@"),
-        ('machine":"ball mill"', 'machine":"mixer"'),
-        ("@", 'machine":"ball mill"'),
+        ('machine":"kneader"', 'machine":"mixer"'),
+        ("@", 'machine":"kneader"'),
     ]
     assert with_compiled(MIXER).value("load_class") == "M"
     assert with_compiled(MIXER, *swap).value("load_class") == "S"

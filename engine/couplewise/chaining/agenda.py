@@ -23,7 +23,7 @@ _AGENDAS_KEPT = 64  # for each family
 class Agenda:
     def __init__(self, family: Family, matcher: Matcher, given: frozenset[str], read: Iterable[str]) -> None:
         """`read` names the machine lists whose row was chosen as a reading."""
-        self._family, self._given = family, given
+        self.family, self.given = family, given
         chosen = {p for p in family.duty_stage if p.rule.id in read}
         duty = self._in_order(p for p in family.duty_stage if p in chosen or p.logic.is_open(given))
         calls = dict(zip(duty, matcher(family, [p.logic for p in duty]), strict=True))
@@ -54,13 +54,13 @@ class Agenda:
         if not found:
             gone = {p for ps, is_out in zip(self._shortcuts.values(), key, strict=True) if is_out for p in ps}
             left = [production for production in self._varying if production not in gone]
-            found = self._narrowed[key] = SizeAgenda(self._family, left, self.tried)
+            found = self._narrowed[key] = SizeAgenda(self, left)
         return found
 
     @cached
     def _varying(self) -> list[Production]:
-        stages = (*self._family.size_stage, *self._family.detail_stage)
-        return self._in_order(p for p in stages if p.logic.is_open(self._given))
+        stages = (*self.family.size_stage, *self.family.detail_stage)
+        return self._in_order(p for p in stages if p.logic.is_open(self.given))
 
     @cached
     def _shortcuts(self) -> dict[Callable[..., Any], list[Production]]:
@@ -68,21 +68,23 @@ class Agenda:
         same: dict[object, Callable[..., Any]] = {}
         shortcuts: dict[Callable[..., Any], list[Production]] = {}
         for production in self._varying:
-            if call := production.logic.shortcut_at(self._family.levels):
+            if call := production.logic.shortcut_at(self.family.levels):
                 shortcuts.setdefault(same.setdefault(call.on.__code__, call.on), []).append(production)
         return shortcuts
 
     def _in_order(self, productions: Iterable[Production]) -> list[Production]:
         """Checks and advice set nothing, so they come last."""
-        order = {name: place for place, name in enumerate(self._family.fact_order)}
+        order = {name: place for place, name in enumerate(self.family.fact_order)}
         return sorted(productions, key=lambda production: order.get(production.target, len(order)))
 
 
 class SizeAgenda:
     """The rules that vary with the shaft, size or hub, and all checks and advice. Lists of lists are by level."""
 
-    def __init__(self, family: Family, productions: list[Production], on_duty: frozenset[Production]) -> None:
-        self._family, self._productions, self.tried = family, productions, on_duty.union(productions)
+    def __init__(self, duty: Agenda, productions: list[Production]) -> None:
+        self.family, self.given, self._productions = (family := duty.family), duty.given, productions
+        self.in_order = [*(step[0] for step in duty.duty), *productions]
+        self.tried = frozenset(self.in_order)
         self.checks = [[p for p in family.checks_at.get(n, ()) if p in self.tried] for n in _LEVELS]
         self.checks_on_size = [p for p in family.checks if p.level != HUB and p in self.tried]
         self.advice = [[p for p in family.advice.get(n, ()) if p in self.tried] for n in _LEVELS]
@@ -108,7 +110,7 @@ class SizeAgenda:
     def _steps(self, productions: Iterable[Production]) -> list[list[Step]]:
         steps: list[list[Step]] = [[] for _ in _LEVELS]
         for p in productions:
-            steps[p.level].append((p, p.logic.call_at(self._family.levels).on, p.target))
+            steps[p.level].append((p, p.logic.call_at(self.family.levels).on, p.target))
         return steps
 
 

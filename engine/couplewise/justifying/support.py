@@ -3,11 +3,14 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
+from couplewise.chaining.agenda import SizeAgenda
 from couplewise.chaining.run import Run
 from couplewise.model.citations import UNCERTAIN, Note
+from couplewise.model.family import Family
 from couplewise.model.layout import ANYWHERE, At
 from couplewise.model.productions import Production
 from couplewise.model.quantities import SHAFT, SHAFT_DIAMETER
+from couplewise.model.remembering import remembered
 from couplewise.model.values import Unknown
 
 
@@ -24,6 +27,8 @@ class Support:
 
     def __init__(self, run: Run) -> None:
         self._run, self._inputs = run, run.family.vocabulary.inputs
+        # What comes through a gearbox is traced in the run of the whole train.
+        self._doubtful = run.levels if run.case.carried else _doubtful(run.size_agenda)
         self._known: dict[tuple[str, int], tuple[Ground, ...]] = {}
 
     def of_checks(self, checks: Iterable[Production], at: At) -> list[Ground]:
@@ -36,8 +41,10 @@ class Support:
 
     def _of_facts(self, names: Iterable[str], at: At) -> tuple[Ground, ...]:
         found: tuple[Ground, ...] = ()
-        known, levels = self._known, self._run.levels
+        known, levels, doubtful = self._known, self._run.levels, self._doubtful
         for name in names:
+            if name not in doubtful:
+                continue
             grounds = known.get(place := (name, at[levels[name]]))
             if grounds is None:
                 grounds = known[place] = self._of_fact(name, at)
@@ -72,6 +79,38 @@ class Support:
             return (Ground("default", name),) if given.default is not None and given.is_number else ()
         figure = facts.figures.get(name)
         return _uncertain(vocabulary.quantities[name].title, figure.notes) if figure and figure.notes else ()
+
+
+@remembered
+def _doubtful(agenda: SizeAgenda) -> set[str]:
+    """The facts that may rest on a ground. Most never can, and the walk passes them by."""
+    family, vocabulary = agenda.family, agenda.family.vocabulary
+    names = set(_doubtful_figures(family))
+    for name, given in vocabulary.inputs.items():
+        if name not in agenda.given and (
+            given.assumed is not None or (given.is_number and given.default is not None)
+        ):
+            names.add(name)
+    for production in agenda.in_order:
+        if production.level and not names.isdisjoint(vocabulary.shafts.values()):
+            names.add(SHAFT_DIAMETER)
+        if (
+            production.rule.table
+            or _uncertain("", production.notes)
+            or not names.isdisjoint(production.reads)
+        ):
+            names.add(production.target)
+    return names
+
+
+@remembered
+def _doubtful_figures(family: Family) -> set[str]:
+    tables = family.catalogue.tables
+    figures = (item for table in tables for row in table.rows.values() for item in row.items())
+    found = {name for name, figure in figures if figure.notes and _uncertain("", figure.notes)}
+    # A figure that is looked up by another takes on that one's notes.
+    linked = (table for table in tables if f"{table.of}.{table.by}" in found)
+    return found | {quantity.name for table in linked for quantity in table.quantities.values()}
 
 
 def _uncertain(title: str, notes: Iterable[Note]) -> tuple[Ground, ...]:

@@ -1,15 +1,19 @@
 """One family's whole answer: its result at each position, with the safe size of each."""
 
 from dataclasses import replace
+from operator import le
 
 from couplewise.errors import InputError
+from couplewise.model.family import Family
 from couplewise.model.quantities import Input
-from couplewise.model.values import TOLERANCE
+from couplewise.model.remembering import remembered
+from couplewise.model.rulebase import REQUIRED_PEAK, REQUIRED_TORQUE
+from couplewise.model.values import TOLERANCE, Unknown
 from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.positions import at_each_position
 from couplewise.selecting.result import Result
-from couplewise.selecting.safe_size import EveryReading
+from couplewise.selecting.safe_size import EveryReading, every_reading_of
 from couplewise.wording import in_sentence, listing, number
 
 
@@ -35,8 +39,8 @@ def checked(enquiry: Enquiry, application: Application, size: str, *, suggest: b
 
 def _completed(enquiry: Enquiry, result: Result) -> Result:
     enquiry = enquiry.for_readings()
-    result.every_reading = every = EveryReading(enquiry, result)
-    if result.found and not result.safe:
+    every = result.every_reading = every_reading_of(enquiry, result)
+    if every and result.found and not every.safe:
         for reading in every.standard:
             about = reading.about
             result.reservations.append(
@@ -55,12 +59,15 @@ def _completed(enquiry: Enquiry, result: Result) -> Result:
 
 def _lighter_than_the_makers(enquiry: Enquiry, result: Result, sized: Result) -> str:
     """A factor or class from the user stands, but never in silence where the maker's own asks for more."""
-    application, inputs = result.application, result.method.vocabulary.inputs
-    own = [inputs[name] for name in application.values if _overrides(inputs[name], application)]
+    application = result.application
+    own = [given for given in _overriding(result.method) if _overrides(given, application)]
     if not own:
         return ""
-    without = replace(application.changed({given.name: None for given in own}), figures={})
-    makers = EveryReading(enquiry, enquiry.select(without))
+    without = application.changed({given.name: None for given in own})
+    duty = enquiry.begin(replace(without, figures={}) if without.figures else without)
+    if _is_no_heavier(duty, sized, own):
+        return ""
+    makers = EveryReading(enquiry, enquiry.finish(duty))
     if any(missing.input == given.name for missing in makers.result.missing for given in own):
         return ""  # it is the reply to this family's own question
     stated = listing(
@@ -81,8 +88,26 @@ def _lighter_than_the_makers(enquiry: Enquiry, result: Result, sized: Result) ->
     return ""
 
 
+def _is_no_heavier(duty: Result, sized: Result, own: list[Input]) -> bool:
+    """Whether the duty alone settles the maker's own figures, at torques within those that were sized for."""
+    values, reported = duty.run.values, duty.method.vocabulary.reported
+    if not duty.found or duty.advised("refer") or any(type(values[one.name]) is Unknown for one in own):
+        return False
+    peak = values.get(name := reported.get(REQUIRED_PEAK, ""))
+    if type(peak) is Unknown and peak.blank_of != name:
+        return False
+    if type(values.get(reported.get(REQUIRED_TORQUE, ""))) is not float:
+        return False
+    return all(map(le, duty.duty_torques_nm, sized.duty_torques_nm))
+
+
+@remembered
+def _overriding(family: Family) -> list[Input]:
+    return [given for given in family.vocabulary.inputs.values() if given.overrides is not None]
+
+
 def _overrides(given: Input, application: Application) -> bool:
-    if given.overrides is None:
+    if given.overrides is None or given.name not in application.values:
         return False
     described = application.description is not None  # a description stands for a machine, understood or not
     return not given.overrides or described or not application.given.isdisjoint(given.overrides)

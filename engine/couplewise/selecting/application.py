@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from couplewise import limits
 from couplewise.chaining.case import PLAIN, Case
@@ -73,12 +73,26 @@ class Application:
 
     def changed(self, changes: Mapping[str, Known | None]) -> "Application":
         """For what-if runs: with these understood values, where None takes an input away."""
-        values = {name: value for name, value in {**self.values, **changes}.items() if value is not None}
+        values: dict[str, Any] = {**self.values, **changes}
+        for name in [name for name, value in changes.items() if value is None]:
+            del values[name]
         case = self.case
-        if case != PLAIN:
+        if case is not PLAIN:
             carried = {name: fact for name, fact in case.carried.items() if name not in changes}
             case = case._replace(carried=carried, readings=case.readings.difference(changes))
-        return replace(self, values=values, case=case)
+        return self.with_values(values, case)
+
+    def with_values(self, values: Mapping[str, Known], case: Case) -> "Application":
+        return Application(
+            self.typed,
+            values,
+            self.figures,
+            self.by_family,
+            self.inferred,
+            self.description,
+            self.hints,
+            case,
+        )
 
     def for_family(self, family: str) -> "Application":
         """With what was given for this family alone in the place of what was given for all."""

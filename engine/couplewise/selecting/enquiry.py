@@ -88,17 +88,22 @@ class Enquiry:
         refuse_contradictions(result)
         return result
 
-    def _answer(self, application: Application, installed: str | None, from_size: int = 0) -> Result:
-        result = self._first_to_pass(application.for_family(self.family.id), installed, from_size)
+    def begin(self, application: Application, installed: str | None = None) -> Result:
+        """The duty, with the element that suits it. No size is tried until `finish`."""
+        application = application.for_family(self.family.id)
+        return with_element(self.family, application, installed, self._asked_by_name, self._matcher)
+
+    def finish(self, result: Result, from_size: int = 0) -> Result:
+        result = self._first_to_pass(result, from_size) if result.found else result
         return _with_every_load_checked(result) if result.found else result
 
-    def _first_to_pass(self, application: Application, installed: str | None, from_size: int) -> Result:
-        family = self.family
-        result = with_element(family, application, installed, self._asked_by_name, self._matcher)
-        run, suits = result.run, not fails_whatever_the_size(result.run)
-        if not result.found:
-            return result
-        if not installed:
+    def _answer(self, application: Application, installed: str | None, from_size: int = 0) -> Result:
+        return self.finish(self.begin(application, installed), from_size)
+
+    def _first_to_pass(self, result: Result, from_size: int) -> Result:
+        family, run = self.family, result.run
+        suits = not fails_whatever_the_size(run)
+        if not result.installed:
             if referrals := result.advised("refer"):
                 return result.stopped("refer", " ".join(item.text for item in referrals))
             required = run.values.get(family.vocabulary.reported.get(REQUIRED_TORQUE, ""))

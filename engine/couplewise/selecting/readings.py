@@ -1,7 +1,6 @@
 """The readings of what a user left unsaid: each choice, each row of a machine list, a standard motor's shaft."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
@@ -40,7 +39,7 @@ class Reading(NamedTuple):
             carried={name: fact for name, fact in case.carried.items() if name not in dict(self.values)},
             rows={**case.rows, self.rule.id: self.rows[0]} if self.rule else case.rows,
         )
-        return replace(application, values={**application.values, **dict(self.values)}, case=case)
+        return application.with_values({**application.values, **dict(self.values)}, case)
 
     @property
     def machines(self) -> list[str]:
@@ -57,10 +56,13 @@ class Reading(NamedTuple):
 def standard_readings(result: Result) -> list[Reading]:
     """For each unknown input that has a standard value, such as a motor's shaft."""
     run, inputs, readings = result.run, result.method.vocabulary.inputs, []
+    if not result.found and result.status != "needs_input":
+        return []
     for given in result.method.vocabulary.with_standard:
+        if type(run.values[given.name]) is not Unknown or given.name in run.case.carried:
+            continue
         value = run.values.get(given.standard, run.values[given.name])
-        is_open = type(run.values[given.name]) is Unknown and given.name not in run.case.carried
-        if is_open and type(value) is not Unknown:
+        if type(value) is not Unknown:
             flags = [
                 (flag.name, True)
                 for flag in inputs.values()

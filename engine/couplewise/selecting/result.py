@@ -51,6 +51,9 @@ class Result:
     ) -> None:
         self.application = application
         self.run = run  # with the element that was chosen
+        self.method: Family = run.family
+        self.family: str = run.family.id
+        self.found = True  # until it is stopped
         self.passed_over = passed_over  # the runs with elements that do not suit
         self.installed = installed  # a size was checked, not selected
         self.verdicts: Verdicts | None = None  # once the sizes were tried
@@ -59,7 +62,9 @@ class Result:
         self.reservations: list[str] = []  # open points that no rule raises
         self.would_do: Result | None = None  # where an installed size fails
         self.refused = False  # its rules are not approved, so nothing that they worked out is given
-        self.every_reading: EveryReading | None = None  # shared by a result and its safe one
+        self.every_reading: EveryReading | None = (
+            None  # if something was left unsaid; its safe result shares it
+        )
         self.readings: list[str] = []  # of a safe result: what it takes for what was left unsaid
         self.makers_size: str | None = None  # where the user's factor or class is lighter than the maker's
         self.overridden = ""  # the open point that says so
@@ -74,16 +79,8 @@ class Result:
 
     def stopped(self, status: Status, reason: "str | Callable[[Result], str]") -> "Result":
         """Marks it as giving no size."""
-        self._stop = status, reason
+        self._stop, self.found = (status, reason), False
         return self
-
-    @property
-    def method(self) -> Family:
-        return self.run.family
-
-    @property
-    def family(self) -> str:
-        return self.run.family.id
 
     @property
     def key(self) -> str:
@@ -124,7 +121,14 @@ class Result:
 
     @property
     def exceptions(self) -> list[str]:
-        return self.every_reading.exceptions if self.every_reading else []
+        """What the safe size does not cover."""
+        if self.every_reading:
+            return self.every_reading.exceptions
+        return self.stated_exceptions if self.found else []
+
+    @property
+    def stated_exceptions(self) -> list[str]:
+        return [item.text for item in self.advised("exception")]
 
     @cached
     def savings(self) -> "list[Saving]":
@@ -143,10 +147,6 @@ class Result:
         return {
             name: value if isinstance(value, str | bool | float) else None for name, value in values.items()
         }
-
-    @property
-    def found(self) -> bool:
-        return self._stop is None
 
     @property
     def status(self) -> Status:
@@ -237,7 +237,8 @@ class Result:
     def duty_torques_nm(self) -> tuple[float, float]:
         """How heavy the duty is, whatever the size: the required rated and peak torque, or 0 if unknown."""
         reported, values = self.method.vocabulary.reported, self.run.values
-        rated, peak = (values.get(reported.get(key, "")) for key in (REQUIRED_TORQUE, REQUIRED_PEAK))
+        rated = values.get(reported.get(REQUIRED_TORQUE, ""))
+        peak = values.get(reported.get(REQUIRED_PEAK, ""))
         return rated if isinstance(rated, float) else 0.0, peak if isinstance(peak, float) else 0.0
 
     @property

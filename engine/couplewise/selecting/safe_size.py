@@ -35,8 +35,7 @@ class EveryReading:
     def __init__(self, enquiry: Enquiry, result: Result, *, with_standard: bool = True) -> None:
         self.enquiry, self.result = enquiry, result
         self._installed = result.run.layout.sizes[0] if result.installed else None
-        is_open = result.found or result.status == "needs_input"
-        self.standard = tuple(standard_readings(result)) if is_open and with_standard else ()
+        self.standard = tuple(standard_readings(result)) if with_standard else ()
         self.outcomes = self._outcomes()
         self.covered = [outcome for outcome in self.outcomes if not outcome.is_referred]
         self.safe = self._safe()
@@ -80,7 +79,7 @@ class EveryReading:
                     machines += [name for reading in readings for name in reading.machines]
                 else:
                     by_reason.setdefault(outcome.result.reason, {})[case] = None
-        stated = [item.text for item in self.result.advised("exception")] if self.safe else []
+        stated = self.result.stated_exceptions if self.safe else []
         if machines:
             stated.append(f"Not for {few(dict.fromkeys(machines), 'or')}, which the maker refers or forbids.")
         return stated + [f"Not for {listing(cases, 'or')}: {reason}" for reason, cases in by_reason.items()]
@@ -163,6 +162,11 @@ class EveryReading:
     def _referral_is_likely(self) -> bool:
         referred = sum(outcome.share for outcome in self.outcomes if outcome.is_referred)
         return referred >= 0.5 - TOLERANCE or any(reading.is_likely for reading in self._always_referred)
+
+
+def every_reading_of(enquiry: Enquiry, result: Result) -> EveryReading | None:
+    """None where nothing was left unsaid, so that the result is its own safe size."""
+    return EveryReading(enquiry, result) if result.missing or standard_readings(result) else None
 
 
 def _passes(result: Result, place: int) -> bool:
