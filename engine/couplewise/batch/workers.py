@@ -16,8 +16,7 @@ from typing import cast
 from couplewise.batch.plant_list import PlantList
 from couplewise.batch.sizing import Options, SizedDrive, Sizer
 from couplewise.errors import CouplewiseError
-from couplewise.loading import collect_garbage_rarely
-from couplewise.model.rulebase import RuleBase
+from couplewise.loading import collect_garbage_rarely, for_another_process
 from couplewise.reading.files.sheets import Row
 
 _LOT = 10  # rows
@@ -44,9 +43,8 @@ def size_in_workers(plant_list: PlantList, options: Options, count: int) -> Gene
                     process = context.Process(target=_work, args=(theirs,), daemon=True)
                     process.start()
                 processes.append(process)
-        rule_base = plant_list.rule_base
         for pipe in pipes:
-            pipe.send((rule_base.files, rule_base.folder, rule_base.warnings, plant_list.shape, options))
+            pipe.send((for_another_process(plant_list.rule_base), plant_list.shape, options))
         yield from _in_order(plant_list, pipes)
     except (EOFError, OSError) as error:
         raise CouplewiseError(
@@ -90,8 +88,8 @@ def _work(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
     collect_garbage_rarely()
     with suppress(EOFError, OSError):  # the parent is gone
-        files, folder, warnings, shape, options = pipe.recv()
-        sizer = Sizer(RuleBase(files, folder, warnings=warnings), shape, options)
+        load, shape, options = pipe.recv()
+        sizer = Sizer(load(), shape, options)
         while True:
             rows = pipe.recv()
             try:

@@ -25,7 +25,7 @@ class Agenda:
         """`read` names the machine lists whose row was chosen as a reading."""
         self.family, self.given = family, given
         chosen = {p for p in family.duty_stage if p.rule.id in read}
-        duty = self._in_order(p for p in family.duty_stage if p in chosen or p.logic.is_open(given))
+        duty = [p for p in family.duty_stage if p in chosen or p.logic.is_open(given)]
         calls = dict(zip(duty, matcher(family, [p.logic for p in duty]), strict=True))
         self.chosen = [production for production in duty if production in chosen]
         # A run keeps a chosen row among its facts, under the production.
@@ -59,8 +59,7 @@ class Agenda:
 
     @cached
     def _varying(self) -> list[Production]:
-        stages = (*self.family.size_stage, *self.family.detail_stage)
-        return self._in_order(p for p in stages if p.logic.is_open(self.given))
+        return [p for p in self.family.varying_stage if p.logic.is_open(self.given)]
 
     @cached
     def _shortcuts(self) -> dict[Callable[..., Any], list[Production]]:
@@ -71,11 +70,6 @@ class Agenda:
             if call := production.logic.shortcut_at(self.family.levels):
                 shortcuts.setdefault(same.setdefault(call.on.__code__, call.on), []).append(production)
         return shortcuts
-
-    def _in_order(self, productions: Iterable[Production]) -> list[Production]:
-        """Checks and advice set nothing, so they come last."""
-        order = {name: place for place, name in enumerate(self.family.fact_order)}
-        return sorted(productions, key=lambda production: order.get(production.target, len(order)))
 
 
 class SizeAgenda:
