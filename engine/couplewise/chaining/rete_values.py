@@ -10,13 +10,12 @@ from couplewise.chaining.rulesets import Ruleset
 from couplewise.model.bands import Band
 from couplewise.model.comparisons import Comparison, plain_comparisons
 from couplewise.model.functions import Code
-from couplewise.model.machine_list import MachineList
 from couplewise.model.productions import Call, Logic
 from couplewise.model.tables import Condition, Table, TableRow
 from couplewise.model.values import Unknown
 
 _RULES_PER_RULESET = 60  # 65 rules that match one fact are an error
-_MACHINES_PER_RULESET = 8  # rows; the kinds of one machine stand all over a list
+_ROWS_PER_PART = 8  # of a long table; the kinds of one machine stand all over a list
 
 Test = dict[str, Any]
 
@@ -30,7 +29,7 @@ class RowRules:
     def __init__(self, table: Table) -> None:
         self._table = table
         self._properties = [_property(key.name) for key in table.keys]
-        self._length = _MACHINES_PER_RULESET if isinstance(table, MachineList) else _RULES_PER_RULESET
+        self._length = _RULES_PER_RULESET if table.index_key is None else _ROWS_PER_PART
         self._rulesets: dict[tuple[int, tuple[str, ...]], Ruleset] = {}  # by first row and known keys
 
     def matching_rows(self, values: Sequence[Any]) -> list[TableRow]:
@@ -44,9 +43,9 @@ class RowRules:
         return [self._table.rows[row] for row in sorted(fired)]
 
     def _starts(self, values: Sequence[Any]) -> Iterable[int]:
-        """Of a machine list, only the parts that name the machine are asked."""
+        """Of a long table, only the parts that name the machine, frame or other word are asked."""
         table, length = self._table, self._length
-        if not isinstance(table, MachineList):
+        if table.index_key is None:
             return range(0, len(table.rows), length)
         return {row.matches[0].rows[0] // length * length for row in table.candidates(values)}
 

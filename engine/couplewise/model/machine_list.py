@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from couplewise.model.citations import Note
 from couplewise.model.quantities import Input
-from couplewise.model.tables import Match, RowFinder, Table, TableRow, allowed
+from couplewise.model.tables import Match, RowFinder, Table, TableRow, allowed, in_order
 from couplewise.model.values import Cause, Unknown
 from couplewise.wording import few, in_sentence, listing
 
@@ -41,14 +41,12 @@ class MachineList(Table):
         return self._key_names.index(name) if name in self._key_names else None
 
     @cached_property
-    def rows_by_machine(self) -> dict[str | None, list[TableRow]]:
-        """Rows for `any` machine are under None."""
-        index: dict[Any, list[TableRow]] = {}
-        for row in self.rows:
-            machines = row.conditions[self.machine_key]
-            for machine in machines if isinstance(machines, frozenset) else [None]:
-                index.setdefault(machine, []).append(row)
-        return index
+    def index_key(self) -> int:
+        return self.machine_key
+
+    @property
+    def rows_by_machine(self) -> dict[Any, list[TableRow]]:
+        return self.index
 
     def rows_for(self, machine: str) -> list[TableRow]:
         """The rows that may answer for a machine when nothing else is known."""
@@ -57,11 +55,6 @@ class MachineList(Table):
     def machines_in(self, rows: list[TableRow]) -> list[str]:
         column = self._key_columns[self.machine_key]
         return list(dict.fromkeys(f"'{row.row.cells[column].text}'" for row in rows))
-
-    def candidates(self, values: Sequence[Any]) -> list[TableRow]:
-        """The list is long, so only the machine's own rows are looked at."""
-        index = self.rows_by_machine
-        return [*index.get(values[self.machine_key], ()), *index.get(None, ())]
 
     def _match(self, find: RowFinder, result: int, *values: Any) -> Match:
         machine = values[self.machine_key]
@@ -81,7 +74,7 @@ class MachineList(Table):
         if entry.is_by_kinds and (unlisted := search.unlisted_kinds(machine)):
             # An unlisted kind may be as heavy as anything in the list.
             question = self._question(result, machine, rows, True, unlisted)
-            return Match(question, _numbers(_in_order([*rows, *search.one_row_for_each_answer()])), keys)
+            return Match(question, _numbers(in_order([*rows, *search.one_row_for_each_answer()])), keys)
         matches = [row.matches[result] for row in rows]
         # One listed kind of a machine says little about all its other kinds.
         lone_kind = entry.is_by_kinds and len(self.machines_in(rows)) == 1
@@ -157,7 +150,7 @@ class _Search:
             note = Note("reading", f"'{machine}' is a kind of {listing(self._table.machines_in(inherited))}.")
             # The maker's general row does not hold for a kind that has a row of its own.
             kinds = allowed(self._of_kinds(machine), self._narrowing) if self._is_everyday(machine) else []
-            return Entry(_in_order([*self._narrowed(inherited), *kinds]), note)
+            return Entry(in_order([*self._narrowed(inherited), *kinds]), note)
         by_kinds = self._by_kinds(machine)
         return by_kinds if by_kinds.rows else self._by_everyday_parent(machine, passed)
 
@@ -166,7 +159,7 @@ class _Search:
         return [kind for kind in kinds if not self.entry(kind).rows]
 
     def one_row_for_each_answer(self) -> list[TableRow]:
-        rows = _in_order(row for name in self._table.rows_by_machine for row in self._rows_of(name))
+        rows = in_order(row for name in self._table.rows_by_machine for row in self._rows_of(name))
         return list({repr([m.value for m in row.matches]): row for row in reversed(rows)}.values())
 
     def is_named(self, rows: list[TableRow]) -> bool:
@@ -180,7 +173,7 @@ class _Search:
             return Entry([])
         basis = "assumed" if any(entry.is_by_kinds for entry in entries) else "reading"
         note = Note(basis, f"'{machine}' is taken as {listing((repr(name) for name in names), 'or')}.")
-        return Entry(_in_order(row for entry in entries for row in entry.rows), note)
+        return Entry(in_order(row for entry in entries for row in entry.rows), note)
 
     def _by_kinds(self, machine: str) -> Entry:
         rows = self._narrowed(self._of_kinds(machine))
@@ -203,13 +196,13 @@ class _Search:
         rows = self._own(kinds)
         if self._is_everyday(machine):
             rows += [row for kind in kinds if not self._rows_of(kind) for row in self._inherited(kind)]
-        return _in_order(rows)
+        return in_order(rows)
 
     def _inherited(self, machine: str) -> list[TableRow]:
         return next(filter(None, map(self._own, self._machines.broader(machine))), [])
 
     def _own(self, machines: Iterable[str]) -> list[TableRow]:
-        return _in_order(row for name in (None, *machines) for row in self._rows_of(name))
+        return in_order(row for name in (None, *machines) for row in self._rows_of(name))
 
     def _narrowed(self, rows: list[TableRow]) -> list[TableRow]:
         return allowed(rows, self._narrowing) or rows
@@ -220,12 +213,6 @@ class _Search:
 
 def _some(names: Sequence[str]) -> str:
     return ", ".join(names) if len(names) <= _MOST_NAMED + 1 else few(names, most=_MOST_NAMED)
-
-
-def _in_order(rows: Iterable[TableRow]) -> list[TableRow]:
-    """Each row once, as they stand in the table."""
-    numbered = {row.matches[0].rows[0]: row for row in rows}
-    return [numbered[number] for number in sorted(numbered)]
 
 
 def _numbers(rows: list[TableRow]) -> tuple[int, ...]:

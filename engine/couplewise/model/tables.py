@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
@@ -19,6 +19,7 @@ from couplewise.wording import in_sentence, listing
 # What a row demands of one key: a band, a set of choices, or None for `any`.
 Condition = Band | frozenset[Known] | None
 _REMEMBERED = 1000
+_LONG = 60  # rows
 _OWN_WORDS = ("any", "none", "refer", NOT_ON_FILE)
 
 
@@ -98,7 +99,25 @@ class Table:
 
     def candidates(self, values: Sequence[Any]) -> list[TableRow]:
         """The rows that are worth holding against these values."""
-        return self.rows
+        if self.index_key is None or (word := values[self.index_key]) is None or type(word) is Unknown:
+            return self.rows
+        return in_order([*self.index.get(word, ()), *self.index.get(None, ())])
+
+    @cached_property
+    def index_key(self) -> int | None:
+        """In a long table, the first key that is a word."""
+        words = (number for number, key in enumerate(self.keys) if not key.is_number)
+        return next(words, None) if len(self.rows) > _LONG else None
+
+    @cached_property
+    def index(self) -> dict[Known | None, list[TableRow]]:
+        """The rows by their word for `index_key`. Those for `any` are under None."""
+        index: dict[Known | None, list[TableRow]] = {}
+        for row in self.rows:
+            words = None if self.index_key is None else row.conditions[self.index_key]
+            for word in words if isinstance(words, frozenset) else [None]:
+                index.setdefault(word, []).append(row)
+        return index
 
     @cached_property
     def _edges(self) -> list[list[float]]:
@@ -220,3 +239,9 @@ def allowed(rows: list[TableRow], chosen: Mapping[int, Any]) -> list[TableRow]:
             or (cell.holds(value) if isinstance(cell, Band) else value in cell)
         ]
     return rows
+
+
+def in_order(rows: Iterable[TableRow]) -> list[TableRow]:
+    """Each row once, as they stand in the table."""
+    numbered = {row.matches[0].rows[0]: row for row in rows}
+    return [numbered[number] for number in sorted(numbered)]
