@@ -81,7 +81,6 @@ class Family:
         self.checks_at = {level: [p for p in self.checks if p.level == level] for level in (DUTY, SIZE, HUB)}
         advice = [production for production in self.productions if production.rule.kind == "advice"]
         self.advice = {level: [p for p in advice if p.level == level] for level in (DUTY, SIZE, HUB)}
-        self.referrals = [p for p in advice if p.level and p.rule.effect == "refer"]  # of a size or hub
         self.rests_on_checks = self.rests_on(self.checks)
         heeded = {
             name for production in self.productions for name in (*production.reads, *production.asks_given)
@@ -90,7 +89,6 @@ class Family:
             given for name, given in vocabulary.inputs.items() if given.is_demand and name not in heeded
         ]
         self.duty_stage, self.varying_stage = self._in_firing_order()
-        _, self.size_stage, self.detail_stage = self._stages()
         self._blanks = {name: self._blank(name) for name in self.levels if name not in UNDER_TEST}
         self._layouts: dict[tuple[str, Known | None, str | None], Layout] = {}
         self._check_units: dict[Production, tuple[str, bool]] = {}
@@ -247,16 +245,6 @@ class Family:
         order = {name: place for place, name in enumerate(self.fact_order)}
         ordered = sorted(self.productions, key=lambda production: order.get(production.target, len(order)))
         return tuple(p for p in ordered if not p.level), tuple(p for p in ordered if p.level)
-
-    def _stages(self) -> tuple[Stage, Stage, Stage]:
-        """The duty alone; then what may stop a size, for all sizes; then the rest, for one size."""
-        varying = [production for production in self.productions if production.level]
-        deciding = {*self.checks, *self.referrals}
-        needed = self.rests_on_checks | self.rests_on(self.referrals)
-        sizes = tuple(p for p in varying if p in deciding or p.target in needed)
-        settled = set(sizes)
-        duty = tuple(production for production in self.productions if not production.level)
-        return duty, sizes, tuple(production for production in varying if production not in settled)
 
     def _blank(self, name: str) -> Value:
         """What a fact is until the user, the catalogue or a rule says otherwise."""
