@@ -70,10 +70,26 @@ plant_lists:
     # A text with one of these, above the headers, is the sheet's title and heads no column.
     title: [list, schedule, register, inventory, annexure, appendix, rev, revision, Liste, Motorenliste, Antriebsliste, Verbraucherliste, wykaz,
             zestawienie, załącznik]
-    estimate: ["~", ≈, approx, approximately, appr, about, abt, ca, circa, etwa, ok, około, env, aprox]
+    estimate: ["~", ≈, approx, approximately, appr, about, abt, ca, circa, etwa, ok, około, env, aprox, est, estimated, min, minimum, prelim, assumed]
+    # Before a figure, these give its limit. It is taken only where the true value can call for no larger size.
+    at_most: ["<", ≤, "<=", "=<", up to, upto, below, less than, bis]
+    at_least: [">", ≥, ">=", above, over]
     # Beside a figure, these leave it as it is.
-    harmless: [each, ea, nom, nominal, rated, sync, syn, synchronous, FL, max, je, nos, "no", off, pcs, set, sets, unit, units, Stk, Stück, szt, kpl,
-               P, pole, poles, polig, motor, motors, VFD, VSD]
+    harmless: [each, ea, nom, nominal, rated, sync, syn, synchronous, FL, max, var, variable, je, nos, "no", off, pcs, set, sets, unit, units, Stk, Stück, szt, kpl,
+               P, pole, poles, polig, motor, motors, VFD, VSD, AC, DC, per fan, per pump, per motor, per unit, per cell, /fan, / fan, /pump, / pump,
+               /motor, / motor, /unit, / unit, /each, / each]
+    # A column with these holds something else, though its header names the input: a breaker's poles, or pairs of poles.
+    poles_never: ["1", "3", "5", 1P, 3P, TP, TPN]
+    # How the motor drives its machine. Alone in a cell, these name no machine.
+    transmission: [belt, belts, belt drive, belt driven, V belt, V belts, V belt drive, flat belt, pulley, direct, direct drive, direct driven,
+                   direct coupled, coupled, coupling, chain, chain drive, geared, gearbox, Riemen, Keilriemen, direkt, Kette, pasowy, bezpośredni]
+    # Alone in a column of types, these may be of a pump, a compressor or a conveyor alike.
+    qualifiers: [screw, gear, roller, drum, disc, vane, lobe, paddle, propeller, turbine, Schnecke, Schraube]
+    # With one of these, the machine's own speed is not that of a gearbox. A single word must be the whole cell.
+    belt_drive: [belt, belts, belt drive, belt driven, V belt, V belts, Riemen, Keilriemen, Riemenantrieb, pasowy, napęd pasowy, przekładnia pasowa]
+    # A description that ends with one of these goes on in the next line.
+    unfinished: [for, of, to, and, with, at, cum, "&", für, und, do]
+    page: [page, pg, Seite, Blatt, strona, str]
     range: [to, bis, do, "...", "..", …, ÷, "~", "-"]
     negation: ["no", non, not, without, nicht, kein, keine, ohne, nie, bez]
     # INPUT_yes and INPUT_no answer that input's column. A yes counts first, as in B3/V1.
@@ -120,7 +136,7 @@ plant_lists:
     - {set: {driver: piston_engine, cylinders: "2"}, words: [twin cylinder diesel, two cylinder diesel, twin cylinder engine, two cylinder engine]}
     - {set: {driver: piston_engine}, words: [cylinder diesel, cyl diesel]}
     - {words: [Ex], unless_given: [atex], confirm: "If that is an Ex marking, give atex."}
-    - {set: {poles: "#"}, words: ["# pole", "# poles", "# polig", "# biegunowy"], alone: ["# P"]}
+    - {set: {poles: "#"}, words: ["# pole", "# poles", "# polig", "# biegunowy", "kW # P", "HP # P"], alone: ["# P"]}
     - {set: {ratio: "#"}, words: ["ratio #", "gearbox i #", "Getriebe i #", "Übersetzung #", "przełożenie #"], alone: ["i #"]}
     - set: {ratio: "#"}
       words: ["gearbox #:1", "gear box #:1", "reducer #:1", "gear unit #:1", "reduction #:1", "Getriebe #:1", "przekładnia #:1", "reduktor #:1",

@@ -39,6 +39,7 @@ plant_lists:
     standby: [standby, stand by, spare, reserve, rezerw*]
     synchronous: [synchronous, sync, syn, synch, synchron, synchroniczn*]
     driven: [driven, pump, pumps, fan, blower, compressor, agitator, mixer, conveyor, impeller, drum, pulley, screw, mill, crusher, rotor,
+             supply fan, return fan, exhaust fan, relief fan, water pump, oil pump, air compressor,
              pumpe, ventilator, lufter, verdichter, ruhrwerk, trommel, arbeitsmaschine, angetrieben*, pomp*, wentylator*, napedzan*, mieszadl*, bebna, bomba]
     equipment: [equipment, equipments, equip, eqpt, eqp, eqt, machine, machines, machinery, asset, device, consumer, maschine, aggregat, verbraucher,
                 betriebsmittel, maszyn*, urzadze*, odbior*, equipo, equipamento, equipement, maquina, macchina, utenza]
@@ -59,7 +60,8 @@ plant_lists:
     shaft: [shaft, shafts, shaft end, bore, welle, wellenende, wal, walu, wale, czop*, arbre, eje, eixo, albero]
     diameter: [diameter, dia, diam, durchmesser, srednic*, diametre, diametro]
     gearbox: [gearbox, gear box, gear, gears, gear unit, reducer, gb, getriebe, przekladni*, reduktor*, reducteur, reductor, riduttore]
-    ratio: [ratio, reduction, ubersetzung, uebersetzung, untersetzung, verhaltnis, przelozeni*, rapport, relacion, rapporto]
+    ratio: [ratio, reduction, ubersetzung, uebersetzung, untersetzung, verhaltnis, przelozeni*, rapport, relacion, rapporto,
+            gearbox i, getriebe i, przekladnia i]
     input: [input, hs, hss, high speed, eingang, eintrieb, wejsci*, szybkoobrotow*]
     output: [output, out, o p, ls, lss, low speed, slow speed, final, n2, abtrieb, ausgang, wyjsci*, wolnoobrotow*, sortie, salida, uscita]
     side: [side, end, seite, seitig, stron*]
@@ -90,7 +92,7 @@ plant_lists:
     remarks: [remarks, remark, notes, note, comments, comment, bemerkung*, anmerkung*, hinweis*, uwagi, observaciones, observations, remarques]
     # Figures that have nothing to do with a coupling. A header with one of them is never read.
     other: [a, ka, kva, kvar, kwh, mwh, mva, va, v, kv, volt, volts, voltage, amp, amps, ampere, amperes, current, fla, flc, percent, factor, pf, cos, efficiency,
-            eff, phase, phases, ph, supply, source, cable, fuse, breaker, contactor, relay, heater, heating, loss, losses, reactive, apparent, energy,
+            eff, phase, phases, ph, supply, source, cable, fuse, breaker, contactor, relay, heater, heat, heating, saving, savings, loss, losses, reactive, apparent, energy,
             flow, head, pressure, bar, m3, m3 h, l s, l min, gpm, cfm, t h, tph, m s, m min, fpm, ft min, belt speed, tip, specific, critical,
             weight, mass, kg, price, cost, amount, rate, noise, sound, db, dba, ip, insulation, enclosure, rise, winding, bearing, fluid, liquid, medium,
             gas, oil, water, air, inlet, outlet, length, height, width, key, keyway, material, year, annual, date, rev, revision, drawing, dwg, status,
@@ -104,6 +106,12 @@ plant_lists:
     elsewhere: [other, driven, gearbox, service_factor]
     # Such a column never gives the machine: a fan in the area 'Ball mill' is no mill.
     no_description: [place, remarks, other, make, coupling]
+    # But a column of these does, after all others, where each drive has a place of its own that names a machine.
+    last_description: [place]
+    # A header with one of these says whose figure it is. One without gives way to a heavier figure of the next rank.
+    rating: [motor, rated, each]
+    # With one of these at the start of a row, a sheet may have a drive to a column.
+    turned: [rpm, speed, poles]
     # A column of types in which a cell is only this term sorts electrical loads, where a feeder is a cable.
     electrical: [motor]
     # Nor is such a column told by its cells.

@@ -58,7 +58,7 @@ units:
     units:
       rpm:
         factor: 1
-        also: [1/min, /min, min-1, r/min, rev/min, revs/min, U/min, Upm, Umdr/min, obr/min, tr/min, giri/min, ot/min, omw/min]
+        also: [1/min, /min, min-1, r/min, rev/min, revs/min, U/min, Upm, Umdr/min, obr/min, tr/min, giri/min, ot/min, omw/min, obr, cpm]
       rad/s: {factor: 9.54929658551372}
 
   frequency:

@@ -25,6 +25,18 @@ def drive_with(save, **cells):
         ({"Motor_kW": "4/15"}, {"power": 15}, True),
         ({"Motor_kW": "15+2.2"}, {"power": 15}, True),
         ({"Motor_kW": "approx. 15"}, {"power": 15}, True),
+        ({"Motor_kW": "(2) 3/4 HP"}, {"power": 0.75 * HP}, True),
+        ({"Motor_kW": "(2) 3/4"}, {"power": 4}, True),
+        ({"Motor_kW": "3 @ 5"}, {"power": 5}, True),
+        ({"Motor_kW": "18. 5"}, {"power": 18.5}, False),
+        ({"Motor_kW": "1.1 (min.)"}, {"power": 1.1}, True),
+        ({"Motor_kW": "<22"}, {"power": 22}, True),
+        ({"Motor_kW": "[110]", "Motor_RPM": "1450 TBC"}, {"power": 110, "speed": 1450}, True),
+        ({"Motor_kW": "30 / fan", "Motor_RPM": "890 CPM"}, {"power": 30, "speed": 890}, False),
+        ({"Motor_kW": None, "HP/kW": "3/4 HP"}, {"power": 0.75 * HP}, False),
+        ({"Motor_kW": None, "kW/HP": "-/20"}, {"power": 20 * HP}, False),
+        ({"Motor_kW": None, "Power_(kW)": 14, "Installed_kW": 15}, {"power": 15}, False),
+        ({"Motor_kW": None, "Qty": 2, "Power_(kW)": 14, "Installed_kW": 28}, {"power": 14}, False),
         ({"Motor_kW": "15 (standby)"}, {"power": 15}, False),
         ({"Motor_kW": "22 kW, 415 V"}, {"power": 22}, False),
         ({"Motor_RPM": "1470 @ 50Hz"}, {"speed": 1470}, False),
@@ -48,6 +60,13 @@ def drive_with(save, **cells):
         ({"Motor_RPM": "300-1500"}, {"speed": 1500, "speed_min": 300}, True),
         ({"Pump_speed": "1450"}, {"speed": 1460, "output_speed": None}, False),
         ({"Pump_speed": "730"}, {"speed": 1460, "output_speed": 730}, False),
+        (
+            {"Fan_RPM": 730, "Drive": "BELT"},
+            {"speed": 1460, "speed_min": 730, "torque_law": "constant_power", "output_speed": None},
+            True,
+        ),
+        ({"Fan_RPM": 1900, "Remarks": "belt driven"}, {"speed": 1460, "speed_max": 1900}, True),
+        ({"Drum_RPM": 40, "Drive": "V-belt"}, {"speed": 1460, "output_speed": 40}, False),
         ({"Motor_RPM": "-", "Pump_speed": "730"}, {"speed": 730, "output_speed": None}, False),
         ({"Motor_RPM": "TBA", "Poles": "4P"}, {"speed": None, "poles": 4}, False),
         ({"Gear_ratio": "i=20"}, {"ratio": 20}, False),
@@ -80,7 +99,7 @@ def test_a_cell_is_read_or_becomes_a_point_to_confirm(save, cells, values, is_do
     assert (bool(drive.confirm), drive.problems) == (is_doubted, [])
 
 
-@pytest.mark.parametrize("cell", ["15 (kVA)", "15 A", "P3", "415 V", "fifteen"])
+@pytest.mark.parametrize("cell", ["15 (kVA)", "15 A", "P3", "415 V", "fifteen", "> 22", "Note 3"])
 def test_what_is_no_power_is_not_read_as_one(save, cell):
     drives = read(save(f"Motor kW,rpm\n4,1450\n{cell},1450"))
     assert "power" not in drives[1].application.values and drives[1].problems

@@ -1,6 +1,5 @@
 """One row of a plant list, read as a drive."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -9,6 +8,7 @@ from couplewise.batch.cells.machines import machine_named
 from couplewise.batch.cells.reader import CellReader
 from couplewise.batch.cells.row_inputs import RowInputs
 from couplewise.batch.cells.row_kinds import RowKinds
+from couplewise.batch.cells.stand_ins import says_belt_drive, settle_stand_ins
 from couplewise.batch.glossary import Replies
 from couplewise.batch.headers import (
     DESCRIPTION,
@@ -25,7 +25,7 @@ from couplewise.describing.list_words import list_words
 from couplewise.errors import InputError, Problem
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.files.sheets import BadCell, Cell, Row
-from couplewise.reading.values.names import did_you_mean
+from couplewise.reading.values.names import did_you_mean, name_key
 from couplewise.selecting.application import Application, Typed, read_application
 from couplewise.wording import listing
 
@@ -64,6 +64,7 @@ class DriveReader:
         self.replies = Replies(shape.glossary, self._vocabulary)
         self._carried = [column.index for column in shape.carried]
         self._machine = next((name for name, given in inputs.items() if given.type == "machine"), "")
+        self._transmissions = set(map(name_key, self._words.words("transmission")))
         self._row_kinds = RowKinds(self._vocabulary, shape, self._cells)
         self._by_key: dict[str, list[Column]] = {}
         # The quantity comes first, as it explains a total.
@@ -123,7 +124,7 @@ class DriveReader:
             found.take(key, columns, cells)
         found.take_words(self._texts(cells))
         self._name_the_machine(drive, found, cells)
-        self._settle_stand_ins(found)
+        settle_stand_ins(found, self._words, lambda: self._is_belt_driven(cells))
         if no_drive := self._is_another_load(drive.description, found):
             drive.no_drive = no_drive
             found.problems.clear()
@@ -176,9 +177,8 @@ class DriveReader:
             drive.description = Description(stated[0], machine)
             found.typed[self._machine] = stated[0]
         else:
-            drive.description, doubt = machine_named(
-                texts(self._kinds), texts(self._descriptions), vocabulary, wording
-            )
+            kinds = [kind for c in self._kinds for text in texts([c]) if (kind := self._kind(c, text))]
+            drive.description, doubt = machine_named(kinds, texts(self._descriptions), vocabulary, wording)
             found.confirm += [doubt] * bool(doubt)
             if drive.description:
                 self._describe(drive.description, found, is_machine_column=bool(stated))
@@ -200,6 +200,16 @@ class DriveReader:
                 f"Your reply about '{about}' gives {key}={value}." for key, value in taken.items()
             ]
 
+    def _kind(self, column: Column, text: str) -> str:
+        """Under 'Fan type', 'Roof' is a roof fan. Under 'Type', 'Belt' may be how a fan is driven."""
+        if column.noun and column.noun not in text.casefold():
+            return f"{text} {column.noun}"
+        return "" if column.key == MACHINE_KIND and name_key(text) in self._transmissions else text
+
+    def _is_belt_driven(self, cells: Sequence[Cell]) -> bool:
+        texts = (cells[column.index] for column in (*self._descriptions, *self._wordy) if not column.noun)
+        return says_belt_drive((text for text in texts if isinstance(text, str)), self._words)
+
     def _describe(self, described: Description, found: RowInputs, is_machine_column: bool) -> None:
         """The rules read a description themselves, so that the trail shows it, unless they are too old for that."""
         if self._vocabulary.description:
@@ -216,19 +226,6 @@ class DriveReader:
         elif is_machine_column and not described.machine:
             hint = did_you_mean(self._vocabulary.machines.names.suggest(described.text)[:2])
             found.notes.append(f"No machine is known as '{described.text}'. {hint}".strip())
-
-    def _settle_stand_ins(self, found: RowInputs) -> None:
-        """A pump's speed is the coupling's, unless the row has a motor speed that differs from it."""
-        for key, value in list(found.understood.items()):
-            rule = self._words.cells(key)
-            if not rule.stands_for or not isinstance(value, float):
-                continue
-            other = found.understood.get(rule.stands_for)
-            if isinstance(other, float) and math.isclose(value, other, rel_tol=rule.agree_within):
-                del found.typed[key]
-            elif other is None and found.typed.keys().isdisjoint(rule.unless_given):
-                found.typed[rule.stands_for] = found.typed.pop(key)
-                found.notes.append(f"The row has no other {rule.stands_for}, so its {key} is the coupling's.")
 
     def _doubts(self, row: int, found: RowInputs, cells: Sequence[Cell]) -> Iterator[str]:
         for column in self._unread:

@@ -42,6 +42,9 @@ class Column:
     either: bool = False  # a cell with one figure may hold this part as well as the other
     unit_column: int | None = None  # where each row names the unit
     in_text: bool = False  # its figures stand among other words, each with its unit
+    in_thousands: bool = False  # a spreadsheet has taken its 1.475 for a fraction
+    is_vague: bool = False  # a bare Power may be what was measured
+    noun: str = ""  # the machine that its header names, as 'Pump type' does
     hidden: bool = False
     confirm: str = ""  # for each row that fills it
     fault: str = ""  # why it is not read

@@ -7,17 +7,20 @@ from pathlib import Path
 
 from couplewise import limits
 from couplewise.batch.columns.by_header import HeaderReader
+from couplewise.batch.columns.layouts import as_one_list
 from couplewise.batch.columns.mapping import ColumnMapping
 from couplewise.batch.columns.report import ColumnLine, column_lines, column_warnings, hints, rows_text
-from couplewise.batch.columns.tables import Table
+from couplewise.batch.columns.tables import Rearranged, Table
+from couplewise.batch.columns.thousands import thousands_mark
+from couplewise.batch.columns.whole_rows import with_lines_joined, without_dittos
 from couplewise.batch.glossary import Glossary, Replies
-from couplewise.batch.headers import Column, column_letters
+from couplewise.batch.headers import DESCRIPTION, Column, column_letters
 from couplewise.batch.shape import Heading, Shape, only_text, padded
 from couplewise.describing.statements import Statements
 from couplewise.errors import InputError, Problem, UnreadableError
 from couplewise.model.rulebase import RuleBase
 from couplewise.reading.files.csv_sheet import CsvSheet
-from couplewise.reading.files.sheets import Cell, Row, open_sheet, open_sheets
+from couplewise.reading.files.sheets import Row, open_sheet, open_sheets
 from couplewise.reading.values.numbers import decimal_mark_of
 from couplewise.selecting.application import read_application
 from couplewise.wording import listing
@@ -54,8 +57,6 @@ class PlantList:
         self.warnings: list[str] = []
         self._headers = HeaderReader(rule_base)
         self._mapping = ColumnMapping(mapping or {}, self._headers, rule_base.vocabulary)
-        self._ditto = {word.casefold() for word in self._headers.words.words("ditto")}
-        self._leading_ditto = {word.casefold() for word in self._headers.words.words("ditto_before_words")}
         read_application(
             dict(for_all or {}), rule_base.vocabulary
         )  # refused here, or each row would be blamed
@@ -73,38 +74,21 @@ class PlantList:
         return self._count
 
     def __iter__(self) -> Iterator[Row]:
-        """The rows under the header. A ditto mark is replaced by what it stands for."""
-        above: dict[int, Cell] = {}
-        written: dict[int, Cell] = {}  # the last cell of each column that has no ditto mark
+        """The rows under the header, without ditto marks and with broken lines joined."""
+        words = self._headers.words
         with self._naming_the_file():
-            for row in self._table:
-                cells = [
-                    self._without_ditto(cell, above.get(i, cell), written.get(i))
-                    for i, cell in enumerate(row.cells)
-                ]
-                if not only_text(row):
-                    above = dict(enumerate(cells))
-                    written |= {i: cell for i, cell in enumerate(row.cells) if cell == cells[i]}
-                yield Row(row.number, tuple(cells))
-
-    def _without_ditto(self, cell: Cell, above: Cell, written: Cell) -> Cell:
-        if not isinstance(cell, str):
-            return cell
-        if cell.casefold().rstrip(".") in self._ditto:
-            return above
-        mark, _, rest = cell.partition(" ")
-        if isinstance(written, str) and mark.casefold().rstrip(".") in self._leading_ditto:
-            return f"{written} {rest}"
-        return cell
+            described = [column.index for column in self._table.columns if column.key == DESCRIPTION]
+            yield from without_dittos(with_lines_joined(self._table, described, words), words)
 
     @property
     def sheet_name(self) -> str:
         """Empty for a CSV file."""
-        return "" if isinstance(self._table.sheet, CsvSheet) else self._table.sheet.name
+        return "" if isinstance(self._table.source, CsvSheet) else self._table.sheet.name
 
     @property
     def header_rows(self) -> list[int]:
-        return [row.number for row in self._table.header.rows]
+        """Empty if the list has no header."""
+        return [row.number for row in self._table.header.rows if row.number]
 
     @property
     def column_lines(self) -> list[ColumnLine]:
@@ -130,6 +114,7 @@ class PlantList:
         tables = [
             Table(sheet, sheets, self._headers, self._mapping, self.rule_base.vocabulary) for sheet in tried
         ]
+        tables = [as_one_list(table, self._headers) for table in tables]
         lists = [table for table in tables if table.has_inputs]
         if len(lists) > 1:
             lists.sort(key=lambda table: table.drives, reverse=True)
@@ -156,7 +141,7 @@ class PlantList:
         return error
 
     def _survey(self) -> tuple[Shape, int]:
-        table, sheet = self._table, self._table.sheet
+        table, sheet = self._table, self._table.source
         separator = sheet.separator if isinstance(sheet, CsvSheet) else ""
         shape = Shape(tuple(table.columns), len(table.lines), separator)
         numeric = {column.index for column in shape.columns if column.is_number and not column.in_text}
@@ -182,6 +167,7 @@ class PlantList:
         decimal_mark = decimal_mark_of(numbers)
         for _ in numbers:  # it stops early at a mix of marks
             pass
+        decimal_mark = decimal_mark or self._mark_by_thousands()
         used = (
             column if column.header else replace(column, header=f"column {column_letters(column.index)}")
             for column in shape.columns
@@ -191,7 +177,19 @@ class PlantList:
             tuple(used), shape.width, separator, decimal_mark, headings.found(), frozenset(hidden_rows)
         ), count
 
+    def _mark_by_thousands(self) -> str | None:
+        found = thousands_mark(self._table.columns, self._table.sample, self.rule_base.vocabulary)
+        if not found:
+            return None
+        mark, written = found
+        self.warnings += [f"Going by the list's other figures, the '{mark}' in '{written}' parts thousands."]
+        return "." if mark == "," else ","
+
     def _warn_of_rows(self) -> None:
+        if isinstance(sheet := self._table.sheet, Rearranged):
+            self.warnings.insert(0, sheet.explanation)
+        if not self.header_rows:
+            self.warnings.insert(0, "The list has no header, so each column is read by its cells.")
         if any(sum(str(cell)[0].isdigit() for cell in row.cells) > 2 for row in self._table.above):
             self.warnings.append(
                 f"The header is taken to be row {self.header_rows[0]}. The figures above it are not read."

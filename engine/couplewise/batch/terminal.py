@@ -82,7 +82,8 @@ class Tally:
 
 def show_columns(screen: Screen, plant_list: PlantList) -> None:
     sheet = f"sheet '{plant_list.sheet_name}', " * bool(plant_list.sheet_name)
-    screen.line(styled(f"Columns ({sheet}header in {rows_text(plant_list.header_rows)})", "bold"))
+    header = f"header in {rows_text(plant_list.header_rows)}" if plant_list.header_rows else "no header"
+    screen.line(styled(f"Columns ({sheet}{header})", "bold"))
     screen.rows(
         (line.letters, line.header, line.key, line.how) for line in plant_list.column_lines if line.key
     )

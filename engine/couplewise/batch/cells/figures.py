@@ -22,12 +22,21 @@ from couplewise.wording import listing, number, with_unit
 _MOST_DRIVES_IN_A_CELL = 24
 _MOST_THOUSANDS = 10_000  # 14.375 rpm may well be a gearbox's
 _TIMES = re.compile(r"(?<=[\d\sWPp])[x×*](?=\s*\d)", re.IGNORECASE)
+_COUNT_FIRST = re.compile(
+    r"^\((\d{1,2})\) ?[@x×]? ?(?=[\d.])|^(\d{1,2}) ?(?:@|at\b) ?(?=[\d.])", re.IGNORECASE
+)
+_COUNT_LAST = re.compile(r" ?\((?:[x×] ?(\d{1,2})|(\d{1,2}) ?[x×])\)$", re.IGNORECASE)
+_BROKEN_DECIMALS = re.compile(r"(?<=\d) ?\. (?=\d)|(?<=\d) \.(?=\d)")  # as text from a PDF has them
 _REMARK = re.compile(r"\(([^()\d]*)\)")
-_FOOTNOTE = re.compile(r"[*†#]+$|\(note ?\d*\)|[¹²³]\)$", re.IGNORECASE)
+_FOOTNOTE = re.compile(r"[*†#]+$|\(note ?\d*\)|[¹²³]\)$|,-+$", re.IGNORECASE)
 _BETWEEN = re.compile(r" ?(?:/(?= ?\d)|[+&;:|]|\((?= ?\d)|\bor\b|, (?=\d)) ?")
 _WITH_UNIT = re.compile(
-    r"(?<![\w.])(?<!\d[,/])((?:\d+ ?[x×X] ?)?(?:\d+[ -](?=\d/\d))?\d[\d.,]*(?:[/+-]\d[\d.,]*)*)"
+    r"(?<![\w.])(?<!\d[,/])((?:\d+ ?[x×X] ?)?(?:\d+[ -](?=\d/\d))?\d[\d.,]*(?:[/+-]\d[\d.,]*)*(?<!,))"
     r" ?-?(1/min|min-1|[A-Za-z]+(?:[./][A-Za-z]+)*\.?)"
+)
+_UNIT_FIRST = re.compile(
+    r"(?<![\w.])(?<!\d )([A-Za-z][A-Za-z./]+) ?([-:=]) ?(\d[\d.,/]*(?<![.,/]))"
+    r"(?= ?(?:[,;)]|$)| [A-Za-z.]+ ?[-:=])"
 )
 
 
@@ -56,9 +65,19 @@ def parts_of(text: str) -> list[str]:
     return [part.removesuffix(")").strip() for part in _BETWEEN.split(plain_signs(lines))]
 
 
+def is_fraction(text: str) -> bool:
+    found = leading_number(plain_signs(text))
+    return bool(found and found.is_fraction and not any(map(str.isdigit, found.rest)))
+
+
 def figures_in(text: str, unit: str, units: Units) -> list[str]:
     """Those with a unit of this kind, whatever stands around them."""
-    found = _WITH_UNIT.findall(plain_signs(text[: limits.TEXT_LENGTH]))
+    text = plain_signs(text[: limits.TEXT_LENGTH])
+    labelled = _UNIT_FIRST.findall(text)
+    # 'HP: 25, RPM: 1460'. Alone, HP-1 is a tag.
+    if len(labelled) > 1 or any(sign != "-" for _, sign, _ in labelled):
+        text = _UNIT_FIRST.sub(r"\3 \1;", text)
+    found = _WITH_UNIT.findall(text)
     return [
         f"{figure} {spelling}"
         for figure, spelling in found
@@ -70,9 +89,15 @@ class FigureReader:
     def __init__(self, vocabulary: Vocabulary, decimal_mark: str | None) -> None:
         self._inputs, self._units, self._mark = vocabulary.inputs, vocabulary.units, decimal_mark
         self._words = words = list_words(vocabulary)
+        before, after = _any_of(words.words("estimate")), _any_of(words.words("estimate", "undecided"))
         self._estimate = re.compile(
-            rf"^(?:{_any_of(words.words('estimate'))})\.? ?|\(?\bapprox\b\.?\)?", re.IGNORECASE
+            rf"^(?:{before})\.? ?|\(?\bapprox\b\.?\)?|(?: | ?\()(?:{after})\.?\)?$|\?+$|^\[(?=.*\]$)|\]$",
+            re.IGNORECASE,
         )
+        self._limits = {
+            worst: re.compile(rf"^(?:{_any_of(words.words(name))}) ?", re.IGNORECASE)
+            for worst, name in (("highest", "at_most"), ("lowest", "at_least"))
+        }
         self._harmless = re.compile(
             rf"(?<![^\W\d])(?:{_any_of(words.words('harmless'))})(?!\w)\.?", re.IGNORECASE
         )
@@ -118,6 +143,9 @@ class FigureReader:
 
     def _single(self, cell: str | float, column: Column, quantity: Quantity, rule: CellRule) -> Reading:
         figure = self._figure(cell, column.unit, quantity, rule)
+        if column.in_thousands and rule.is_typical(whole := round(figure.value * 1000)):
+            lost = "The list has lost its thousands marks, so check its other figures too."
+            return Reading({column.key: whole}, confirm=f"It is read as {quantity.show(whole, 6)}. {lost}")
         reading = Reading({column.key: figure.typed(quantity.unit)})
         shown = quantity.show(figure.value, 6)
         if rule.typical and rule.is_typical(figure.value * 1000):
@@ -132,8 +160,13 @@ class FigureReader:
 
     def _untidy(self, cell: str, column: Column, quantity: Quantity, rule: CellRule) -> Reading:
         text = _FOOTNOTE.sub("", plain_signs(cell.replace("\n", "/"))).strip()
+        text = _BROKEN_DECIMALS.sub(".", text)
+        if rule.times:  # (2) 7.5, 2 @ 7.5 and 7.5 (x2)
+            text = _COUNT_LAST.sub(r" x \1\2", _COUNT_FIRST.sub(r"\1\2 x ", text))
         # Under the key itself a value is typed for Couplewise, and an estimate is refused as it is anywhere else.
         exact = text if column.header == column.key else self._estimate.sub("", text)
+        if rule.worst and column.header != column.key:
+            exact = self._limits[rule.worst].sub("", exact)
         bare = self._harmless.sub("", _REMARK.sub(self._without_remark, exact)).strip()
         try:
             reading = self._single(bare, column, quantity, rule)
@@ -177,7 +210,7 @@ class FigureReader:
     def _times(self, factors: list[str], column: Column, quantity: Quantity, rule: CellRule) -> Reading:
         """In 4 x 3 either may be the count, so the larger is the figure."""
         ways = [
-            (self._figures(parts_of(figure), column.unit, quantity, rule), int(count))
+            (self._one_or_more(figure, column.unit, quantity, rule), int(count))
             for count, figure in (factors, factors[::-1])
             if count.isascii() and count.isdigit() and 0 < int(count) <= _MOST_DRIVES_IN_A_CELL
         ]
@@ -186,6 +219,13 @@ class FigureReader:
         figure, count = max((max(figures), count) for figures, count in ways)
         each = f"Read as {count} drives of {quantity.show(figure.value)}, each with its own coupling."
         return Reading({column.key: figure.typed(quantity.unit)}, count, confirm=each * (count > 1))
+
+    def _one_or_more(self, text: str, unit: str, quantity: Quantity, rule: CellRule) -> list[Figure]:
+        """3/4 is a fraction where its unit has fractions, and two figures elsewhere."""
+        try:
+            return [self._figure(text, unit, quantity, rule)]
+        except UnreadableError:
+            return self._figures(parts_of(text), unit, quantity, rule)
 
     def _figures(self, parts: list[str], unit: str, quantity: Quantity, rule: CellRule) -> list[Figure]:
         """In 4/15 kW the last unit holds for both. In 11 (15 hp) it may not, so both readings are kept."""

@@ -4,7 +4,9 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from couplewise.describing import Description, read_description
+from couplewise.describing.list_words import list_words
 from couplewise.model.vocabulary import Vocabulary
+from couplewise.reading.values.names import name_key
 
 
 class Named(NamedTuple):
@@ -22,8 +24,11 @@ def machine_named(
     described = next(iter(telling or read), None)
     for text in kinds:
         kind = read_description(text, vocabulary, glossary)
+        if name_key(text) in map(name_key, list_words(vocabulary).words("qualifiers")):
+            kind = Description(text)
         if not described or not described.machine:
-            described = kind if kind.machine or kind.names_no_machine or not described else described
+            is_telling = kind.machine or kind.names_no_machine or (kind.explanation and not described)
+            described = kind if is_telling else described
         elif kind.machine and described.machine not in _with_narrower(kind.machine, vocabulary):
             described = kind
         elif not kind.machine and not kind.unknown_words:

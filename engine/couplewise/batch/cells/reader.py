@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from couplewise.batch.cells.figures import FigureReader, Reading, parts_of
+from couplewise.batch.cells.figures import FigureReader, Reading, is_fraction, parts_of
 from couplewise.batch.headers import OWN_KEYS, QUANTITY, Column
 from couplewise.describing.list_words import Entry, list_words
 from couplewise.describing.statements import Statements
@@ -113,9 +113,11 @@ class CellReader:
 def _part_for(column: Column, cell: str | float) -> str | float | None:
     if column.part is None:
         return cell
+    if column.either and isinstance(cell, str) and cell[-1].isalpha() and is_fraction(cell):
+        return cell  # 3/4 HP
     parts = parts_of(cell) if isinstance(cell, str) else [cell]
     if len(parts) == 2:
-        return parts[column.part]
+        return None if _DASHES.fullmatch(str(parts[column.part])) else parts[column.part]
     return cell if column.part == 0 or column.either else None
 
 

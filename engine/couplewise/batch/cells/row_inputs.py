@@ -14,6 +14,8 @@ from couplewise.reading.files.sheets import BadCell, Cell
 from couplewise.selecting.application import Typed
 from couplewise.wording import as_sentence, listing
 
+_LAST_RATED = 2  # the ranks after it are absorbed powers and totals
+
 
 class _Found(NamedTuple):
     column: Column
@@ -51,10 +53,27 @@ class RowInputs:
             self.quantity = sum(counts) if best[0].column.rank > 1 else max(counts)
             return
         taken = _worst(best, rule)
+        if taken.column.is_vague:
+            taken = _worst(
+                [taken, *(other for other in found if self._may_be_the_rating(other, taken))], rule
+            )
         self._accept(taken, rule)
         for other in found:
             if other is not taken and not _agree(taken.value.understood, other.value.understood, rule):
                 self._disagreement(taken, other, rule)
+
+    def _may_be_the_rating(self, other: _Found, taken: _Found) -> bool:
+        """'Installed kW' beside a bare 'kW', unless it is the total of the row's drives."""
+        one, its = taken.value.understood, other.value.understood
+        if not isinstance(one, float) or not isinstance(its, float):
+            return False
+        count = max(self.quantity, taken.value.reading.count)
+        is_total = any(
+            math.isclose(its, one * drives, rel_tol=0.02) for drives in range(2, min(count, 99) + 1)
+        )
+        return (
+            not is_total and other.column.rank <= taken.column.rank + 1 and other.column.rank <= _LAST_RATED
+        )
 
     def take_words(self, texts: Iterable[tuple[str, str]]) -> None:
         """After the columns. Each text comes with the header or the place to name."""

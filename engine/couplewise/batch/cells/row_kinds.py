@@ -15,6 +15,7 @@ from couplewise.reading.values.names import words_of
 
 _SECTION_NUMBER = re.compile(r"\W*(?:[A-Za-z]|[IVX]+|\d{1,2}(?:\.\d)?)\W*")
 _HEADING = "is a heading or a note, not a drive"
+_WORDS_OF_A_NOTE = 5
 _TAG = re.compile(r"\S*\d\S*(?: \S{1,3})?")
 
 
@@ -23,6 +24,8 @@ class RowKinds:
         self._vocabulary, self._cells, words = vocabulary, cells, list_words(vocabulary)
         inputs, columns = vocabulary.inputs, shape.columns
         self._totals = [words_of(word) for word in words.words("total")]
+        pages = "|".join(map(re.escape, words.words("page"))) or "(?!)"
+        self._page = re.compile(rf"(?:{pages})\W{{0,3}}\d+(?: ?(?:/|\w{{1,3}}) ?\d+)?", re.IGNORECASE)
         self._tags = [c.index for c in columns if c.key in inputs and inputs[c.key].names_the_drive]
         machines = [name for name, given in inputs.items() if given.type == "machine"]
         self._descriptions = [c.index for c in columns if c.key in (DESCRIPTION, MACHINE_KIND, *machines)]
@@ -37,6 +40,8 @@ class RowKinds:
         )
         if any(map(self._is_total, labels)) and self._has_only_sums(cells, labels):
             return "is a total, not a drive"
+        if any(self._page.fullmatch(label) for label in labels) and self._has_only_sums(cells, labels):
+            return "is the foot of a page, not a drive"
         filled = list(dict.fromkeys(cell for cell in cells if not self._cells.says_nothing(cell)))
         is_numbered = len(filled) == 2 and bool(_SECTION_NUMBER.fullmatch(str(filled[0])))
         if is_numbered and isinstance(filled[1], str):
@@ -56,6 +61,8 @@ class RowKinds:
                 return True
         if _TAG.fullmatch(text) and any(cells[index] == text for index in self._tags):
             return True
+        if text.endswith(".") and text.count(" ") >= _WORDS_OF_A_NOTE:
+            return False
         is_described = any(cells[index] == text for index in self._descriptions)
         # A heading speaks of several: PUMPS.
         return (

@@ -46,13 +46,15 @@ class ColumnSettler:
             for column in columns
         ]
         columns = [self._unless_displaced(column, columns) for column in columns]
-        columns = [column if is_template else self._unless_suspect(column) for column in columns]
+        if not is_template:
+            columns = [self._unless_impossible(self._unless_suspect(column)) for column in columns]
         for index, column in enumerate(columns):
             if column.key in ("", MACHINE_KIND) and not (
                 column.fault or column.hidden or column.how == "mapping"
             ):
                 columns[index] = self._by_cells(column, {other.key for other in columns})
-        columns = [self._with_unit(column, columns) for column in columns]
+        columns = [self._with_thousands(self._with_unit(column, columns)) for column in columns]
+        columns = [replace(column, is_vague=self._is_vague(column)) for column in columns]
         columns = NameColumns(self._filled, self._headers, self._vocabulary).settle(columns)
         return sorted([*columns, *self._in_texts(columns)], key=lambda column: column.index)
 
@@ -153,6 +155,33 @@ class ColumnSettler:
             mend = f'If it is {column.key}, say so with --map "{column.header}={column.key}"'
             return column.carried(f"{warning}. {mend}")
         return column
+
+    def _unless_impossible(self, column: Column) -> Column:
+        """Beside breakers of 3 poles, one of 2 says nothing about the motor either."""
+        never = self._words.words(f"{column.key}_never")
+        if not never or column.how == "mapping" or column.header == column.key:
+            return column
+        cells = [str(cell).upper() for cell in self._filled(column.index)]
+        found = [cell for cell in cells if cell in never]
+        if len(found) > 1 and len(found) * 10 > len(cells):
+            return column.carried(f"with {found[0]} among its cells, it is not the motor's {column.key}")
+        return column
+
+    def _is_vague(self, column: Column) -> bool:
+        if not self._words.cells(column.key).times or column.how == "mapping" or column.header == column.key:
+            return False
+        return self._headers.terms.words_in(column.header).terms.isdisjoint(self._words.term_group("rating"))
+
+    def _with_thousands(self, column: Column) -> Column:
+        """Pasted into a spreadsheet of another country, 1.475 and 2.970 become fractions, while 985 stays."""
+        rule = self._words.cells(column.key)
+        if not rule.typical or column.header == column.key:
+            return column
+        numbers = [cell for cell in self._filled(column.index) if isinstance(cell, int | float)]
+        lost = {number for number in numbers if rule.is_typical(round(number * 1000))}
+        is_plain = len(lost) >= _FEWEST_TO_TELL and any(round(number, 1) != number for number in lost)
+        kept = any(number >= 1000 for number in numbers)
+        return replace(column, in_thousands=True) if is_plain and not kept else column
 
     def _by_cells(self, column: Column, taken: set[str]) -> Column:
         """For a header that says nothing known: cells with their unit, motor speeds, frame codes."""

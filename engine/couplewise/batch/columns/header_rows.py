@@ -111,7 +111,9 @@ class HeaderFinder:
             return False
         if len(set(texts)) == 1 and (row.cells[0] is not None or len(texts) == len(_texts(below))):
             return False
-        return self._are_labels(texts)
+        # A cell that is merged down into the header is part of it.
+        is_merged_down = any(a is not None and a == b for a, b in zip(row.cells, below.cells, strict=False))
+        return is_merged_down or self._are_labels(texts)
 
     def _are_labels(self, texts: Sequence[str]) -> bool:
         labels = (

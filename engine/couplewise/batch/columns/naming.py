@@ -2,15 +2,18 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from couplewise.batch.columns.by_header import HeaderReader
 from couplewise.batch.headers import DESCRIPTION, MACHINE_KIND, Column
 from couplewise.describing import read_description
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.files.sheets import Cell
+from couplewise.reading.values.names import name_key, words_of
 
 _TRIED = 80  # different texts of a column
 _KINDS_TRIED = 10
+_FEWEST_PLACES = 4
 
 
 class NameColumns:
@@ -18,6 +21,8 @@ class NameColumns:
         self, filled: Callable[[int], list[Cell]], headers: HeaderReader, vocabulary: Vocabulary
     ) -> None:
         self._filled, self._headers, self._vocabulary = filled, headers, vocabulary
+        self._transmissions = set(map(name_key, headers.words.words("transmission")))
+        self._known_texts: dict[int, list[str]] = {}
 
     def settle(self, columns: Sequence[Column]) -> list[Column]:
         inputs = self._vocabulary.inputs
@@ -31,6 +36,8 @@ class NameColumns:
                 settled += [column] * (column is tag) + [ranked[column.index]]
             elif column.key == DESCRIPTION or (column in tags and column is not tag):
                 settled.append(column.carried())
+            elif column.key == MACHINE_KIND and (noun := self._noun(column)):
+                settled.append(replace(column, noun=noun))
             elif column.key == MACHINE_KIND and not column.is_strict:
                 settled.append(column if self._is_of_machines(column, descriptions) else column.carried())
             else:
@@ -52,7 +59,23 @@ class NameColumns:
         others = [column for column in (*unread, *tags) if self._beats(column, headed[:1])]
         if found := max(others, key=self._machines, default=None):
             headed.insert(0, Column(found.index, found.header, DESCRIPTION, how="cells", hidden=found.hidden))
+        if not any(map(self._machines, headed)):
+            places = [column for column in unread if self._is_the_drives_own_place(column)]
+            headed += [Column(c.index, c.header, DESCRIPTION, how="cells") for c in places[:1]]
         return headed
+
+    def _noun(self, column: Column) -> str:
+        """Under 'Pump type', 'Split case' is a pump."""
+        nouns = [word for word in words_of(column.header) if self._machine(word)]
+        return nouns[0] if len(nouns) == 1 else ""
+
+    def _is_the_drives_own_place(self, column: Column) -> bool:
+        """'Motor location' over 'Boiler ID fan'. An area, which several drives share, is not."""
+        terms, group = self._headers.terms.words_in(column.header).terms, self._headers.words.term_group
+        if not terms or not terms & group("no_description") <= group("last_description"):
+            return False
+        texts, rows = len(self._texts(column)), min(len(self._filled(column.index)), _TRIED)
+        return texts >= max(_FEWEST_PLACES, 0.7 * rows) and self._machines(column) * 2 > texts
 
     def _beats(self, column: Column, headed: Sequence[Column]) -> bool:
         if self._headers.terms.words_in(column.header).terms & self._headers.words.term_group(
@@ -82,9 +105,12 @@ class NameColumns:
         )
 
     def _texts(self, column: Column) -> list[str]:
-        return list(dict.fromkeys(cell for cell in self._filled(column.index) if isinstance(cell, str)))[
-            :_TRIED
-        ]
+        """Under 'Drive', BELT is no belt conveyor."""
+        if column.index not in self._known_texts:
+            texts = dict.fromkeys(cell for cell in self._filled(column.index) if isinstance(cell, str))
+            named = (text for text in texts if name_key(text) not in self._transmissions)
+            self._known_texts[column.index] = list(islice(named, _TRIED))
+        return self._known_texts[column.index]
 
     def _machines(self, column: Column) -> int:
         return sum(bool(self._machine(text)) for text in self._texts(column))

@@ -51,7 +51,7 @@ class Sections:
 
     def _below(self) -> Iterator[Row]:
         last = self._first.rows[-1].number if self._first.rows else None
-        return (row for row in self._sheet if last and row.number > last)
+        return (row for row in self._sheet if last is not None and row.number > last)
 
     def _add(self, header: Header) -> None:
         places: list[int] = []

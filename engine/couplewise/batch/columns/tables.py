@@ -1,6 +1,7 @@
 """The table on one sheet: its header, its columns and its rows."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 
@@ -20,6 +21,30 @@ RESULT_MARKS = {"family", "status", "size", "required_torque_nm", "message"}  # 
 _SAMPLE = 300  # rows
 
 
+@dataclass
+class Rearranged:
+    """A sheet's cells, put as one list with a header on top."""
+
+    source: Sheet
+    rows: list[Row]
+    hidden_rows: frozenset[int]
+    hidden_columns: frozenset[int]
+    explanation: str
+
+    def __post_init__(self) -> None:
+        self.name, self.hidden = self.source.name, self.source.hidden
+
+    def __iter__(self) -> Iterator[Row]:
+        return iter(self.rows)
+
+
+def hidden_in(sheet: Sheet) -> tuple[frozenset[int], frozenset[int]]:
+    """Its hidden rows and columns."""
+    if isinstance(sheet, Worksheet | Rearranged):
+        return sheet.hidden_rows, sheet.hidden_columns
+    return frozenset(), frozenset()
+
+
 class Table:
     def __init__(
         self,
@@ -28,19 +53,29 @@ class Table:
         reader: HeaderReader,
         mapping: ColumnMapping,
         vocabulary: Vocabulary,
+        header: Header | None = None,
     ) -> None:
         self.sheet, self._sheets = sheet, sheets
+        self.source = sheet.source if isinstance(sheet, Rearranged) else sheet
         self._reader, self._mapping, self._vocabulary = reader, mapping, vocabulary
         top = list(islice(sheet, limits.ROWS_ABOVE_HEADER))
         if any(RESULT_MARKS.issubset(row.cells) for row in top):
             raise UnreadableError("this file holds results; name the list of drives that they came from")
         finder = HeaderFinder(reader, mapping)
-        self.header = finder.first(top) or Header([], [])
+        self.header = header or finder.first(top) or Header([], [])
         self.above = [row for row in top if self.header.rows and row.number < self.header.rows[0].number]
         self.sections = Sections(sheet, self.header, finder, reader)
 
     def __iter__(self) -> Iterator[Row]:
         return iter(self.sections)
+
+    def over(self, sheet: Sheet, header: Header | None = None) -> "Table":
+        """The table of the same cells in another arrangement, or under another header."""
+        return Table(sheet, self._sheets, self._reader, self._mapping, self._vocabulary, header)
+
+    def names_a_drive(self, column: Column) -> bool:
+        given = self._vocabulary.inputs.get(column.key)
+        return column.key == DESCRIPTION or bool(given and (given.names_the_drive or given.type == "machine"))
 
     @property
     def lines(self) -> list[list[str]]:
@@ -48,9 +83,13 @@ class Table:
         return self.sections.lines
 
     @cached_property
+    def sample(self) -> list[tuple[Cell, ...]]:
+        """The cells of the first rows."""
+        return [padded(row, len(self.lines)) for row in islice(self._rows_with_cells(), _SAMPLE)]
+
+    @cached_property
     def columns(self) -> list[Column]:
-        width = len(self.lines)
-        sample = [padded(row, width) for row in islice(self._rows_with_cells(), _SAMPLE)]
+        width, sample = len(self.lines), self.sample
 
         def every_cell(index: int) -> Iterator[Cell]:
             return (padded(row, width)[index] for row in self._rows_with_cells())
@@ -58,7 +97,7 @@ class Table:
         settler = ColumnSettler(
             self._reader, self._vocabulary, lambda i: [cells[i] for cells in sample], every_cell
         )
-        hidden = self.sheet.hidden_columns if isinstance(self.sheet, Worksheet) else frozenset()
+        _, hidden = hidden_in(self.sheet)
         return settler.settle(
             self.lines,
             self._mapping.applied(self.lines),
@@ -68,7 +107,16 @@ class Table:
 
     @property
     def hidden_rows(self) -> frozenset[int]:
-        return self.sheet.hidden_rows if isinstance(self.sheet, Worksheet) else frozenset()
+        return hidden_in(self.sheet)[0]
+
+    @property
+    def heads_a_figure(self) -> bool:
+        return any(column.is_number and column.how != "cells" for column in self.columns)
+
+    @property
+    def drives_in_sample(self) -> bool:
+        """Whether one of the first rows has a figure for all that is essential."""
+        return any(all(self._figures_in(cells)) for cells in self.sample)
 
     @property
     def has_inputs(self) -> bool:
@@ -81,13 +129,18 @@ class Table:
     @cached_property
     def drives(self) -> tuple[int, int]:
         """How many rows have a figure for all that is essential, and how many for some of it."""
-        groups = [[c.index for c in self.columns if c.key in group] for group in self._reader.words.essential]
         complete = some = 0
-        for row in self._rows_with_cells() if any(groups) else ():
-            cells = padded(row, len(self.lines))
-            filled = [any(_has_figure(cells[index]) for index in group) for group in groups]
+        for row in self._rows_with_cells() if any(self._essential) else ():
+            filled = self._figures_in(padded(row, len(self.lines)))
             complete, some = complete + all(filled), some + any(filled)
         return complete, some
+
+    @cached_property
+    def _essential(self) -> list[list[int]]:
+        return [[c.index for c in self.columns if c.key in group] for group in self._reader.words.essential]
+
+    def _figures_in(self, cells: Sequence[Cell]) -> list[bool]:
+        return [any(_has_figure(cells[index]) for index in group) for group in self._essential]
 
     def _rows_with_cells(self) -> Iterator[Row]:
         return (row for row in self if not only_text(row) or len(self.lines) == 1)
