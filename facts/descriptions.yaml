@@ -140,11 +140,15 @@ descriptions:
 
   serving: pump, fan, blower, conveyor, feeder, elevator, agitator, compressor
   fitted: pump, fan, blower, agitator
+  areas: mill, kiln, dryer, filter, cooler, thickener, clarifier, turbine, preheater, extruder, pulper, diffuser
+  served: >-
+    crusher, press, centrifuge, pulveriser, calender, chiller, engine, burner, compressor, transformer, rectifier,
+    refiner, stacker, reclaimer
   auxiliary: >-
     lube, oil, hydraulic, cooling, seal, grease, jacking, coolant, ventilation, spray, wash, cleaning, flushing
   parts: >-
     roll, rotor, drum, pulley, shaft, impeller, rake, spindle, stand, gear, screw, belt, chain, vane, mandrel, machine,
-    carriage, roller, harrow, countershaft, exciter
+    carriage, roller, harrow, countershaft, exciter, bridge, arm
   leading_on: feeding, supplying, discharging, charging, filling
   implied:
     conveyor: belt, screw, chain

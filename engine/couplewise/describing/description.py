@@ -8,17 +8,20 @@ from itertools import takewhile
 from weakref import WeakKeyDictionary
 
 from couplewise.describing.explanation import explain, unknown_among
-from couplewise.describing.head_noun import Head, HeadFinder, Phrase, UnclearError
+from couplewise.describing.head_noun import Head, HeadFinder, UnclearError
+from couplewise.describing.inverted import in_plain_order, is_stores_wording
 from couplewise.describing.kind import KindFinder
 from couplewise.describing.language import Language
 from couplewise.describing.lexicon import Lexicon
 from couplewise.describing.machine_names import MachineNames
+from couplewise.describing.phrases import Phrase, PhraseFinder
 from couplewise.describing.remarks import OpenPoint, RemarkReader, Stated
+from couplewise.describing.subject import SubjectFinder
+from couplewise.describing.tags import Tags, with_codes_as_tags
 from couplewise.describing.translating import Glossary, Token, tokens_of, translate, with_glossary
 from couplewise.describing.word_lists import WordLists, entries
 from couplewise.describing.words import DRIVEN, Role, Word
 from couplewise.model.vocabulary import Vocabulary
-from couplewise.reading.values.names import name_key
 from couplewise.wording import listing
 
 _REMEMBERED = 20_000
@@ -62,17 +65,18 @@ class _Reader:
         lists, machines = WordLists(vocabulary.files), vocabulary.machines
         self._lexicon = Lexicon(lists, machines)
         self._names = MachineNames(self._lexicon, machines)
-        self._heads = HeadFinder(lists, self._names)
+        self._phrases, self._heads = PhraseFinder(lists, self._names), HeadFinder(lists, self._names)
+        self._subjects, self._tags = SubjectFinder(self._heads, self._names), Tags(lists, self._lexicon)
         self._kinds = KindFinder(lists, self._names, machines)
         self._statements = [entry for entry in lists.statements() if _can_be_given(entry, vocabulary)]
-        self._exact = {name_key(name): machine for name, machine in machines.names.spellings.items()}
+        self._exact = machines.names.find_exact
         self._remarks, self._machines = RemarkReader(vocabulary), machines
         self._machine_input = next((name for name, i in vocabulary.inputs.items() if i.type == "machine"), "")
         self.read = lru_cache(_REMEMBERED)(self._read)
 
     def _read(self, text: str, glossary: Glossary) -> Description:
         description = self._by_its_words(text, glossary)
-        if name_key(text) in self._exact:
+        if self._exact(text):
             return description
         stated, points = self._remarks.read(text)
         if stated:
@@ -104,27 +108,37 @@ class _Reader:
         tokens = with_glossary(tokens_of(text), glossary, self._in_english) if glossary else tokens_of(text)
         plants_own = [token.key for token in tokens if not token.glossed]
         language = self._lexicon.language_of(plants_own)
-        words = _with_codes_as_tags(translate(tokens, language, self._lexicon))
-        description = Description(text, unknown_words=unknown_among(words))
+        words = with_codes_as_tags(translate(tokens, language, self._lexicon))
         says_something = any(word.role not in _DROPPED for word in words)  # a 'spare feeder' is no feeder
         if says_something and (machine := self._named_in_full(tokens, language)):
             # The name needs no reading word by word; show only what was done around it.
             around = [word for word in words if word.change == "glossary" or word.role in _DROPPED]
             explanation = explain(
-                around if name_key(text) not in self._exact else [],
+                [] if self._exact(text) else around,
                 f"the words are a name of the machine '{machine}'",
             )
             named = Description(
                 text, machine, self._stated(words, noun=_last_noun(words)), explanation=explanation
             )
-            return (
-                named if name_key(text) in self._exact else self._overruled(named, words, _last_noun(words))
-            )
+            return named if self._exact(text) else self._overruled(named, words, _last_noun(words))
+        is_english = language is self._lexicon.english
+        if is_english and (turned := in_plain_order(tokens, words)):
+            with suppress(UnclearError):
+                turned_words = with_codes_as_tags(translate(turned, language, self._lexicon))
+                return self._explained(text, turned_words, language, noun_first=True)
+        words = self._tags.with_noun_from_tag(words)
         try:
-            description, outcome, noun = self._understand(description, words, language)
+            return self._explained(text, words, language, noun_first=is_english and is_stores_wording(tokens))
         except UnclearError as reason:
-            description = replace(description, inputs=self._stated(words))
-            outcome, noun = f"read no machine, because {reason}", ""
+            explanation = explain(words, f"read no machine, because {reason}")
+            unread = Description(
+                text, inputs=self._stated(words), unknown_words=unknown_among(words), explanation=explanation
+            )
+            return self._overruled(unread, words)
+
+    def _explained(self, text: str, words: list[Word], language: Language, noun_first: bool) -> Description:
+        description = Description(text, unknown_words=unknown_among(words))
+        description, outcome, noun = self._understand(description, words, language, noun_first)
         return self._overruled(replace(description, explanation=explain(words, outcome)), words, noun)
 
     def _named_in_full(self, tokens: Sequence[Token], language: Language) -> str | None:
@@ -139,7 +153,7 @@ class _Reader:
         starts = range(max(leading - _FILLERS_IN_A_NAME, 0), leading + 1)
         ends = range(len(keys) - trailing, len(keys) + 1)[: _FILLERS_IN_A_NAME + 1]
         names = ("".join(keys[start:end]) for start in starts for end in reversed(ends))
-        return next((self._exact[name] for name in names if name in self._exact), None)
+        return next(filter(None, map(self._exact, names)), None)
 
     def _in_english(self, wording: str) -> str:
         """A reply in the glossary need not be in the language of the list."""
@@ -147,7 +161,7 @@ class _Reader:
         return (language is not self._lexicon.english and self.read(wording, ()).machine) or wording
 
     def _understand(
-        self, description: Description, words: list[Word], language: Language
+        self, description: Description, words: list[Word], language: Language, noun_first: bool
     ) -> tuple[Description, str, str]:
         """Also gives the outcome in words, and the head noun."""
         untagged = _without(Role.TAG, words)
@@ -158,8 +172,10 @@ class _Reader:
                 f"the words name a {machine}",
                 _last_noun(words),
             )
-        phrases = self._heads.phrases(_without(Role.FILLER, self._names.with_long_nouns(untagged)), language)
-        heads = self._heads.heads(phrases, language)
+        phrases = self._phrases.phrases(
+            _without(Role.FILLER, self._names.with_long_nouns(untagged)), language
+        )
+        heads = self._subjects.heads(phrases, language, noun_first)
         if not heads:
             raise UnclearError("the words name none")
         taken = f"took '{heads[0].noun.text}' as the head noun"
@@ -220,19 +236,6 @@ def _of_other_machines(head: Head, phrases: Sequence[Phrase]) -> set[int]:
 
 def _last_noun(words: Sequence[Word]) -> str:
     return next((word.text for word in reversed(words) if word.role in DRIVEN), "")
-
-
-def _with_codes_as_tags(words: list[Word]) -> list[Word]:
-    """'BFP-2' alone is a pump. Right after another noun, as in 'crusher BFP-2', it is only a tag."""
-    result: list[Word] = []
-    tag_at = None
-    for word in words:
-        if word.change == "tag":
-            if result and result[-1].role in DRIVEN and result[-1].position != word.position:
-                tag_at = word.position
-            word = word._replace(change="expanded", role=Role.TAG if word.position == tag_at else word.role)
-        result.append(word)
-    return result
 
 
 def _without(role: Role, words: Sequence[Word]) -> list[Word]:

@@ -9,6 +9,7 @@ from couplewise.wording import listing
 _CHANGES = {
     "glossary": "took {} from the glossary",
     "expanded": "read {}",
+    "code": "read the tag {}",
     "translated": "translated {}",
     "corrected": "corrected {}",
 }

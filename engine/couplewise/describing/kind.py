@@ -2,13 +2,16 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from couplewise.describing.head_noun import Head, Phrase, UnclearError
+from couplewise.describing.head_noun import Head, UnclearError
 from couplewise.describing.machine_names import MachineNames, Name
+from couplewise.describing.phrases import Phrase
 from couplewise.describing.word_lists import WordLists
 from couplewise.describing.words import DRIVEN, THINGS, Role, Word
 from couplewise.model.machines import Machines
 
 _HANDLED = (Role.MATERIAL, Role.VESSEL)
+_PLACES = (Role.BUILDING, Role.VESSEL)  # a 'coal bunker elevator' may be a lift
+_IN_THE_WAY = (Role.MATERIAL, Role.UNKNOWN, Role.INITIALS)
 
 
 class KindFinder:
@@ -20,11 +23,12 @@ class KindFinder:
         self._doubtful = set(lists.listed("doubtful"))
         self._heavy = set(lists.listed("heavy"))
         self._ambiguous = set(lists.listed("ambiguous"))
+        self._handling = self._by_noun(lists.pairs("handling"))
+        self._otherwise = self._by_noun(lists.pairs("otherwise"))
 
     def kind_of(self, head: Head, phrases: Sequence[Phrase]) -> tuple[str, str]:
         """The machine, and the reason if it is a more general one than the words suggest."""
         noun = head.noun.text
-        general = self._names.bare(noun)
         asides = _asides(head, phrases)
         found = self._names_in(noun, self._without_objects(head.before), asides)
         named = {word for name in found for word in name.modifiers}
@@ -41,12 +45,12 @@ class KindFinder:
             machine, reason = None, f"'{doubt.typed}' may make it a heavier kind"
         if machine:
             return machine, ""
+        general = self._general(head, asides)
         if general is None:
-            raise UnclearError(reason or f"the rule base has no machine for this {noun}")
-        if noun in self._ambiguous and any(
-            word.role is not Role.PLAIN for word in (*head.before, *head.after, *asides)
-        ):
-            raise UnclearError(f"'{noun}' has several meanings")
+            lack = f"the rule base has no machine for this {noun}"
+            raise UnclearError(
+                reason or (f"'{noun}' has several meanings" if self._names.bare(noun) else lack)
+            )
         if heavy := next((word for word in unused if word.text in self._heavy), None):
             raise UnclearError(f"the rule base has no {heavy.text} {noun}, which may be heavier than others")
         return general, reason
@@ -61,6 +65,19 @@ class KindFinder:
         scopes = {name: self._machines.narrower(name) | {name} for name in self._ancestors(min(wanted))}
         fitting = [name for name, scope in scopes.items() if wanted <= scope]
         return min(fitting, key=lambda name: (len(scopes[name]), name), default=None)
+
+    def _general(self, head: Head, asides: Sequence[Word]) -> str | None:
+        """The machine that takes in every kind of the noun that the words leave open."""
+        noun = head.noun.text
+        roles = {word.role for word in (*head.before, *head.after, *asides)}
+        if noun in self._handling and Role.MATERIAL in roles and roles.isdisjoint(_PLACES):
+            return self._handling[noun]
+        if noun in self._ambiguous and roles - {Role.PLAIN}:
+            return self._otherwise.get(noun)
+        return self._names.bare(noun) or self._otherwise.get(noun)
+
+    def _by_noun(self, pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
+        return {noun: machine for machine, noun in pairs if machine in self._machines.by_name}
 
     def _ancestors(self, name: str) -> set[str]:
         machine = self._machines.by_name[name]
@@ -118,7 +135,7 @@ def _reaches(name: Name, words: Sequence[Word], passable: set[str]) -> bool:
             return True
         if word.text in name.modifiers or (is_by_design and word.text in passable):
             continue
-        if word.role in THINGS or (word.role in (Role.MATERIAL, Role.UNKNOWN) and not is_by_design):
+        if word.role in THINGS or (word.role in _IN_THE_WAY and not is_by_design):
             return False
     return False
 

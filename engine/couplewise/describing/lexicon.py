@@ -47,7 +47,8 @@ class Lexicon:
 
     @cached_property
     def languages(self) -> dict[str, Language]:
-        codes = dict.fromkeys([ENGLISH, *(entry[0] for entry in (*self._entries, *self._foreign_names))])
+        codes = dict.fromkeys([ENGLISH, *(code for code, _ in self._entries)])
+        codes |= dict.fromkeys(code for code, _, _ in self._foreign_names)
         languages = {code: self.english if code == ENGLISH else self._listed_language(code) for code in codes}
         for code, name, machine in self._foreign_names:
             if not _QUALIFIED.search(name):

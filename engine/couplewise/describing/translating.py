@@ -97,6 +97,8 @@ def translate(tokens: Sequence[Token], language: Language, lexicon: Lexicon) -> 
             found = [Word(token.key, Role.TAG, token.typed, position)]
         else:
             found = list(_words_of(token, position, language, lexicon))
+        if found[0].role is Role.AT and _is_half_of_a_word(tokens, start):
+            found = [found[0]._replace(text=token.key, role=Role.PLAIN, change="")]
         if (
             token.hyphenated
             and not is_same_word
@@ -110,17 +112,23 @@ def translate(tokens: Sequence[Token], language: Language, lexicon: Lexicon) -> 
     return _with_english_phrases(words, lexicon)
 
 
+def _is_half_of_a_word(tokens: Sequence[Token], index: int) -> bool:
+    """'Walk-in', 'under-floor'; but not 'conveyor-under-crusher'."""
+    return sum(token.hyphenated for token in tokens[index : index + 2]) == 1
+
+
 def _words_of(token: Token, position: int, language: Language, lexicon: Lexicon) -> Iterator[Word]:
     key = token.key
     if not key[0].isalnum():
-        yield Word(key, Role.AND if key in _AND_SIGNS else Role.PUNCTUATION, token.typed, position)
+        role = Role.AND if key in _AND_SIGNS else Role.PUNCTUATION
+        yield Word(role.value if role is Role.AND else key, role, token.typed, position)
         return
     in_tag = token.touches_number and len(key) <= _LONGEST_TAG
     sense = lexicon.sense(key, language.code) if key.isalpha() else None
     if not sense and not in_tag and (whole := _written_out(token, language, lexicon)):
         sense = whole, "expanded"
     if sense and not (in_tag and (len(key) < LONGEST_INITIALS or sense[1] == "corrected")):
-        change = "tag" if in_tag and sense[1] == "expanded" else sense[1]
+        change = "code" if in_tag and sense[1] == "expanded" else sense[1]
         yield from (_known(text, token.typed, position, change, lexicon) for text in sense[0])
     elif in_tag or len(key) == 1 or not key.isalpha() or "/" in token.typed:
         yield Word(key, Role.TAG, token.typed, position)

@@ -29,7 +29,8 @@ class Role(StrEnum):
 
 
 DRIVEN = frozenset({Role.MACHINE, Role.EQUIPMENT})
-THINGS = DRIVEN | {Role.UNDRIVEN, Role.BUILDING, Role.VESSEL}
+NOUNS = DRIVEN | {Role.UNDRIVEN}
+THINGS = NOUNS | {Role.BUILDING, Role.VESSEL}
 JOINTS = frozenset({Role.AND, Role.WITH, Role.FOR, Role.TO, Role.AT, Role.PUNCTUATION})
 
 

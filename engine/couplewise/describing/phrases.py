@@ -1,0 +1,109 @@
+"""Cuts a description into phrases, each in English order and with the noun that it leaves out."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from couplewise.describing.language import Language
+from couplewise.describing.machine_names import MachineNames
+from couplewise.describing.word_lists import WordLists
+from couplewise.describing.words import DRIVEN, JOINTS, NOUNS, THINGS, Role, Word
+
+_SUBORDINATE = (Role.FOR, Role.TO, Role.AT, Role.WITH)
+_SAYS_LITTLE = (Role.PLAIN, Role.INITIALS)
+
+
+class Phrase:
+    """Words in English order, between two commas, prepositions or the like."""
+
+    def __init__(self, joint: Word | None, words: Sequence[Word] = ()) -> None:
+        self.joint = joint  # what stands before it
+        self.words = list(words)
+
+    def follows(self, *roles: Role) -> bool:
+        return self.joint is not None and self.joint.role in roles
+
+    def is_subordinate(self, phrases: Sequence["Phrase"]) -> bool:
+        """After a preposition, up to the next punctuation."""
+        index = phrases.index(self)
+        while index and (phrases[index].joint is None or phrases[index].follows(Role.AND)):
+            index -= 1
+        return phrases[index].follows(*_SUBORDINATE)
+
+
+class PhraseFinder:
+    def __init__(self, lists: WordLists, names: MachineNames) -> None:
+        self._names = names
+        self._implied = {word: noun for noun, word in lists.pairs("implied")}
+
+    def phrases(self, words: Sequence[Word], language: Language) -> list[Phrase]:
+        phrases = [Phrase(None)]
+        for word in words:
+            if word.role not in JOINTS:
+                if [word.text] != [last.text for last in phrases[-1].words[-1:]]:  # 'BFP pump'
+                    phrases[-1].words.append(word)
+            elif phrases[-1].words:
+                # 'Main motor for the fan' is about the fan.
+                says_little = len(phrases) == 1 and all(w.role in _SAYS_LITTLE for w in phrases[0].words)
+                phrases.append(Phrase(None if says_little and word.role is Role.FOR else word))
+            elif len(phrases) > 1 and word.role is not Role.PUNCTUATION:
+                phrases[-1].joint = word
+        if language.head == "first":
+            phrases = [Phrase(phrase.joint, _reversed(phrase.words)) for phrase in phrases]
+        elif language.head == "any":
+            phrases = [part for phrase in phrases for part in _one_noun_each(phrase)]
+        phrases = [phrase for phrase in phrases if phrase.words]
+        for phrase in phrases:
+            self._add_implied_noun(phrase, phrases)
+        return phrases
+
+    def _add_implied_noun(self, phrase: Phrase, phrases: Sequence[Phrase]) -> None:
+        """A 'discharge belt' is a conveyor. In 'compressor, screw' the screw is only its design."""
+        words = phrase.words
+        for i in reversed(range(len(words))):
+            if words[i].role in THINGS and not words[i].after_tag:
+                return
+            if words[i].text in self._implied:
+                if not self._is_design(i, phrase, phrases) and not any(w.role in NOUNS for w in words[i:]):
+                    noun = words[i]._replace(text=self._implied[words[i].text], role=Role.MACHINE)
+                    words.insert(i + 1, noun)
+                return
+
+    def _is_design(self, index: int, phrase: Phrase, phrases: Sequence[Phrase]) -> bool:
+        words = phrase.words
+        # In 'screw expander' it may be the design of a machine that is not known.
+        if any(word.role is Role.UNKNOWN and not word.after_tag for word in words[index + 1 : index + 2]):
+            return True
+        if index and words[index - 1].role is Role.MACHINE:
+            return True
+        nouns = [word for other in phrases for word in other.words if word.role in DRIVEN]
+        if not index:
+            return bool(nouns) and phrase is not phrases[0]
+        has_purpose = any(word.role not in (Role.PLAIN, Role.DESIGN) for word in words[:index])
+        return not has_purpose and any(self._names.narrows(words[index].text, noun.text) for noun in nouns)
+
+
+def _typed_words(words: Sequence[Word]) -> list[list[Word]]:
+    return [list(parts) for _, parts in groupby(words, key=lambda word: word.position)]
+
+
+def _reversed(words: Sequence[Word]) -> list[Word]:
+    """Into English order. A place that came first, as in 'hala 2 wentylator', stays in front."""
+    typed = _typed_words(words)
+    first = next((i for i, parts in enumerate(typed) if parts[-1].role in NOUNS), 0)
+    if first and typed[first - 1][-1].role is Role.BUILDING and not typed[first][0].after_tag:
+        first = 0
+    leading = typed[:first]
+    places = [parts for parts in leading if parts[-1].role in THINGS]
+    adjectives = [parts for parts in leading if parts[-1].role not in THINGS]
+    ordered = [*places, *typed[:first:-1], *adjectives, *typed[first : first + 1]]
+    return [word._replace(after_tag=False) for parts in ordered for word in parts]
+
+
+def _one_noun_each(phrase: Phrase) -> list[Phrase]:
+    """Where nouns stand side by side in any order, each compound is a phrase of its own."""
+    parts = [Phrase(phrase.joint)]
+    for typed in _typed_words(phrase.words):
+        parts[-1].words += typed
+        if typed[-1].role in THINGS or (typed[-1].role is Role.DESIGN and len(typed) > 1):
+            parts.append(Phrase(None))
+    return parts
