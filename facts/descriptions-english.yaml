@@ -8,46 +8,58 @@ descriptions:
       endings: s, es
       words:
         # Machines
-        pump: pmp, pp, pslashp, pumpset, pum, ppe, pumparound, pump around
+        pump: >-
+          pmp, pp, pslashp, pumpset, pum, ppe, pumparound, pump around, hsp, fwp, swp, pmps, ejector pump, turbine pump,
+          mixer pump, condensate unit, condensate return unit, condensate receiver unit
         fan: fn, ventilator
-        exhaust fan: exhauster, ef, extractor fan
+        exhaust fan: >-
+          exhauster, extractor fan, ef, kef, gef, tef, sef, lef, fef, prv fan, power roof ventilator, roof ventilator,
+          exhaustor, extract unit, exhaust unit
         axial fan: vaneaxial, vane axial, tubeaxial, tube axial
         centrifugal fan: dwdi, swsi, didw, sisw, utility set
         blower: blwr, blr, blw
-        compressor: comp, compr, cmpr, cprsr, compres
-        conveyor: conv, cnv, cvr, cvyr, convr, conveyer, cslashv, cnvr
-        feeder: fdr
+        compressor: comp, compr, cmpr, cprsr, compres, cmp, comprs, cpr
+        conveyor: conv, cnv, cvr, cvyr, convr, conveyer, cslashv, cnvr, cnvyr, cony, convy, cvy, conveyr
+        feeder: fdr, grpf, trpf, ufr
         vibrating conveyor: grasshopper, grass hopper
         belt filter press: sludge bfp, dewatering bfp
         flotation: flot
         elevator: elev, elv
-        crusher: crshr, crush, cru
+        crusher: crshr, crush
         agitator: agit, agt, agtr, stirrer
-        mixer: mxr, blender
+        mixer: mxr, blender, mixr
         screen: scrn, sieve
         dryer: drier
         shears: shear
         extruder: extr, extruder pp
-        centrifuge: centrifugals, centrifugal machine, fore worker centrifugal, foreworker, fore worker, afterworker
-        generator: genset
+        centrifuge: >-
+          centrifugals, centrifugal machine, fore worker centrifugal, foreworker, fore worker, afterworker, centrifuge
+          machine, cslashf machine, cf machine
+        generator: genset, edg, gen set
         separator: sep, sepr
         pulveriser: pulverizer, pulv
         boiler feed pump: bfp, bfwp, mdbfp, mbfp, bfpp
         condensate extraction pump: cep
         cooling water pump: cwp, acwp, ccwp
-        chilled water pump: chwp
+        chilled water pump: chwp, schwp, pchwp, chws pump, pcwp, scwp
         lube oil pump: lop, aop, eop
         jacking oil pump: jop
-        hydraulic pump: hpu, hydraulic power pack, hydraulic power unit, hydraulic unit, power pack, powerpack
+        hydraulic pump: >-
+          hpu, hydraulic power pack, hydraulic power unit, hydraulic unit, power pack, powerpack, hydraulic system,
+          hydraulic station, hydraulic skid, hydraulic pack, hydraulic aggregate, hydraulic power station, hpp
         lifting pump: lift pump
-        induced draught fan: idf, id fan, i d fan
+        induced draught fan: idf, id fan, i d fan, induced fan
         forced draught fan: fdf, fd fan, f d fan
         primary air fan: pa fan, paf
         secondary air fan: sa fan
         cooling tower fan: ct fan, cooling tower motor, cooling tower drive, cooling tower gearbox
-        air-handler: ahu, air handling unit, air handler, fcu, fan coil unit, fan coil, fahu, mahu, rtu, hrv, erv, doas
+        air-handler: >-
+          ahu, air handling unit, air handler, fcu, fan coil unit, fan coil, fahu, mahu, rtu, hrv, erv, doas, mau, mua,
+          muau, oau, pau, hru, eru, crah, make up air unit, outdoor air unit, outside air unit, fresh air unit, rooftop
+          unit, roof top unit, energy recovery unit, heating ventilating unit, ventilation unit, air supply unit, fan
+          powered box, tfa, ffu, hvu
         rotary valve: airlock, air lock, rotary airlock, rotary air lock, ral, rav, star valve, rotary airlock valve
-        screw conveyor: auger, worm conveyor, spiral conveyor
+        screw conveyor: worm conveyor, spiral conveyor
         drag chain conveyor: redler, redler conveyor, dcc
         vertical roller mill: vrm
         weigh feeder: weighfeeder, wslashf, weighbelt, weigh belt
@@ -58,7 +70,9 @@ descriptions:
         luffing gear: luff, luffing, luffing gear
         hoisting gear: hoisting gear
         hoisting winch: hoisting winch
-        hoist: hoisting, chain block, pulley block, chain pulley block, telpher
+        hoist: >-
+          hoisting, chain block, pulley block, chain pulley block, telpher, monorail with hoist, monorail with chain
+          hoist, monorail with electric hoist
         crane: eot crane, eot
         sootblower: soot blower
         take-up: take up, takeup
@@ -69,25 +83,27 @@ descriptions:
         knife: knives
         tippler: dumper
         fibriser: fibrizor, fibrizer, fiberizer, fibrizor
-        air preheater: aph, rah
+        air preheater: aph, rah, air heater drive, air heater motor, air heater main drive, air heater main motor
         cropping shears: crop shear
-        supply air fan: sf, saf
+        supply air fan: sf, saf, spf, oaf, faf, muaf
         return air fan: raf, rf
-        hot water pump: hwp, hhwp
-        mill: vertimill, isamill
+        hot water pump: hwp, hhwp, dhwp, hwcp, hwrp, phwp, shwp
+        mill: vertimill, isamill, classifier mill, screen mill, mixer mill, cutter mill
         barker: debarker, de barker
         refrigeration compressor: heat pump
         vibrating screen: vibroscreen
-        hammer mill: hammermill
+        hammer mill: hammermill, beater wheel mill
         turning-gear: turning gear, barring gear
-        air-conditioner: air conditioner, air conditioning, air conditioning unit, split ac, aircon
+        air-conditioner: >-
+          air conditioner, air conditioning, air conditioning unit, split ac, aircon, crac, acu, pac unit, vrf, vrv,
+          split unit, package ac, hvac unit, ac unit
         gate: penstock, sluice, sluice gate
         band saw: bandmill, band mill
-        injection moulding machine: injection molder, injection moulder
+        injection moulding machine: injection molder, injection moulder, imm
         wire drawing machine: wire drawing block, bull block
         turbine-driven boiler feed pump: tdbfp
         engine-driven fire pump: diesel fire pump, diesel engine fire pump, fire pump diesel, diesel fire water pump
-        classifier: sepax, sepol, osepa, o sepa, sepax separator, sepol separator
+        classifier: sepax, sepol, osepa, o sepa, sepax separator, sepol separator, o sepa separator, osepa separator
         car puller: side arm charger
         chain conveyor: afc, armoured face conveyor, armored face conveyor, stage loader, en masse conveyor
         fuel oil pump: fop
@@ -108,20 +124,74 @@ descriptions:
         batch centrifugal: batch type centrifugal
         continuous centrifugal: continuous type centrifugal
         fluidiser: fluidizer
-        booster pump: booster set
+        booster pump: booster set, triplex booster, duplex booster, booster skid, booster package, booster system
         flotation skimmer: daf skimmer
         scraper: scrapper
         roll: rider roll
         carding machine: carding main cylinder
-        rolling mill: finishing mill f
+        rolling mill: finishing mill f, section mill, no twist mill, ntm
+        condensing unit: accu
+        chiller: chlr, chilr
+        water pump: rwp, dwp, twp, cdwp, dmwp
+        lube pump: lube unit, lube system, lube skid, lube oil unit, lube oil system, lube oil skid, lube oil console
+        grease pump: grease unit, grease system, greasing unit, greasing system
+        dosing pump: dosing unit, dosing skid, dosing system, dosing set, dosing package, injection skid
+        water booster pump: water booster triplex, triplex water booster
+        vacuum pump: vacuum unit, vacuum skid, vacuum system, vacuum package
+        sump pump: duplex sump pump
+        air cooled condenser fan: acc fan
+        overfire air fan: ofa fan
+        belt conveyor: bcn, bcv, main belt drive, conveyor belt drive
+        deep pan conveyor: dpc, dbc
+        submerged scraper conveyor: >-
+          ssc, scc, submerged chain conveyor, submerged flight conveyor, submerged drag conveyor
+        chain flight: chain and flight, flight and chain
+        plate frame: plate and frame
+        vibrating feeder: vgf, vfdr
+        impact crusher: vsi, hsi
+        gravity belt thickener: gbt
+        drum thickener: rdt
+        travelling water screen: tws
+        cable reel: crd
+        magnetic: mag
+        magnetic separator: ilms, obms, magsep
+        leveller: leveler
+        labeller: labeler
+        atomiser: atomizer
+        equaliser: equalizer
+        sanforiser: sanforizer
+        microniser: micronizer
+        moulder: molder
+        screw: auger
+        feed belt conveyor: feed belt drive
+        discharge belt conveyor: discharge belt drive
+        transfer belt conveyor: transfer belt drive
+        oven conveyor: oven belt drive, lehr belt drive, lehr belt
+        freezer belt conveyor: freezer belt drive
+        department: dept
+        reclaimer: stacker and reclaimer
+        reactor agitator: reactor drive, reactor motor
+        grit collector: grit mechanism
+        rubber mill: open mill
+        pan circulator: mechanical circulator
+        drying cylinder: dryer section, dryer group, drying group
+        beater mill: lignite fan mill, coal fan mill
+        mine: mine shaft
+        engine-driven pump: pump diesel engine
         # Things that only look like machines
         plant: >-
-          paper mill, steel mill, pulp mill, sawmill, saw mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery, fccu,
-          fcc, cdu, vdu, sru, dhds, dhdt, nht, ccr, hgu, asu, cpp, fgd, wwtw, stw, wtw, whrs, chpp, pp plant, pp unit,
-          pp line
+          steel mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery, fccu, fcc, cdu, vdu, sru, dhds, dhdt, nht, ccr,
+          hgu, asu, cpp, wwtw, stw, wtw, whrs, chpp, pp plant, pp unit, pp line, sugar factory, spinning mill, textile
+          mill, cotton mill, wrf, wwtf, wpcp, daf, sbr, mbr, mbbr, uasb, cetp, zld, dmc, hms, dms, sms, ccm, hcu, hds,
+          alky, ccu, sws, aru, underfloor heating, district heating, central heating
         pump house: pumphouse
         pump station: lift station, pumping station
-        switchgear: circuit breaker, mcc, pcc, incomer, outgoing feeder, incoming feeder, bus coupler, isolator
+        switchgear: >-
+          circuit breaker, mcc, pcc, incomer, outgoing feeder, incoming feeder, bus coupler, isolator, colony feeder,
+          township feeder, tie feeder, grid feeder, power feeder, cable feeder, substation feeder, ups feeder, mcc
+          feeder, switchgear feeder, capacitor feeder, battery feeder, charger feeder, socket feeder, kv feeder, ht
+          feeder, lt feeder, feeder pillar, tie breaker, vcb, acb, mccb, rmu, swgr, swbd, gen export feeder, power
+          export feeder, ups a feeder, ups b feeder, air breaker, oil breaker, vacuum breaker, gas breaker
         lighting: lights, ltg, lighting feeder, floodlight, illumination, light fitting
         socket: receptacle, welding outlet, power outlet, welding feeder, socket outlet
         panel: db, distribution board, board, panel feeder
@@ -129,7 +199,7 @@ descriptions:
         heater: htr, heater feeder
         transformer: xfmr, trafo, transformer feeder
         tracing: heat trace
-        controls: control system, control supply, control power, power supply
+        controls: control system, control supply, control power, power supply, control panel, dcs, bms, control voltage
         boiler: steam generator, hrsg, whrb, afbc, cfbc
         precipitator: esp
         baghouse: bag house, rabh, bag filter house
@@ -143,16 +213,24 @@ descriptions:
         vaporiser: vaporizer
         causticiser: causticizer
         garage: car park, carpark, car parking
-        vessel: kod, knock out drum, ko drum, reflux drum, flash drum, surge drum, steam drum, suction drum
+        vessel: >-
+          kod, knock out drum, ko drum, reflux drum, flash drum, surge drum, steam drum, suction drum, separator drum,
+          blowdown drum, overhead drum, condensate drum, coke drum, mud drum, knockout drum, knockout pot, api
+          separator, cpi separator
+        paper plant: paper mill, pulp mill, papermill, board mill
+        lumber plant: sawmill, saw mill
+        desulphurisation plant: fgd
+        pit: elevator pit, lift pit, elevator shaft, lift shaft, lift well
+        actuator: valve operator, gate operator, damper operator, door operator, damper motor
         # Designs
         centrifugal: centrif, cent, centr, cf
         end-suction: end suction
         piston: geho, putzmeister, wirth, ram type, single acting, double acting, throw
         reciprocating: recip, recipr
-        vibrating: vib, vibr, vibro, vibratory, vibration, shaking, jigging
+        vibrating: vib, vibr, vibro, vibratory, vibration, shaking, jigging, vibrated, unbalance, unbalanced
         positive-displacement: positive displacement, pd
         progressive-cavity: progressive cavity, progressing cavity, prog cavity, pc, mono, moyno, eccentric screw, helical rotor
-        liquid-ring: liquid ring, water ring, nash
+        liquid-ring: liquid ring, water ring, nash, liq ring
         diaphragm: aodd
         peristaltic pump: hose pump
         roots: root, twin lobe, tri lobe
@@ -163,6 +241,7 @@ descriptions:
         disc: disk
         rotary: rot, rotating
         draught: draft
+        non-clog: non clog, nonclog, non clogging, clog free
         # Duties
         hydraulic: hyd, hydr, hydraulically
         hydraulics: hydraulics
@@ -172,33 +251,36 @@ descriptions:
         diesel: hsd
         vacuum: vac
         feed: fd, feeding, infeed, in feed
-        discharge: disch, dis, dischg, outfeed, discharging
+        discharge: disch, dis, dischg, outfeed, discharging, take away, dsch, dschg
         transfer: xfer, trf, trans, tfr, transf, transport
         circulating: circ, circulation, recirc, recirculation, recirculating
-        exhaust: exh
-        extraction: extract, ext, extracting
+        exhaust: exh, extract
+        extraction: ext, extracting
         ventilation: vent, ventilating, hvac, pressurisation, pressurization
         dosing: metering, dose, dos
         drain: drainage
         seal: sealing
         wash: washing, washdown, rinse
-        flushing: flush
+        flushing: flush, flsh
         charge: charging
         booster: boost, bstr, boosting
         make-up: make up, makeup
         backwash: back wash
         dedusting: de dusting
-        dewatering: de watering
+        dewatering: de watering, dewater
         sampling: sample
         scour: scouring
         cooling: clg
         cleaning: cip
         lifting: high lift, low lift
+        bottoms: btms, btm, bttms
+        injection: inj
+        overhead: ovhd, ohd
         # Materials
         water: wtr, watr
         cooling water: cw, acw, ccw, dmcw, condenser water
         chilled water: chw
-        hot water: hw, hhw, lthw, dhw
+        hot water: hw, hhw, lthw, dhw, heating water, heating hot water, mthw, hthw, lphw
         sea water: sw, seawater, sslashw
         fresh water: fw, freshwater, fslashw
         feed water: feedwater
@@ -207,7 +289,7 @@ descriptions:
         storm water: stormwater, rainwater
         white water: whitewater
         seal water: gland water
-        sewage: wastewater, waste water, foul, influent
+        sewage: wastewater, waste water, foul, influent, infl, sanitary sewer
         activated sludge: ras, sas, was
         tailings: tails, tailing
         underflow: uslashf
@@ -221,9 +303,19 @@ descriptions:
         vapour: vapor
         plastic: pvc, polyethylene, polypropylene
         ash: flyash
-        lime: milk of lime
+        lime: milk of lime, mol
         gasoil: lvgo, hvgo, vgo, lgo, hgo, lco, hco
         concentrate: cleaner conc, rougher conc, final conc
+        service water: npw, plant water, utility water, non potable water
+        effluent: eff, effl
+        sludge: slg, sldg
+        chemical: chem
+        liquor: liq
+        fuel: hog fuel
+        coil: preheat coil, cooling coil, heating coil
+        refrigeration: refrig, reefer
+        sedimentation: sed
+        demineralised water: dmw, di water
         # Plain words
         auxiliary: aux
         primary: pri, prim
@@ -231,7 +323,7 @@ descriptions:
         emergency: emerg, emg, emcy, emer
         demineralised: dm, demin, demineralized
         reverse-osmosis: ro, reverse osmosis
-        high-pressure: high pressure
+        high-pressure: high pressure, high pr, hi pressure
         low-pressure: low pressure, lp
         instrument: inst, instr, instt
         start-up: start up, startup
@@ -239,7 +331,7 @@ descriptions:
         machine: mslashc
         tank: tk, tnk
         building: bldg
-        room: rm
+        room: rm, machine room, motor room, elevator machine room, lift machine room, lift motor room
         station: stn
         reversing: reversible
         travelling: traveling
@@ -256,9 +348,11 @@ descriptions:
         sigma: z blade
         non-reversing: non reversing, non reversible, nonreversing
         safe-area: non flameproof, non flp, non atex
+        handling: roll handling
+        inline: in line
         # Dropped
         motor: mtr, mot, mtrs
-        drive: drv, drve
+        drive: drv, drve, dr
         electric: elec, electrical
         number: no, nos, nr, num, qty
         standby: stby, stand by, sslashb, backup, reserve
@@ -277,7 +371,18 @@ descriptions:
           atlas copco, kaeser, ingersoll rand, sullair, quincy, gardner denver, elgi, compair, aerzen, grundfos, ksb,
           flygt, kirloskar, sulzer, wilo, ebara, goulds, flowserve, warman, netzsch, seepex, metso, sandvik, siemens,
           abb, weg, baldor, crompton, bhel, howden, trane, alfa laval, hazemag, polysius, flsmidth, fls, pfeiffer,
-          outotec, andritz, voith, valmet, westfalia, tetra pak, huber, demag, danieli, rieter
+          outotec, andritz, voith, valmet, westfalia, tetra pak, huber, demag, danieli, rieter, muffin monster, pfister,
+          schenck, fuller, humboldt, khd, thyssenkrupp, takraf, eriez, jameson, weir minerals, krebs, wemco, vaughan,
+          gorman rupp, peerless, aurora, armstrong, taco, bell gossett, greenheck, loren cook, twin city, york, daikin,
+          mcquay, bitzer, copeland, mycom, frick, vilter, sabroe, busch, leybold, edwards, hoffman, lamson, spencer,
+          neuros, lightnin, chemineer, ekato, philadelphia, prominent, milton roy, lewa, watson marlow, allweiler,
+          bornemann, viking, blackmer, waukesha, fristam, buhler, satake, krones, sidel, gea, trutzschler, schlafhorst,
+          lmw, toyota, picanol, beloit, kadant, sew, nord, flender, falk, dodge, sumitomo, bonfiglioli, elecon, cummins,
+          perkins, wartsila, teco, toshiba, marathon, leeson, dorr, dorr oliver, engel, arburg, krauss maffei
+        item: >-
+          supply of, supply and installation, supply and erection, supply and delivery, installation and commissioning,
+          testing and commissioning, erection and commissioning, providing and fixing, repair of, overhaul of,
+          overhauling of, rewinding of
         # Joints
         and: cum, or, plus
         with: >-

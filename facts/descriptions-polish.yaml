@@ -8,57 +8,115 @@ descriptions:
       endings: a, e, i, o, u, y, ej, em, om, ów, ia, ie, iu, ym, im, ach, ami, ego, ych, ich, iej, iem, ymi, iego
       words:
         # Machines
-        pump: pompa, pompka, agregat pompowy, zespół pompowy
-        fan: wentylator, went
-        exhaust fan: ssawa, ekshaustor, wentylator odciągowy
+        pump: >-
+          pompa, pompka, agregat pompowy, zespół pompowy, pompy, pomp, zestaw pompowy, zestaw hydroforowy, hydrofor,
+          agregat pomp
+        fan: wentylator, went, kurtyna powietrzna, aparat grzewczy
+        exhaust fan: ssawa, ekshaustor, wentylator odciągowy, odciąg, wyciąg, ssawka
         induced draught fan: wentylator spalin, wentylator ciągu
         forced draught fan: wentylator podmuchu, wentylator podmuchowy
-        blower: dmuchawa
+        blower: dmuchawa, dmuch
         passenger: osobowy, osób, ludzi, pasażerski
-        stoker: ruszt
         slurry pump: pompa bagrowa
-        chain conveyor: odżużlacz zgrzebłowy
         compressor: sprężarka, sprężarek, spręż, kompresor, agregat sprężarkowy
-        conveyor: przenośnik, transporter, przen
+        conveyor: przenośnik, transporter, przen, podnośnik taśmowy, konwejer
         belt conveyor: taśmociąg, taśma
         screw conveyor: ślimak
         drag chain conveyor: redler
-        bucket elevator: elewator, kubełkowiec
-        feeder: podajnik, dozownik, zasilacz, wygarniacz
-        rotary valve: podajnik celkowy, dozownik celkowy, śluza celkowa
-        crusher: kruszarka, kruszarek, łamacz
-        mill: młyn
-        mixer: mieszalnik, mieszarka, mieszacz, mikser
-        agitator: mieszadło, mieszadeł
-        screen: przesiewacz, sito
+        bucket elevator: elewator, kubełkowiec, podnośnik kubełkowy, podnośnik czerpakowy
+        feeder: podajnik, dozownik, zasilacz, wygarniacz, podawacz, wybierak, dozator, wózek wygarniający
+        rotary valve: podajnik celkowy, dozownik celkowy, śluza celkowa, śluza, zawór celkowy, celka
+        crusher: kruszarka, kruszarek, łamacz, gniotownik, dezintegrator
+        mill: młyn, młynek, śrutownik
+        mixer: mieszalnik, mieszarka, mieszacz, mikser, betoniarka, mieszarek, miesiarka
+        agitator: mieszadło, mieszadeł, mieszadełko
+        screen: przesiewacz, sito, odsiewacz, sortownik, przesiewarka, sit, sitopiaskownik
         bar screen: krata
-        press: prasa
-        hoist: wciągnik, wciągarka, elektrowciąg
-        crane: suwnica, żuraw
+        press: prasa, pras
+        hoist: wciągnik, elektrowciąg
+        crane: suwnica, żuraw, dźwignica, żurawik, suwnic
         travel gear: jazda, mechanizm jazdy, napęd jazdy
         hoisting gear: podnoszenie, mechanizm podnoszenia
-        dryer: suszarka, suszarnia
+        dryer: suszarka, suszarnia, osuszacz, suszarek
         extruder: wytłaczarka, ekstruder
-        centrifuge: wirówka
-        shredder: rozdrabniacz, rozdrabniarka, strzępiarka
-        shears: nożyce
-        generator: generator
+        centrifuge: wirówka, wirówek, dekanter
+        shredder: rozdrabniacz, rozdrabniarka, strzępiarka, macerator, szarpak, rozdrabniarek
+        shears: nożyce, nożyca
+        generator: generator, prądnica, agregat prądotwórczy
         separator: separator, oddzielacz
-        thickener: zagęszczacz
+        thickener: zagęszczacz, zagęszczarka
         clarifier: osadnik
         filter: filtr, odpylacz, elektrofiltr
         cooler: chłodnica, chłodnik
         scrubber: płuczka, skruber
         machine: maszyna
-        drum: bęben, bębna
-        roll: walec, walca, rolka
+        drum: bęben, bębna, bębnowy
+        roll: walec, walca, rolka, walcowy, rolkowy, wałkowy
         damper: klapa, przepustnica
         burner: palnik
         turbine: turbina
         hydraulic pump: zasilacz hydrauliczny, agregat hydrauliczny
         sludge collector: zgarniacz osadu
         sugar beet cutter: krajalnica buraków
-        flotation cell: maszyna flotacyjna
+        flotation cell: maszyna flotacyjna, flotownik
+        supply air fan: centrala nawiewna, centrala klimatyzacyjna, centrala wentylacyjna
+        elevator: podnośnik
+        roller table: samotok, rolotok
+        ash conveyor: odżużlacz
+        weigh feeder: waga taśmowa, waga dozująca
+        roller mill: mlewnik, młyn misowy
+        classifier: klasyfikator, separator dynamiczny, separator powietrzny
+        winch: kołowrót, kołowrotu, wyciągarka, przyciągarka
+        lift: winda, dźwig
+        mine hoist: maszyna wyciągowa
+        slewing gear: obrót, mechanizm obrotu
+        luffing gear: zwodzenie, mechanizm zwodzenia
+        rotary kiln: piec obrotowy
+        chipper: rębak, rębarka
+        cutter: krajalnica, krajarka, przekrawacz, gilotyna, sieczkarnia
+        saw: piła, pilarka, przecinarka
+        planer: strugarka
+        grinder: szlifierka
+        lathe: tokarka
+        barker: korowarka
+        calender: kalander, kalandra, gładzik
+        pulper: rozwłókniacz, hydropulper
+        refiner: rafiner
+        winder: nawijak, nawijarka, przewijarka, odwijak, odwijarka, rozwijarka
+        coiler: zwijarka
+        rolling mill: walcarka, klatka walcownicza, klatka
+        straightener: prostownica, prostowarka
+        pusher: wypycharka, wpycharka, spychacz, popychacz
+        scraper: zgarniacz, zgrzebło, skrobak
+        stacker: zwałowarka
+        reclaimer: ładowarka, ładowarko
+        car dumper: wywrotnica
+        excavator: koparka
+        washer: myjka, myjnia, płuczka buraków, płuczka piasku, płuczka skratek
+        filler: nalewarka, rozlewarka, napełniarka, monoblok
+        packer: pakowaczka, pakowarka, zgrzewarka, owijarka, workownica, kartoniarka
+        labeller: etykieciarka
+        palletiser: paletyzator, depaletyzator
+        granulator: granulator
+        pelletiser: peleciarka
+        chiller: agregat chłodniczy, agregat wody lodowej, wytwornica wody lodowej
+        refrigeration compressor: pompa ciepła
+        aerator: aerator, napowietrzacz
+        vibrator: wibrator, strzepywacz, elektrowibrator
+        air preheater: obrotowy podgrzewacz powietrza, podgrzewacz obrotowy, luvo
+        mining machine: kombajn
+        magnet: elektromagnes, magnes
+        grate: ruszt
+        rotary frequency converter: przetwornica wirująca, przetwornica maszynowa
+        hoisting winch: wciągarka
+        radial: radialny
+        shaft: wał
+        screw press: prasopłuczka
+        mine fan: wentylator głównego przewietrzania, wentylator lutniowy
+        diffuser: dyfuzor, ekstraktor
+        trolley: wózek, wózka
+        bridge: most
+        mechanical: mechaniczny
         # No machines
         lighting: oświetlenie
         heating: ogrzewanie
@@ -67,15 +125,17 @@ descriptions:
         panel: szafa, rozdzielnica, sterowanie, tablica
         transformer: transformator
         actuator: siłownik
-        valve: zawór, zasuwa
+        valve: zawór, zasuwa, elektrozawór
         door: brama, drzwi
         brake: hamulec, luzownik, zwalniak
+        charger: ładowarka akumulatorów, prostownik
+        sensor: czujnik, pomiar, przepływomierz
         # Places
         hall: hala
         room: pomieszczenie, pompownia, przepompownia, sprężarkownia, kotłownia, maszynownia, młynownia, hydrofornia
         building: budynek, budynku, magazyn, warsztat
         station: stacja
-        tank: zbiornik, kadź
+        tank: zbiornik, kadź, zbiorniczek, tank, cysterna, warnik
         basin: basen, komora, piaskownik
         sump: rząpie, studzienka
         well: studnia
@@ -86,7 +146,17 @@ descriptions:
         cooling tower: chłodnia kominowa, chłodnia wentylatorowa, wieża chłodnicza
         reactor: reaktor
         bearing: łożysko
-        plant: instalacja, oczyszczalnia
+        plant: >-
+          instalacja, oczyszczalnia, zakład, kopalnia, elektrownia, ciepłownia, cukrownia, cementownia, sortownia,
+          pakownia, odsiarczanie
+        pit: dół, kanał zbiorczy, czerpnia, szyb
+        area: wydział, oddział, plac, skład, składowisko, węzeł, węzła, sekcja, pole, rejon, poziom
+        absorber: absorber
+        stack: komin
+        tower: wieża
+        pipeline: rurociąg, sieć, sieci
+        kitchen: kuchnia
+        garage: garaż
         # Materials
         water: woda, wodna
         sewage: ścieki, ściekowa
@@ -124,6 +194,42 @@ descriptions:
         rubber: guma
         plastic: tworzywo
         material: materiał, surowiec, surowca, produkt
+        limestone: wapień, wapienia, sorbent
+        clay: glina, margiel, margla
+        gravel: żwir, grys
+        rubbish: odpady, śmieci
+        concentrate: koncentrat
+        sinter: spiek
+        pulp: wysłodki, celuloza, makulatura
+        bark: kora
+        log: kłody
+        malt: słód, słodu
+        beer: piwo
+        wort: brzeczka
+        mash: zacier
+        yeast: drożdże
+        cream: śmietana, śmietanka
+        whey: serwatka
+        massecuite: cukrzyca
+        dough: ciasto
+        bottle: butelka, butelek
+        bag: worek, worków
+        glycol: glikol
+        nitrogen: azot
+        oxygen: tlen
+        biogas: biogaz
+        chemical: chemikalia, reagent, pix, pax, podchloryn
+        flocculant: flokulant
+        emulsion: emulsja
+        scale: zgorzelina, zendra
+        sheet: blacha
+        wire: drut
+        billet: kęsy, kęsisk
+        fertiliser: nawóz, nawozu
+        vapour: opary
+        smoke: dym
+        liquid: ciecz
+        scum: kożuch, części pływające, flotat
         # Designs
         centrifugal: wirowa, odśrodkowa, promieniowy
         axial: osiowy
@@ -138,7 +244,7 @@ descriptions:
         drag chain: zgrzebłowy
         bucket: kubełkowy
         apron: płytowy, członowy
-        vibrating: wibracyjny
+        vibrating: wibracyjny, wstrząsowy, rezonansowy, wibr
         jaw: szczękowa
         cone: stożkowa
         impact: udarowa
@@ -146,22 +252,41 @@ descriptions:
         ball: kulowy
         rotary: obrotowy
         submersible: zatapialna, głębinowa
+        vane: łopatkowa
+        lobe: krzywkowa, rotacyjna
+        peristaltic: perystaltyczna
+        rod: prętowy
+        tube: rurowy
+        paddle: łopatowy
+        disc: talerzowy, tarczowy
+        turbo: turbo
+        liquid-ring: pierścieniem wodnym
+        progressive-cavity: mimośrodowa, jednośrubowa
         # Duties
-        feed: zasilająca, nadawa, podający, załadowczy
-        discharge: odbierający, wyładowczy, rozładowczy, odbiorczy
+        feed: zasilająca, nadawa, podający, załadowczy, zasilanie, załadunek, załadunku, nadawczy, zasypowy, podawanie
+        discharge: >-
+          odbierający, wyładowczy, rozładowczy, odbiorczy, odbiór, odbioru, wyładunek, rozładunek, rozładunku, wysypowy,
+          zrzutowy, odprowadzający, wygarniający, spustowa, odstawczy
         cooling: chłodząca, chłodzenie
         lube: smarowanie, smarny, smarująca
         hydraulic: hydrauliczna, hydraulika
         vacuum: próżniowa
         dosing: dozująca, dozowanie
-        circulating: obiegowa, cyrkulacyjna, recyrkulacja, recyrkulacyjna, recyrkulowany
+        circulating: obiegowa, cyrkulacyjna, recyrkulacja, recyrkulacyjna, recyrkulowany, obieg, cyrkulacja
         exhaust: wywiewny, wyciągowy, wywiew
         supply: nawiewny, nawiew
-        drain: odwadniająca, odwodnienie, drenażowa
+        drain: odwadniająca, odwodnienie, drenażowa, odwadnianie
         flushing: płuczna, płucząca, płukanie
         aeration: napowietrzanie, napowietrzająca
         dedusting: odpylanie
-        transfer: transportowy, przesyłowa
+        transfer: transportowy, przesyłowa, transport, przerzutowa, tłoczna, przetłaczająca, przesypowy, odstawa
+        wash: myjąca, mycie
+        injection: wtryskowa
+        extraction: oddymiający, odciągowy, odpylający
+        combustion: spalanie
+        inlet: wlot, dopływ
+        outlet: wylot, odpływ
+        lifting: podnosząca
         # Plain words
         raw: surowa
         clean: czysta, uzdatniona, oczyszczone
@@ -202,7 +327,7 @@ descriptions:
         demineralised: zdemineralizowana
         thickened: zagęszczony
         digested: przefermentowany
-        digester: fermentacyjna
+        digester: fermentacyjna, wkf, zkf
         denitrification: denitryfikacja
         nitrification: nitryfikacja
         handling: nawęglanie, odżużlanie, odpopielanie
@@ -227,6 +352,38 @@ descriptions:
         channel: kanał
         compressed: sprężone
         fresh: świeże
+        hot water: cwu
+        multistage: wielostopniowa
+        fine: gęsta, drobny, drobna
+        coarse: rzadka, gruby
+        thick: gęsty
+        new: nowy
+        old: stary
+        large: duży
+        small: mały
+        north: północny
+        south: południowy
+        east: wschodni
+        west: zachodni
+        front: przedni
+        rear: tylny
+        intermediate: pośredni
+        cross: poprzeczny
+        long: wzdłużny, podłużny
+        internal: wewnętrzna
+        external: zewnętrzna
+        final: końcowy
+        wet: mokry
+        dry: suchy
+        dewatered: odwodniony
+        activated: czynny
+        softened: zmiękczona
+        low-pressure: niskociśnieniowa, niskiego ciśnienia
+        mine: kopalniany, dołowa
+        flotation: flotacja, flotacyjny
+        sorting: sortowanie, sortowniczy
+        refrigeration: chłodniczy
+        storage: magazynowy, buforowy, retencyjny
         # Dropped
         motor: silnik
         drive: napęd, napędowy
@@ -237,6 +394,8 @@ descriptions:
         unit: zespół, agregat, układ, stopień, stopnia, blok
         line: linia
         inverter: falownik
+        number: nr
+        type: typ
         # Joints
         and: oraz, lub, i
         for: dla, do

@@ -265,14 +265,20 @@ def test_a_glossary_explains_a_plants_own_words(read):
 
 
 def test_every_name_is_read_beside_a_tag(read, vocabulary):
+    several_meanings = {"grinder", "granulator", "edger", "sheeter"}
     for machine in vocabulary.machines.by_name.values():
         for name in machine.spellings:
-            assert read(f"{name} M2").machine == machine.name, name
+            found = read(f"{name} M2").machine
+            if name.casefold() in several_meanings:
+                assert machine.name in vocabulary.machines.by_name[found].one_of, name
+            else:
+                assert found == machine.name, name
 
 
 def test_the_word_lists_name_machines_of_the_vocabulary(vocabulary):
     lists = WordLists(vocabulary.files)
-    named = [*dict(lists.pairs("names")), *lists.listed("named_by_service"), *lists.listed("giving_way")]
+    named = [machine for key in ("names", "handling", "otherwise") for machine, _ in lists.pairs(key)]
+    named += [*lists.listed("named_by_service"), *lists.listed("giving_way")]
     assert [name for name in named if not vocabulary.machines.names.find(name)] == []
 
 

@@ -8,7 +8,7 @@ from itertools import takewhile
 from weakref import WeakKeyDictionary
 
 from couplewise.describing.explanation import explain, unknown_among
-from couplewise.describing.head_noun import Head, HeadFinder, UnclearError
+from couplewise.describing.head_noun import Head, HeadFinder, NoNounError, UnclearError
 from couplewise.describing.inverted import in_plain_order, is_stores_wording
 from couplewise.describing.kind import KindFinder
 from couplewise.describing.language import Language
@@ -17,7 +17,7 @@ from couplewise.describing.machine_names import MachineNames
 from couplewise.describing.phrases import Phrase, PhraseFinder
 from couplewise.describing.remarks import OpenPoint, RemarkReader, Stated
 from couplewise.describing.subject import SubjectFinder
-from couplewise.describing.tags import Tags, with_codes_as_tags
+from couplewise.describing.tags import Tags, with_codes_as_tags, with_numbered_place
 from couplewise.describing.translating import Glossary, Token, tokens_of, translate, with_glossary
 from couplewise.describing.word_lists import WordLists, entries
 from couplewise.describing.words import DRIVEN, Role, Word
@@ -122,12 +122,12 @@ class _Reader:
             )
             return named if self._exact(text) else self._overruled(named, words, _last_noun(words))
         is_english = language is self._lexicon.english
-        if is_english and (turned := in_plain_order(tokens, words)):
-            with suppress(UnclearError):
-                turned_words = with_codes_as_tags(translate(turned, language, self._lexicon))
-                return self._explained(text, turned_words, language, noun_first=True)
-        words = self._tags.with_noun_from_tag(words)
         try:
+            if is_english and (turned := in_plain_order(tokens, words)):
+                with suppress(NoNounError):
+                    turned_words = with_codes_as_tags(translate(turned, language, self._lexicon))
+                    return self._explained(text, turned_words, language, noun_first=True)
+            words = with_numbered_place(self._tags.with_noun_from_tag(words))
             return self._explained(text, words, language, noun_first=is_english and is_stores_wording(tokens))
         except UnclearError as reason:
             explanation = explain(words, f"read no machine, because {reason}")
@@ -153,7 +153,8 @@ class _Reader:
         starts = range(max(leading - _FILLERS_IN_A_NAME, 0), leading + 1)
         ends = range(len(keys) - trailing, len(keys) + 1)[: _FILLERS_IN_A_NAME + 1]
         names = ("".join(keys[start:end]) for start in starts for end in reversed(ends))
-        return next(filter(None, map(self._exact, names)), None)
+        found = (self._exact(name) for name in names if not self._kinds.is_too_narrow(name))
+        return next(filter(None, found), None)
 
     def _in_english(self, wording: str) -> str:
         """A reply in the glossary need not be in the language of the list."""
@@ -177,7 +178,7 @@ class _Reader:
         )
         heads = self._subjects.heads(phrases, language, noun_first)
         if not heads:
-            raise UnclearError("the words name none")
+            raise NoNounError("the words name none")
         taken = f"took '{heads[0].noun.text}' as the head noun"
         if all(head.noun.role is Role.UNDRIVEN for head in heads):
             for head in heads:

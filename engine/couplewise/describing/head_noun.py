@@ -27,6 +27,10 @@ class UnclearError(Exception):
     """Says why no machine may be read."""
 
 
+class NoNounError(UnclearError):
+    pass
+
+
 class HeadFinder:
     def __init__(self, lists: WordLists, names: MachineNames) -> None:
         self._names = names
@@ -34,7 +38,9 @@ class HeadFinder:
         self.fitted = set(lists.listed("fitted"))
         self.areas = set(lists.listed("areas"))
         self.served = self.areas | set(lists.listed("served"))
+        self.attendants = set(lists.listed("attendants"))
         self._serving = set(lists.listed("serving"))
+        self._streams = set(lists.listed("streams"))
         self._leading_on = set(lists.listed("leading_on"))
         self._auxiliary = set(lists.listed("auxiliary"))
         self._agent_endings = tuple(lists.listed("agent_endings"))
@@ -79,6 +85,10 @@ class HeadFinder:
     def may_be_machine(self, word: Word) -> bool:
         return word.role is Role.UNKNOWN and word.text.endswith(self._agent_endings)
 
+    def only_qualifies(self, head: Head) -> bool:
+        """'Crusher feed' and 'screen oversize' say what another machine is for."""
+        return any(word.role is Role.DUTY or word.text in self._streams for word in head.after)
+
     def serves(self, head: Head) -> bool:
         return head.noun.text in self._serving
 
@@ -95,57 +105,76 @@ class HeadFinder:
             if are_served and self._is_named_after(head, following):
                 return _with_served_in_front(head, last)
         # Lists that sort by noun: 'pump crusher lube', 'agitator pump tank'. And 'belt feeding mill'.
-        is_unfinished = any(word.role in (Role.DUTY, Role.VESSEL) for word in last.after)
+        is_unfinished = self.only_qualifies(last) or any(word.role is Role.VESSEL for word in last.after)
         leads_on = any(word.typed.casefold() in self._leading_on for word in first.after[:1])
         if (is_unfinished or leads_on) and self.serves(first) and last.noun.role in DRIVEN:
             if self.serves(last) and (first.before or leads_on):
                 raise UnclearError(f"it names both a {first.noun.text} and a {last.noun.text}")
             return first
+        if self.only_qualifies(last) and self._may_be_head(first, last) and len(heads) == 2:
+            return first._replace(after=())  # 'screen mill discharge'
         if self._may_be_either(heads[-2], last):
             raise UnclearError(f"it names both a {heads[-2].noun.text} and a {last.noun.text}")
         return last
 
     def _is_named_after(self, first: Head, last: Head) -> bool:
         """'Seal air fan raw mill', 'coal feeder mill B', 'lube oil pump turbine'."""
-        noun, other, between = first.noun, last.noun, _between(first, last)
-        if not self._may_be_head(first, last) or noun.text in self.areas:
+        noun, other, between = first.noun.text, last.noun.text, _between(first, last)
+        if not self._may_be_head(first, last):
             return False
-        if other.text not in self.served:
-            is_no_machine = other.role is Role.EQUIPMENT and other.text not in self._names.by_noun
-            return is_no_machine and noun.text in self.fitted and self.assists(first)
-        if any(word.role is Role.DUTY for word in between[:1]):  # 'fan inlet filter'
+        if other not in self.served:
+            is_no_machine = last.noun.role is Role.EQUIPMENT and other not in self._names.by_noun
+            return is_no_machine and noun in self.fitted and self.assists(first)
+        if not (between or first.before or last.noun.after_tag):  # a 'fan mill' is a mill too
             return False
-        is_area = other.text in self.areas
+        if between and between[0].role is Role.DUTY and not self._names.narrows(between[0].text, other):
+            return False  # 'fan inlet filter'
         if self.serves(last):  # 'lube oil pump compressor K-1'
-            return noun.text in self.fitted and self.assists(first) and not self.assists(last)
-        if noun.text in self.fitted:
-            return is_area or any(word.role is not Role.PLAIN for word in first.before)
-        if self.serves(first) and first.has_before(Role.DUTY):
+            return noun in self.fitted and self.assists(first) and not self.assists(last)
+        if other in self.areas:
+            return self._stands_in_area(first, last)
+        if noun in self.fitted:
+            return any(word.role is not Role.PLAIN for word in first.before)
+        names_own_material = any(word.role is Role.MATERIAL for word in between)  # 'conveyor lump crusher'
+        return self.serves(first) and first.has_before(Role.DUTY) and not names_own_material
+
+    def _stands_in_area(self, first: Head, area: Head) -> bool:
+        between = _between(first, area)
+        if first.noun.text in self.fitted or (self.serves(first) and first.has_before(Role.DUTY)):
             return True
-        # A 'screen oversize mill' and a 'conveyor 3 ball mill' may well be mills.
-        names_the_area = all(
-            word.role is Role.PLAIN
-            or (word.role is not Role.DESIGN and self._names.narrows(word.text, other.text))
-            for word in between
-        )
-        stands_apart = bool(between or first.before) or other.after_tag or self.serves(first)
-        return is_area and names_the_area and stands_apart
+        if any(word.role is Role.DESIGN for word in between):  # 'conveyor 3 ball mill'
+            return False
+        if self.serves(first):
+            return True
+        # A 'screen oversize mill' and a 'mixer 2 mill' may well be mills.
+        is_name = all(w.role is Role.PLAIN or self._names.narrows(w.text, area.noun.text) for w in between)
+        is_whole = bool(between) and first.has_before(Role.MATERIAL)
+        return is_name and (first.noun.text in self.attendants or is_whole)
 
     def _may_be_head(self, first: Head, last: Head) -> bool:
         """Not where the first noun is part of the second's name, as in 'hammer mill', or only a code."""
         noun = first.noun
         is_part_of_name = noun.text in self.parts or self._names.narrows(noun.text, last.noun.text)
         is_machine = noun.role is Role.MACHINE or noun.text in self._names.by_noun
+        is_machine &= noun.text not in self.areas
         return is_machine and not is_part_of_name and noun.change != "code"
 
     def _may_be_either(self, first: Head, last: Head) -> bool:
         """A 'cleaning blower packer' may be the packer's blower, as a 'feed pump hoist' is the pump's hoist."""
         if self._names.narrows(first.noun.text, last.noun.text) or self.serves(last):
             return False
-        if self.serves(first):
-            return last.noun.role is Role.MACHINE and first.has_before(Role.DUTY, Role.DESIGN)
-        is_bare_area = last.noun.text in self.areas and not _between(first, last)  # 'coal mill kiln 2'
-        return is_bare_area and first.noun.role is Role.MACHINE
+        if last.noun.change == "corrected" and first.noun.role is Role.MACHINE:
+            return True
+        if self.serves(first) and last.noun.role is Role.MACHINE and first.has_before(Role.DUTY, Role.DESIGN):
+            return True
+        other = last.noun.text
+        is_bare = all(
+            word.role is Role.PLAIN and not self._names.narrows(word.text, other)
+            for word in _between(first, last)
+        )
+        # 'Coal mill kiln 2', 'pug mill A centrifugals'
+        may_be_served = other in self.areas or (other in self.served - self.attendants and bool(first.before))
+        return is_bare and may_be_served and first.noun.role is Role.MACHINE
 
     def _is_part_of(self, part: Head, whole: Head) -> bool:
         """The rotor of a crusher is the crusher. The pinch roll of a conveyor is a machine of its own."""

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 from couplewise.describing.translating import Token
-from couplewise.describing.words import DRIVEN, JOINTS, Word
+from couplewise.describing.words import DRIVEN, JOINTS, Role, Word
+
+_PURPOSES = (Role.DUTY, Role.MATERIAL)
 
 
 def is_stores_wording(tokens: Sequence[Token]) -> bool:
@@ -21,6 +23,8 @@ def in_plain_order(tokens: Sequence[Token], words: Sequence[Word]) -> list[Token
     ends_in_preposition = any(word.typed[0].isalpha() for word in words[joints[1] : joints[1] + 1])
     if not qualifiers or ends_in_preposition or any(word.role in DRIVEN for word in qualifiers):
         return None
+    if qualifiers[-1].role is Role.DESIGN and any(word.role in _PURPOSES for word in qualifiers):
+        return None  # 'mill, discharge belt'
     return [*tokens[2:end], tokens[0], *tokens[end:]]
 
 

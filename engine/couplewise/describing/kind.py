@@ -21,6 +21,7 @@ class KindFinder:
         self._giving_way = list(self._known(lists.listed("giving_way")))
         self._parts, self._auxiliary = set(lists.listed("parts")), set(lists.listed("auxiliary"))
         self._doubtful = set(lists.listed("doubtful"))
+        self._plain = set(lists.listed("plain"))
         self._heavy = set(lists.listed("heavy"))
         self._ambiguous = set(lists.listed("ambiguous"))
         self._handling = self._by_noun(lists.pairs("handling"))
@@ -66,13 +67,18 @@ class KindFinder:
         fitting = [name for name, scope in scopes.items() if wanted <= scope]
         return min(fitting, key=lambda name: (len(scopes[name]), name), default=None)
 
+    def is_too_narrow(self, noun: str) -> bool:
+        """The list's 'grinder' is a machine tool, but a plant's may be any of the machines so called."""
+        any_kind = self._otherwise.get(noun)
+        return any_kind is not None and self._names.bare(noun) in self._machines.by_name[any_kind].one_of
+
     def _general(self, head: Head, asides: Sequence[Word]) -> str | None:
         """The machine that takes in every kind of the noun that the words leave open."""
         noun = head.noun.text
         roles = {word.role for word in (*head.before, *head.after, *asides)}
         if noun in self._handling and Role.MATERIAL in roles and roles.isdisjoint(_PLACES):
             return self._handling[noun]
-        if noun in self._ambiguous and roles - {Role.PLAIN}:
+        if noun in self._ambiguous and (roles - {Role.PLAIN} or self.is_too_narrow(noun)):
             return self._otherwise.get(noun)
         return self._names.bare(noun) or self._otherwise.get(noun)
 
@@ -121,8 +127,13 @@ class KindFinder:
         if machine not in self._by_service:
             return None
         designs = [word for word in _since_last(head.before, DRIVEN) if word.role is Role.DESIGN]
-        doubts = [w for w in unused if w.role in (Role.UNKNOWN, Role.DESIGN) or w.text in self._doubtful]
-        return next(iter([*doubts, *(word for word in designs if word.text in self._heavy)]), None)
+        doubts = [*filter(self._is_doubtful, unused), *(word for word in designs if word.text in self._heavy)]
+        return next(iter(doubts), None)
+
+    def _is_doubtful(self, word: Word) -> bool:
+        """A word that is known only from some other machine's name is not understood here."""
+        is_unlisted = word.role is Role.PLAIN and word.text not in self._plain
+        return is_unlisted or word.role in (Role.UNKNOWN, Role.DESIGN) or word.text in self._doubtful
 
 
 def _reaches(name: Name, words: Sequence[Word], passable: set[str]) -> bool:

@@ -31,16 +31,20 @@ class Lexicon:
         self.english = self._listed_language(ENGLISH)
         self.roles = {word: role for role in reversed(Role) for word in lists.listed(role.value)}
         self.units = frozenset(lists.listed("units"))
-        self._learn(self.roles)
+        for word in filter(str.isalpha, self.roles):  # 'bottoms' and 'fines' are no mere plurals
+            self.english.words.setdefault(word, (word,))
         for _, entry in self._entries:
             self._learn(" ".join(entry.get("words", {})).split())
         self._learn(sorted(word for word in self.english.phrase_words if len(word) > LONGEST_INITIALS))
-        self._listed = set(self.english.words)
+        listed = set(self.english.words)
         self.english_names: list[tuple[str, str]] = []  # a wording, and its machine
         self._foreign_names: list[tuple[str, str, str]] = []  # the same, after the language's code
         self._add_names(machines)
-        self.english_names += [(wording, name) for name, wording in lists.pairs("names")]
         self._learn(words_of(" ".join(name for name, _ in self.english_names)))
+        self._common = listed | {word for word in self.english.words if len(word) >= LONG}
+        wordings = [(wording, name) for name, wording in lists.pairs("names")]
+        self.english_names += wordings
+        self._learn(words_of(" ".join(wording for wording, _ in wordings)))
         self.sense = lru_cache(_REMEMBERED)(self._sense)
         self._speakers = lru_cache(_REMEMBERED)(self._languages_with)
         self._spellings = lru_cache(_REMEMBERED)(self._spellings_with)
@@ -80,8 +84,8 @@ class Lexicon:
         return list(filter(self._may_be_mistyped, words)) if code == ENGLISH else words
 
     def _may_be_mistyped(self, word: str) -> bool:
-        # 'Miner' is no slip for a rare short word such as 'mincer'.
-        is_common = word in self._listed or len(word) >= LONG
+        # 'Miner' is no slip for a rare word such as 'mincer'.
+        is_common = word in self._common
         # Nor is one set of initials a slip for another: an FCCU is no FCU.
         meaning = self.english.words[word]
         is_initials = len(word) <= _LONGEST_ABBREVIATION and len(meaning) > 1

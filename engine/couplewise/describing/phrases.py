@@ -34,6 +34,7 @@ class PhraseFinder:
     def __init__(self, lists: WordLists, names: MachineNames) -> None:
         self._names = names
         self._implied = {word: noun for noun, word in lists.pairs("implied")}
+        self._left_out = {words: noun for noun, words in lists.pairs("left_out")}
 
     def phrases(self, words: Sequence[Word], language: Language) -> list[Phrase]:
         phrases = [Phrase(None)]
@@ -54,6 +55,8 @@ class PhraseFinder:
         phrases = [phrase for phrase in phrases if phrase.words]
         for phrase in phrases:
             self._add_implied_noun(phrase, phrases)
+        if phrases and not any(word.role in NOUNS for phrase in phrases for word in phrase.words):
+            self._add_left_out_noun(phrases[0].words)
         return phrases
 
     def _add_implied_noun(self, phrase: Phrase, phrases: Sequence[Phrase]) -> None:
@@ -66,6 +69,13 @@ class PhraseFinder:
                 if not self._is_design(i, phrase, phrases) and not any(w.role in NOUNS for w in words[i:]):
                     noun = words[i]._replace(text=self._implied[words[i].text], role=Role.MACHINE)
                     words.insert(i + 1, noun)
+                return
+
+    def _add_left_out_noun(self, words: list[Word]) -> None:
+        """With no noun at all, the motor of a 'cooling tower' drives its fan."""
+        for ending in (words[-2:], words[-1:]):
+            if noun := self._left_out.get(" ".join(word.text for word in ending)):
+                words.append(words[-1]._replace(text=noun, role=Role.MACHINE))
                 return
 
     def _is_design(self, index: int, phrase: Phrase, phrases: Sequence[Phrase]) -> bool:

@@ -30,6 +30,8 @@ def meant_by(typed: str, known: Sequence[str]) -> list[str]:
 
 
 def _is_slip(typed: str, word: str) -> bool:
+    if typed[:-1] == word[:-1]:  # 'scraped' is no 'scraper'
+        return False
     if sorted(typed) == sorted(word) or len(word) >= LONG:
         return True
     if len(typed) < len(word) and (len(typed) > _SHORTEST or _without_vowels(typed) == _without_vowels(word)):

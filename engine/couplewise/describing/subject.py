@@ -30,6 +30,8 @@ class SubjectFinder:
             for head in filter(self._serves, found):
                 if self._ends_a_route(head, phrases, bool(main)):
                     return [head]
+        if not main and len(found) == 1 and self._is_fitted_to_a_vessel(found[0], phrases):
+            return found
         companions = [
             head
             for head in found
@@ -41,6 +43,8 @@ class SubjectFinder:
             main = self._without_parts(self._as_one_name(main), phrases)
         if len(main) > 1:
             main = self._the_one_that_serves(main, language)
+        if len(main) > 1 and self._is_followed_by_service(main):
+            return main[:1]
         if len(main) > 1:
             main = self._the_least(main, noun_first and main[0].phrase is phrases[0])
         return main
@@ -51,6 +55,11 @@ class SubjectFinder:
             return True
         is_only_stuff = all(word.role in (Role.PLAIN, Role.MATERIAL) for word in phrases[0].words)
         return not has_rival and is_only_stuff and head.phrase.follows(Role.TO, Role.AT)
+
+    def _is_fitted_to_a_vessel(self, head: Head, phrases: Sequence[Phrase]) -> bool:
+        """'Reactor with agitator'."""
+        is_vessel = phrases[0].words[-1].role is Role.VESSEL
+        return is_vessel and head.phrase.follows(Role.WITH) and not self._assists(head)
 
     def _as_one_name(self, heads: list[Head]) -> list[Head]:
         """'Crane 2 - hoist', 'washer/compactor'."""
@@ -87,6 +96,12 @@ class SubjectFinder:
         if len(assisting := [head for head in heads if self._assists(head)]) == 1:
             return assisting
         serving = [head for head in heads if self._serves(head)]
+        if (
+            language.head == "any"
+            and not _joints(heads)
+            and self._rank(first) < min(map(self._rank, others)) == 1
+        ):
+            return [first]  # 'Gebläse Förderrinne'
         if len(serving) != 1:
             return heads
         head = serving[0]
@@ -98,9 +113,19 @@ class SubjectFinder:
             return serving if has_duty or is_fitted or not _joints(heads) else heads
         return serving if "(" not in _joints(heads) and (has_duty or is_fitted) else heads
 
+    def _is_followed_by_service(self, heads: Sequence[Head]) -> bool:
+        """'Screen - crusher feed'."""
+        first, *others = heads
+        is_whole = first.noun.role in DRIVEN and not self._heads.only_qualifies(first)
+        return (
+            is_whole
+            and first.noun.text not in self._heads.areas
+            and all(map(self._heads.only_qualifies, others))
+        )
+
     def _the_least(self, heads: list[Head], noun_first: bool) -> list[Head]:
         """The others name its area ('raw mill - bucket elevator'), or follow it in a stores list."""
-        if _is_a_list(heads):
+        if _is_a_list(heads) and not noun_first:
             return heads
         least = min(heads, key=self._rank)
         if least.noun.role not in DRIVEN or any(map(self._assists, heads[1:] if noun_first else ())):
@@ -109,8 +134,11 @@ class SubjectFinder:
             return [least]
         is_restated = "(" in _joints(heads) and least is not heads[0]  # 'mill (crusher)'
         others = [head for head in heads if head is not least]
-        are_areas = all(h.noun.text in self._heads.areas and not h.has_before(Role.DESIGN) for h in others)
-        is_clear = are_areas and least.noun.text not in self._heads.areas and not is_restated
+        are_areas = all(head.noun.text in self._heads.areas for head in others)
+        if _joints(heads) or least is not heads[0]:  # a 'ball mill' after a dash may be what is driven
+            are_areas &= not any(head.has_before(Role.DESIGN) for head in others)
+        is_attendant = self._serves(least) or least.noun.text in self._heads.attendants
+        is_clear = are_areas and is_attendant and not is_restated
         return [least] if is_clear else heads
 
     def _rank(self, head: Head) -> int:

@@ -33,6 +33,18 @@ class Tags:
         return word.role is Role.DESIGN or (word.role in NOUNS and not is_place)
 
 
+def with_numbered_place(words: list[Word]) -> list[Word]:
+    """A 'pump room' is a place, but 'exhaust fan room 12' is a fan in one."""
+    roles = [word.role for word in words if word.role is not Role.FILLER]
+    places = [at for at, role in enumerate(roles) if role in NOUNS]
+    if len(places) != 1 or roles[places[0] + 1 : places[0] + 3] != [Role.BUILDING, Role.TAG]:
+        return words
+    is_qualified = not set(roles[: places[0]]) <= {Role.TAG, Role.PLAIN}
+    if not is_qualified or set(roles[places[0] + 2 :]) != {Role.TAG}:
+        return words
+    return [word._replace(after_tag=True) if word.role is Role.BUILDING else word for word in words]
+
+
 def with_codes_as_tags(words: list[Word]) -> list[Word]:
     """'BFP-2' alone is a pump. Right after another noun, as in 'crusher BFP-2', it is only a tag."""
     result: list[Word] = []

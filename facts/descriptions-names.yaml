@@ -1,0 +1,431 @@
+# English wordings for machines, beyond the names of the machine list. Model-written.
+# A wording whose machine the rule base does not know is passed over.
+format: 1
+descriptions:
+  # A tag may stand for more than one machine, so most lead to the general word.
+  tags:
+    exhaust fan: ef
+    fan: sf, rf, fn
+    cooling tower fan: ct
+    air-handler: ah
+    conveyor: bc, cv
+    bucket elevator: be
+    pump: pp, pu
+
+  handling:
+    bucket elevator: elevator
+    crusher: breaker
+    winder: winder, reel
+
+  otherwise:
+    separator (any kind): separator, purifier, sorter, grader
+    filter (any kind): filter, strainer
+    cooler (any kind): cooler
+    washer (any kind): washer
+    cutter (any kind): cutter, chopper, slicer, knife, dicer, sheeter
+    scraper (any kind): scraper, rake, skimmer
+    grinder (any kind): grinder
+    granulator (any kind): granulator
+    elevator (any kind): elevator, leg
+    edger (any kind): edger
+    roll (any kind): roll, roller
+    drum (any kind): drum, tumbler
+    magnetic separator: magnet
+    dust collector: deduster
+    vibrator: rapper, shaker
+    conveyor: carrier, tripper
+    fan: burner
+    travel gear: trolley, carriage, car
+    shifting device: pusher, kicker, tilter, turner, positioner
+    bulk loader: loader, unloader
+    feeder: discharger, activator
+    mixer: conditioner
+    stoker: grate
+    rolling mill: stand
+    ship propeller: propeller
+    grain cleaner: destoner
+    classifier: degritter
+    huller: peeler
+    rotary atomiser: atomiser
+    packaging machine: capper, sealer, stitcher, strapper
+
+  names:
+    water pump: condensate pump, hydrant pump, sprinkler pump, irrigation pump, fire fighting pump, water booster
+    boiler feed pump: boiler feed water pump, feed water pump
+    slurry pump: >-
+      tailings pump, underflow pump, grit pump, froth pump, sludge pump, cyclone feed pump, mill discharge pump,
+      thickener discharge pump, lime mud pump, red mud pump, clarifier mud pump, filter mud pump, concentrate pump,
+      thickener pump, heavy media pump, dense media pump, ash pump, scale pump, magnetite pump
+    hydraulic pump: >-
+      hydraulic oil pump, hydraulic fluid pump, hydraulics, walking beam hydraulic pump, steering gear pump
+    centrifugal pump: end-suction pump
+    piston pump: triplex pump, ram pump, concrete pump, grout pump, cementing pump, frac pump
+    screw pump: progressive-cavity pump
+    vacuum pump: >-
+      liquid-ring pump, vane vacuum pump, screw vacuum pump, rotary vacuum pump, rotary vane vacuum pump, roots vacuum
+      pump
+    exhaust fan: >-
+      extraction fan, exhaust air fan, extraction air fan, fume extraction fan, smoke extraction fan, roof extractor,
+      vapour extractor, fume extractor, air extractor, toilet extraction, kitchen extraction
+    bucket elevator: >-
+      feed elevator, discharge elevator, circulating elevator, chain elevator, belt elevator, silo elevator, mill elevator,
+      grain leg, elevator leg, bucket lift, packing plant elevator, packer elevator, return elevator, transfer elevator,
+      loading elevator
+    lift: >-
+      elevator, dumbwaiter, dumb waiter, hydraulic elevator, traction elevator, service lift, hospital lift, building
+      lift, hospital elevator, car lift, stores lift, bed lift, bed elevator, boiler lift, boiler elevator, chimney
+      lift, stack elevator, preheater lift
+    apron conveyor: deep bucket conveyor, deep pan conveyor, apron elevator, slat chain
+    belt conveyor: >-
+      overland conveyor, band conveyor, tripper belt, pipe conveyor, belt tripper, boom belt, belt loader, belt thrower,
+      slinger, sorting belt, picking belt
+    crusher: >-
+      lump breaker, clinker breaker, feeder breaker, clinker grinder, coal breaker, ring granulator, coal granulator,
+      jaw breaker, stone breaker, ore breaker, delumper, lump buster, slag breaker, sinter breaker, cake breaker, ash
+      grinder, coke cutter, hammer breaker, roll breaker, impact breaker, rotary breaker, lump grinder, ash breaker,
+      clinker roller, cone breaker, gyratory breaker, bradford breaker, nibbler, kibbler, prebreaker, pre breaker, flake
+      breaker, ice breaker, salt breaker, scale breaker, mineral sizer, rock breaker
+    vibrating screen: >-
+      shaker screen, banana screen, oscillating screen, shale shaker, vibrating grizzly, flip flow screen, sugar vibro,
+      vibrating separator, vibrating cleaner, vibrating grader, vibrating sorter, shakeout, shake out, shaker deck,
+      sizing deck, gyratory screen
+    rotary piston blower: positive-displacement blower, roots booster, roots exhaust fan
+    sludge collector: >-
+      tank scraper, bridge scraper, clarifier scraper, scum scraper, grit scraper, basin scraper, chain scraper, scraper
+      bridge, sludge rake, bottom scraper, scum skimmer, scum collector, detritor, grit removal scraper, flight
+      collector, cross collector, detritor scraper, surface skimmer, flotation skimmer, float skimmer, clarifier
+      skimmer, chain flight collector, longitudinal collector, sludge remover, sludge scraping, grease skimmer, oil
+      skimmer, travelling bridge, rotating bridge, half bridge, suction scraper, picket fence, scum rake
+    classifier: >-
+      mill separator, dynamic separator, cement separator, high efficiency separator, grit separator, grit washer, raw
+      mill separator, coal mill separator, cage separator, rotary separator, turbo separator, whizzer, sand washer,
+      screw washer, rake classifier
+    packaging machine: >-
+      packer, wrapper, cartoner, bagging machine, case packer, case erector, carton erector, cartoning machine, wrapping
+      machine, strapping machine, sealing machine, stitching machine, bag closer, bag sewing machine, capping machine,
+      seamer, seaming machine, crowner, corker, shrink tunnel, form fill seal, pouch machine, sachet machine, blister
+      machine, rotopacker, packaging line, packing line, bundler, bundling machine, tying machine, uncaser, decrater,
+      crater
+    filling machine: >-
+      filler, bottling line, filling line, canning line, rinser, racker, depositor, filler crowner, filler capper,
+      filler seamer, piston filler
+    rolling mill: >-
+      roughing stand, finishing stand, mill stand, intermediate stand, rolling stand, roughing mill, sizing stand,
+      sizing mill, wire rod block, finishing block, no twist mill, pinion stand, hot finishing mill, strip finishing
+      mill, rougher stand, horizontal stand, vertical stand, reducing mill, stretch reducing mill, tandem mill,
+      reversing mill, steckel mill, structural mill, rail mill, rebar mill, billet mill, strip mill, mandrel mill, plug
+      mill, pilger mill, cluster mill, sendzimir mill, foil mill, breakdown mill, intermediate mill, universal mill,
+      universal stand, edging stand, kocks block, sizing block, work roll, cogging mill
+    centrifuge: >-
+      oil purifier, oil separator, cream separator, milk separator, centrifugal separator, continuous centrifugal, batch
+      centrifugal, sugar centrifugal, fore worker centrifugal, after worker centrifugal, massecuite centrifugal, knelson
+      concentrator, falcon concentrator, hydro extractor, bactofuge, whey separator, milk clarifier, yeast separator,
+      disc separator, tricanter, basket centrifugal, centrifugal basket, centrifugal clarifier, centrifugal extractor,
+      centrifugal concentrator, centrifugal filter, lube purifier, fuel purifier, fuel separator, diesel purifier,
+      diesel separator, beer separator, wort separator, starch separator, stack separator, nozzle separator, butter
+      separator, quark separator, skimming separator, hydroextractor, fugal, curer, gravity concentrator
+    shredder: >-
+      fibriser, sewage grinder, sludge grinder, channel grinder, muncher, unigrator, cane disintegrator, disintegrator,
+      screenings grinder, waste grinder, rubbish grinder, inline grinder, scum grinder, septage grinder, tub grinder,
+      pallet grinder, bag opener, bag splitter, bag ripper, rasper, fragmentiser, hogger, rechipper
+    paper reel: pope reel, reel drum
+    clarifier: clariflocculator, clarifier bridge, settler, settling tank rake, clarifier rake
+    mine hoist: >-
+      shaft winder, man winder, rock winder, koepe winder, cage winder, skip winder, friction winder, shaft hoist, cage
+      hoist, ore winder, coal winder, service winder, production winder, sinking winder, material winder, stage winder
+    cane knife: cane chopper, cane cutter, cane kicker, cane equaliser, cane leveller knife, cane leveler knife
+    agitator: >-
+      pan circulator, attrition scrubber, attrition cell, grit paddle, flow maker, flowmaker, flow booster, tank paddle,
+      stirring gear, stirring device, tank impeller
+    screen: sugar grader, scalper, knotter, sizer grader
+    refiner: deflaker
+    calender: calender stack, calendering machine
+    winder: >-
+      pay off reel, tension reel, decoiler, recoiler, slitter winder, payoff reel, pay off, take-up reel, unwind,
+      rewind, unwind stand, unreeler, reeler, spooling machine, coiling machine, uncoiling machine, rewinding machine,
+      film winder, surface winder
+    roller straightener: >-
+      straightening machine, straightener, plate leveller, tension leveller, strip leveller, roller leveller, leveller,
+      flattener, levelling machine, leveling machine, withdrawal straightener, withdrawal unit, withdrawal roll,
+      straightening unit
+    air cooler fan: >-
+      air fin cooler, air cooled exchanger, air cooled heat exchanger, air cooled condenser, effluent air cooler,
+      overhead air cooler, product air cooler, process air cooler, air cooled cooler, air fin exchanger, air fin
+      condenser, fin fan exchanger, fin fan condenser, evaporative condenser
+    rotary feeder: >-
+      star discharger, rotary discharger, rotary gate, cell wheel, rotary lock, rotary seal, rotary vane feeder, pocket
+      feeder
+    pump: >-
+      circulator, pumping machinery, pumping set, oil transfer, water transfer, fuel transfer, diesel transfer, acid
+      transfer, milk transfer, sludge transfer, oil circulation, water circulation, amine circulation, glycol
+      circulation, brine circulation, sludge circulation, chemical dosing, polymer dosing, alum dosing, acid dosing,
+      caustic dosing, hypochlorite dosing, fan pump, vacuum bottoms pump, vacuum reflux pump, vacuum overhead pump,
+      vacuum feed pump, vacuum charge pump, vacuum return pump, vacuum drain pump, vacuum discharge pump, hydrophore
+      unit, pressure washer, jet washer, lubricator, water injection, chemical injection, lime dosing, ferric dosing,
+      chlorine dosing, coagulant dosing, ammonia dosing, phosphate dosing, hydrazine dosing, antiscalant dosing,
+      fluoride dosing, brine transfer, caustic transfer, juice transfer, slurry transfer, chemical transfer, condensate
+      transfer, condensate return, sludge return, water return, water supply, water intake, water make-up, fuel booster,
+      oil booster, pressure booster, sewage transfer, sewage lift, hydroblaster, mud mixing pump, mud charge pump, mud
+      transfer pump, mud circulating pump, mud cleaner pump
+    kneader: sigma mixer, dough kneading, masticator, plodder, disperger, co kneader
+    rubber mill: two roll mill, mixing roll, dump mill, sheeting mill, batch off mill
+    spinning machine: ring frame, speed frame, spinning frame
+    pelletiser: >-
+      pelletiser cutter, balling drum, balling disc, pelletising disc, pelletising drum, disc granulator, pellet press,
+      pelleting press, cuber, pan granulator, drum granulator, granulating drum, granulation drum, prilling bucket,
+      strand cutter, die face cutter
+    induced draught fan: >-
+      kiln exhaust fan, boiler exhaust fan, furnace exhaust fan, exhaust gas fan, waste gas fan, incinerator exhaust
+      fan, reformer exhaust fan, stack exhaust fan, flue exhaust fan, flue gas exhaust fan, precipitator exhaust fan,
+      scrubber exhaust fan
+    fan: >-
+      mill exhaust fan, cooler exhaust fan, sinter exhaust fan, preheater exhaust fan, man cooler, air curtain, unit
+      heater fan, fan filter, air washer, dehumidifier, air mover, air circulator, air circulation, smoke ventilation,
+      destratifier, evaporative cooler, desert cooler, swamp cooler, fluid cooler, dry cooler, radiator cooler, gas
+      extractor, dust extractor, chip extractor, dust extraction, fume extraction, smoke extraction, air extraction,
+      fume scrubber
+    man lift: man riding winch, man riding hoist, man hoist, personnel lift, passenger hoist
+    generator: >-
+      diesel generator, turbine generator, dg set, motor generator, shaft generator, emergency diesel, dynamo,
+      turbogenerator, turbo generator, engine generator, hydro generator, wind generator, gas engine generator, power
+      generator
+    hammer: drop hammer, power hammer, pneumatic hammer, steam hammer, forge hammer, air hammer
+    banbury mixer: rubber mixer
+    archimedean screw: >-
+      archimedes screw pump, archimedean screw pump, screw lifting pump, influent screw pump, inlet screw pump, lifting
+      screw
+    vacuum filter: >-
+      vacuum filter drum, oliver filter, mud filter, disc filter, drum filter, rotary filter, dregs filter, belt vacuum
+      filter, belt filter, pan filter, table filter, ceramic filter, precoat filter, horizontal belt filter, disc
+      saveall, filter drum, filter disc
+    sugar beet washer: beet washer
+    drying cylinder: >-
+      yankee cylinder, yankee dryer, dryer cylinder, mg cylinder, drying can, drying section, dryer can, dryer roll
+    travel gear: >-
+      travel gear, tundish car, ladle car, transfer car, coil car, slag car, charging car, torpedo car, scrap car,
+      bucket car, quench car, quenching car, coke guide car, scale car, shuttle car, kiln car, ladle trolley, transfer
+      trolley, tripper car, tripper carriage, bogie, traverser, travelling drive, gantry drive
+    slewing gear: slewing gear
+    luffing gear: luffing gear, luffing gear winch, luffing gear hoist
+    roller table: >-
+      table roller, table roll, run out table, runout table, approach table, entry table, exit table, roller way,
+      delivery table, charge table, discharge table, furnace table, transfer table, mill approach table, shears table,
+      roll table, roller bed, roller track, hearth roll, furnace roll, roller hearth, delay table
+    pinch roll: >-
+      bridle roll, bridle, tension roll, pull roll, draw roll, deflector roll, wringer roll, haul off, caterpillar
+      puller
+    mixer: >-
+      churn, mingler, slaker, pugger, paddle conditioner, ash conditioner, dust conditioner, dasher, rapid mix, flash
+      mix, butter making machine, masher, premasher, mixer conditioner, steam conditioner, feed conditioner, conche,
+      emulsifier, blunger, mixing screw, mixing paddle, dustless unloader, ash unloader, dampener, damping screw,
+      malaxer, whisk, mixing screw conveyor, polymer blending unit, polymer mixing system, flocculant mixing system
+    flotation cell: >-
+      rougher cell, scavenger cell, cleaner cell, float cell, tank cell, froth cell, flotation rotor, flotation bank,
+      rougher bank, scavenger bank, flotation agitator
+    cooling tower fan: cooling tower cell
+    car puller: >-
+      wagon pusher, wagon puller, wagon positioner, car positioner, railcar puller, railcar mover, car haul, car
+      spotter, wagon hauler, car indexer, beetle charger, inhaul charger
+    compressor: >-
+      gas booster, air booster, nitrogen booster, oxygen booster, hydrogen booster, air separation compressor, vapour
+      recovery unit
+    roller mill: >-
+      grinding table, bowl pulveriser, pendulum mill, raymond mill, loesche mill, break roll, reduction roll, ball race
+      mill, ball ring mill, ring roller mill, table mill
+    mill: >-
+      agitator mill, bead mill, attritor, drum scrubber, rotary scrubber, pin mill, disc mill, knife mill, jet mill,
+      colloid mill, sand mill, tower mill, stirred mill, regrind mill, attrition mill, cage mill, drum mill, microniser,
+      stirred media detritor, ore scrubber, log washer, lime slaking mill, flaker, flaking roll, cracking roll,
+      vibrating mill
+    roller press: polycom, grinding roll
+    jaw crusher: primary jaw
+    cone crusher: secondary cone, tertiary cone, hydrocone
+    impact crusher: barmac, vertical shaft impactor, horizontal shaft impactor, vertical shaft crusher
+    filter press: >-
+      larox filter, pressure plate filter, plate filter, pressure filter, chamber filter, membrane filter press, plate
+      frame filter, tower press, belt dewaterer
+    feeder: >-
+      feeder table, feed table, bin discharger, plough extractor, rotor scale, rotor weigher, silo discharger, bunker
+      discharger, silo extractor, bunker extractor, hopper discharger, paddle extractor, rotary extractor, rotary
+      plough, walking floor, moving floor, push floor, dosing scale, coal spreader, bagasse spreader, screw discharger,
+      screw extractor, live bottom, batch charger, furnace charger
+    edger drive (rolling mill): vertical edger, mill edger, slab edger
+    coiler: laying head, spooler, coil box, downcoiler, down coiler, upcoiler, up coiler, pouring reel, coiler mandrel
+    ingot pusher: billet pusher, bloom pusher, car pusher
+    continuous casting plant: >-
+      mould oscillator, continuous caster, billet caster, slab caster, mould oscillation, casting machine
+    drum mixer: mixing drum, nodulising drum, agglomeration drum, agglomerator
+    bucket wheel: reclaimer bucket wheel, sand wheel, dewatering wheel, scoop wheel
+    air preheater: >-
+      regenerative air heater, rotary air heater, gas gas heater, ljungstrom, heat wheel, thermal wheel, energy recovery
+      wheel, heat recovery wheel, enthalpy wheel, desiccant wheel
+    paper machine: >-
+      wire turning roll, wire roll, forming roll, board machine, tissue machine, pulp machine, breast roll, felt roll,
+      dandy roll, former roll, cylinder mould, fabric roll
+    suction roll: pick up roll
+    paper cutter: sheet cutter, paper sheeter, cross cutter
+    pulp washer: stock washer, bleach washer, brown stock washer
+    textile machine: >-
+      draw frame, drawframe, simplex frame, roving frame, autoconer, comber, twister, warping machine, warper, sizing
+      machine, blow room beater, bale opener, bale plucker, lap former, unilap, merceriser, mercerising machine,
+      singeing machine, sanforiser, raising machine, doubling machine, texturising machine, open end machine, jigger,
+      dyeing jigger, blowroom, bale breaker, fine opener, gill box, lapper, sliver lap, ribbon lap, combing machine,
+      twisting machine, winding frame, doubler, beaming machine, beamer, tufting machine, needling machine, sueding
+      machine, brushing machine, shearing range, decatiser, compacting machine, scutcher, gin, ginning machine, cotton
+      gin, gin stand, delinter, bleaching range, wash range, dyeing range, rope opener, jet dyeing, soft flow machine,
+      stentering machine, cone winder, cheese winder, pirn winder, roving machine, texturiser, crimper, rotor spinning,
+      ring spinning, fabric inspection machine, embroidery machine, sewing machine, braiding machine, braider
+    thickener: thickener rake, gravity belt thickener, drum thickener, decker, picket fence thickener
+    grate cooler: clinker cooler, cooler grate
+    cooling drum: rotary cooler, drum cooler
+    car dumper: wagon tippler, truck tippler, rotary tippler, railcar tippler, tipper, truck tipper, wagon tipper
+    hauling winch: rope haulage, direct haulage, endless haulage, haulage winch
+    vibrating conveyor: >-
+      vibrating fluidiser, vibrating trough, vibrating tube, shaker pan, vibrating pan, vibrating elevator, vibrating
+      spiral elevator, vibrating cooler, vibrating dryer
+    washing machine: >-
+      can washer, crate washer, washer extractor, bottle washer, tunnel washer, keg washer, tray washer, parts washer,
+      cask washer, dish washer
+    baler: baling machine
+    sewage pump: sewage ejector
+    trimming shears: side trimmer, edge trimmer
+    screw press: >-
+      washpactor, screenings press, washer compactor, screenings washer, screw compactor, dewatering screw press, plug
+      screw
+    carding machine: carding cylinder, card cylinder, card, carding, carding engine
+    piston compressor: reciprocating chiller, piston chiller
+    submersible pump: well submersible pump
+    liquid ring compressor: liquid-ring blower
+    refrigeration compressor: >-
+      condensing unit, refrigeration unit, refrigeration machine, chilling unit, chilling machine, ice machine,
+      refrigerant compressor, refrigerated dryer, refrigerated air dryer, freezer compressor, water chiller, ammonia
+      chiller
+    mine fan: >-
+      mine exhaust fan, mine supply fan, mine air fan, tunnel ventilation fan, tunnel exhaust fan, tunnel jet fan
+    flight conveyor: >-
+      bagasse elevator, flight drive, flight chain, scraper chain, drag flight, rake elevator, rake conveyor, rake
+      carrier, bagasse carrier, inter carrier, intermediate carrier, slat elevator
+    ash conveyor: >-
+      submerged scraper conveyor, ash extractor, slag extractor, ash discharger, deslagger, ash chain conveyor, ash drag
+      chain conveyor, slag chain conveyor, slag drag chain conveyor, ash scraper conveyor, slag scraper conveyor, ash
+      belt conveyor, slag conveyor
+    screw conveyor: screw elevator, screw lift, spiral elevator, sandscrew
+    conveyor: baggage carousel, luggage carousel, sinter machine, sinter strand, pig casting machine, charge grid
+    vibrator: bin activator, vibrating discharger, vibrating bottom, bin shaker, rapping hammer, rapping gear
+    briquetting machine: briquette press, roll compactor, roller compactor
+    grinder: >-
+      roll grinder, surface grinder, tool grinder, bench grinder, pedestal grinder, cylindrical grinder, knife grinder,
+      belt grinder, centreless grinder, angle grinder, cutter grinder, polishing machine, buffing machine, honing
+      machine, lapping machine
+    machine tool: >-
+      machining centre, machining center, shaping machine, shaper, slotting machine, slotter, hobbing machine, gear
+      hobber, broaching machine, threading machine, cnc machine, turning machine, turning centre, chamfering machine,
+      facing machine, bevelling machine
+    drilling machine: radial drill, pillar drill, bench drill, boring mill, borer
+    milling machine: cnc mill, vertical milling machine
+    press: >-
+      press brake, brake press, stamping machine, tablet machine, compression machine, moulding machine, moulding press
+    saw: hacksaw, hack saw, resaw, ripsaw, sawing machine, cut off machine, slasher saw, slasher deck, chop saw
+    shears: guillotine, shearing machine, scrap chopper, flying cutter, nibbling machine
+    plate bending machine: >-
+      bending machine, plate roll, plate rolling machine, section bender, pipe bender, bar bender, bender
+    metal forming machine: roll former, roll forming machine, swaging machine, upsetter, thread rolling machine
+    woodworking machine: >-
+      sander, sanding machine, moulder, spindle moulder, tenoner, jointer, router, edge bander, finger jointer, veneer
+      peeler, veneer slicer, veneer clipper, canter, profiler, mortiser
+    wood chipper: chipper canter, chipping head, chipping machine, waferiser, strander, ring flaker
+    wood planer: thicknesser, planer matcher, planer moulder
+    head rig: headrig, log carriage, head saw carriage, headrig band saw, head rig band saw, headrig saw, head saw
+    log turner: log kicker, log loader, log stop
+    debarking drum: drum barker, barker drum
+    lumber chain transfer: landing chain, sorter chain, lug chain, lug loader
+    wire drawing machine: drawing block, drawing capstan, rod breakdown machine, wire drawer
+    shifting device: side guide, coil pusher, slab extractor, billet extractor, kick off
+    roll adjustment drive: screw down, roll gap adjustment
+    turntable: ladle turret, turn table, rotary table, indexing table, coil turnstile
+    crane trolley travel: crane trolley, crane crab, hoist trolley
+    crane: davit, derrick, goliath, grab unloader, ship unloader, cane unloader, rtg, rmg
+    hoist: >-
+      monorail hoist, lifting table, lift table, scissor lift, gate lift, skip lift, lance lift, tirfor, lifting jack,
+      screw jack, rake lift, rake lifting, dock leveller
+    winch: tugger, take-up winch, cathead, scraper winch, slusher
+    windlass: anchor winch, anchor capstan
+    bulk loader: >-
+      ship loader, shiploader, barge loader, wagon loader, truck loader, train loader, wagon loading machine, truck
+      loading machine, loading spout, telescopic chute, loading bellows
+    stacker: overburden spreader, radial stacker, stacking machine
+    reclaimer: portal scraper, side scraper, reclaim scraper, reclaiming machine, reclaimer scraper chain
+    excavator: dragline, face shovel, rope shovel, backhoe, shovel
+    drilling rig: >-
+      drill rig, blasthole drill, drill jumbo, raise borer, rock drill, roof bolter, tap hole drill, taphole drill
+    mining machine: >-
+      continuous miner, shearer, longwall shearer, roadheader, road header, coal plough, tunnel boring machine, coal
+      cutter, surface miner
+    mineral jig: jig, baum jig, batac jig, coal jig
+    shaking table: concentrating table, wilfley table, gemini table, gemeni table, gold table
+    magnetic separator: >-
+      drum magnet, overband magnet, eddy current separator, tramp iron separator, metal separator, iron separator, lims,
+      whims
+    dust collector: bag filter, dust filter, cartridge collector, vent filter, fabric filter, jet filter
+    grit collector: grit chamber, grit rake
+    bar screen: >-
+      trash rake, bar rake, raked screen, rake screen, step screen, climber screen, trash rack cleaner, trash rack rake,
+      screen cleaner, raking machine
+    rotary screen: rotary strainer, drum strainer, microstrainer, rotosieve, reel screen, screen drum
+    surface aerator: >-
+      aeration rotor, brush rotor, ditch rotor, mammoth rotor, aeration brush, oxidation rotor, aeration disc
+    drum (any kind): biological contactor, biodisc, coating drum, coating pan, seasoning drum, tanning drum
+    flocculator: flocculation paddle, floc paddle, slow mix
+    pulper: repulper, broke beater
+    extruder: compounder, compounding machine, extrusion machine, extrusion line, extruder screw conveyor
+    rubber cracker: cracker mill
+    paper press: shoe press, nip press
+    converting machine: corrugator, embosser, laminator, folder gluer, die cutter, perforator
+    coater: coating machine
+    padder: padding mangle, padding machine, foulard
+    dry can: drying range
+    printing and dyeing machine: >-
+      rotary printing machine, screen printing machine, textile printing machine, flat bed printing machine
+    palletiser: depalletiser, depalletizer, palletising machine, palletizing machine
+    meat grinder: meat mincer, bowl cutter, bowl chopper
+    cutter (any kind): cutting machine, slicing machine, dicing machine, chopping machine, grater
+    huller: >-
+      sheller, dehuller, husker, dehusker, decorticator, whitener, rice polisher, silky polisher, mist polisher,
+      pearler, scourer, degerminator, bran finisher, entoleter, thresher, depericarper, nut cracker, ripple mill
+    grain cleaner: >-
+      pre cleaner, precleaner, seed cleaner, paddy cleaner, wheat cleaner, corn cleaner, paddy separator, gravity
+      separator, gravity table, trieur, indent cylinder, length grader, winnower, semolina purifier, grain separator,
+      milling separator
+    sugar beet cutter: cossette slicer, beet cutter
+    cane mill: milling tandem
+    dryer: fluid bed dryer, drying machine, drying tunnel
+    drying drum: dryer drum, dryer shell
+    rotary kiln: kiln shell, kiln girth gear, rotary furnace, rotary calciner, rotary hearth
+    stoker: >-
+      chain grate, boiler grate, reciprocating grate, moving grate, vibrating grate, dumping grate, grate stoker,
+      combustion grate
+    soot blower: sootblower, wall deslagger, soot lance
+    turning gear: turning-gear, inching gear, turning device
+    ship propeller: propulsion, propeller shaft, azipod, waterjet, water jet propulsion
+    steering gear: rudder, steering machine, steering engine
+    cable reel: cable reeling drum, reeling drum, cable drum, cable reeler, hose reel
+    tumbling barrel: >-
+      tumblast, deburring barrel, barrel finisher, shot blasting machine, shot blast machine, shot blaster
+    clay working machine: clay roll, brick machine, brick making machine
+    dynamometer: dyno
+    goods lift: freight lift, cargo lift, material lift, pallet lift, goods elevator, cargo elevator, pallet elevator
+    hoisting winch: drawworks, draw works
+    crane hoisting gear: grab winch, holding winch, hold winch, closing winch, grab hoist
+    pug mill: pug mill mixer
+    trimmer: trimmer saw
+    edger: edger saw, board edger, gang edger
+    log deck: log feed deck, log feed deck chain, log deck chain, feed deck
+    chain transfer: transfer chain, transfer deck
+    roll crusher: crushing roll, high speed roll, crumbler, crumbler roll
+    muller: pan mill, edge runner, edge mill
+    warming mill: warm up mill
+    furnace pusher: kiln pusher
+    slitter: slitter rewinder
+    rotary frequency converter: rotary converter, ward leonard
+    paper winder: paper plant winder
+    dust extraction fan: baghouse exhaust fan, filter exhaust fan
