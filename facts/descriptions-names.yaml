@@ -183,7 +183,7 @@ descriptions:
       heater fan, fan filter, air washer, dehumidifier, air mover, air circulator, air circulation, smoke ventilation,
       destratifier, evaporative cooler, desert cooler, swamp cooler, fluid cooler, dry cooler, radiator cooler, gas
       extractor, dust extractor, chip extractor, dust extraction, fume extraction, smoke extraction, air extraction,
-      fume scrubber
+      fume scrubber, kiln burner
     man lift: man riding winch, man riding hoist, man hoist, personnel lift, passenger hoist
     generator: >-
       diesel generator, turbine generator, dg set, motor generator, shaft generator, emergency diesel, dynamo,
@@ -236,7 +236,7 @@ descriptions:
       agitator mill, bead mill, attritor, drum scrubber, rotary scrubber, pin mill, disc mill, knife mill, jet mill,
       colloid mill, sand mill, tower mill, stirred mill, regrind mill, attrition mill, cage mill, drum mill, microniser,
       stirred media detritor, ore scrubber, log washer, lime slaking mill, flaker, flaking roll, cracking roll,
-      vibrating mill
+      vibrating mill, mill pulveriser
     roller press: polycom, grinding roll
     jaw crusher: primary jaw
     cone crusher: secondary cone, tertiary cone, hydrocone
@@ -399,7 +399,7 @@ descriptions:
     sugar beet cutter: cossette slicer, beet cutter
     cane mill: milling tandem
     dryer: fluid bed dryer, drying machine, drying tunnel
-    drying drum: dryer drum, dryer shell
+    drying drum: dryer drum, dryer shell, kiln dryer
     rotary kiln: kiln shell, kiln girth gear, rotary furnace, rotary calciner, rotary hearth
     stoker: >-
       chain grate, boiler grate, reciprocating grate, moving grate, vibrating grate, dumping grate, grate stoker,

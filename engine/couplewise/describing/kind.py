@@ -76,7 +76,7 @@ class KindFinder:
         """The machine that takes in every kind of the noun that the words leave open."""
         noun = head.noun.text
         roles = {word.role for word in (*head.before, *head.after, *asides)}
-        if noun in self._handling and Role.MATERIAL in roles and roles.isdisjoint(_PLACES):
+        if noun in self._handling and Role.MATERIAL in roles and not head.has_before(*_PLACES):
             return self._handling[noun]
         if noun in self._ambiguous and (roles - {Role.PLAIN} or self.is_too_narrow(noun)):
             return self._otherwise.get(noun)
