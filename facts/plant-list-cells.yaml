@@ -61,9 +61,11 @@ plant_lists:
 
   words:
     undecided: ["?", "??", "*", TBA, TBC, TBD, TBF, hold, later, by vendor, vendor, vendor to advise, VTA, VTS, by bidder, bidder to specify, by supplier,
+                not available, not known, not legible, illegible, not readable, not visible, not mentioned, not measured, NM, n/m, missing,
+                no nameplate, no name plate, nameplate missing, name plate missing, unleserlich, nieczytelna, brak danych, b.d,
                 as required, as per design, unknown, offen, unbekannt, do ustalenia]
     total: [sub total, carried forward, brought forward, Übertrag, Teilsumme, podsuma, sous total, totale, subtotale, totaal]
-    nothing: [none, nil, not applicable, keine, kein, ohne, nie dotyczy]
+    nothing: ["null", none, nil, not applicable, keine, kein, ohne, nie dotyczy]
     ditto: ['"', "''", 〃, do, -do-, ditto, same as above, dto, dito, desgl, jw, j.w, idem]
     # These are a ditto mark even at the start of a longer cell, as in `-do- No. 3`.
     ditto_before_words: [-do-, ditto, dto, dito, desgl, jw, j.w]
@@ -74,10 +76,13 @@ plant_lists:
     # Before a figure, these give its limit. It is taken only where the true value can call for no larger size.
     at_most: ["<", ≤, "<=", "=<", up to, upto, below, less than, bis]
     at_least: [">", ≥, ">=", above, over]
+    count: [nos, "no", off, pcs, set, sets, unit, units, motors, Stk, Stück, szt]  # 2 nos 15 kW
     # Beside a figure, these leave it as it is.
     harmless: [each, ea, nom, nominal, rated, sync, syn, synchronous, FL, max, var, variable, je, nos, "no", off, pcs, set, sets, unit, units, Stk, Stück, szt, kpl,
-               P, pole, poles, polig, motor, motors, VFD, VSD, AC, DC, per fan, per pump, per motor, per unit, per cell, /fan, / fan, /pump, / pump,
+               motor, motors, VFD, VSD, AC, DC, CW, CCW, per fan, per pump, per motor, per unit, per cell, /fan, / fan, /pump, / pump,
                /motor, / motor, /unit, / unit, /each, / each]
+    # INPUT_after: in another input's cell, the figure before one of these is not that input's, as in `1460 (4P)`.
+    poles_after: [P, pole, poles, polig]
     # A column with these holds something else, though its header names the input: a breaker's poles, or pairs of poles.
     poles_never: ["1", "3", "5", 1P, 3P, TP, TPN]
     # How the motor drives its machine. Alone in a cell, these name no machine.

@@ -22,15 +22,15 @@ plant_lists:
     brake_power: [bkw, bhp, brake power, brake kw, brake hp, brake horsepower]
     power: [power, pwr, rating, ratings, leistung, moc, mocy, puissance, potencia, potenza, vermogen, vykon, effekt, teho, guc, gucu]
     capacity: [capacity, size, output rating, groesse, grosse, wielkosc, rozmiar]
-    rpm: [rpm, rpms, 1 min, min 1, u min, upm, r min, rev min, obr min, tr min, giri min, ot min, omw min, d dk]
+    rpm: [rpm, rpms, 1 min, min 1, u min, upm, r min, rev min, obr min, tr min, tr mn, rev per min, umdr min, giri min, ot min, omw min, d dk]
     speed: [speed, speeds, spd, revs, revolutions, nn, drehzahl, obrot*, predkosc*, vitesse, velocidad, velocidade, rotacao, velocita, giri, toerental,
             otacky, varvtal, devir]
     motor: [motor, motors, mtr, mot, driver, drive, engine, prime mover, motoren, antrieb, silnik*, naped, napedu, napedow*, moteur, motore, driving]
-    rated: [rated, pn, p2, nominal, nom, nameplate, name plate, full load, fl, selected, nenn, bemessung, znamionow*, nominaln*, nominale, asynchronous]
+    rated: [rated, pu, pn, p2, nominal, nom, nameplate, name plate, full load, fl, selected, nenn, bemessung, znamionow*, nominaln*, nominale, asynchronous]
     each: [each, per unit, unit, units, single, einzel, jednostkow*, unitaire, unitaria]
     installed: [installed, inst, connected, existing, fitted, present, current coupling, installiert*, eingebaut*, vorhanden*, anschluss, zainstalowan*,
                 istniejac*, installee, instalada, installata]
-    absorbed: [absorbed, abs, consumed, consumption, demand, operating, running, actual, required, req, reqd, hydraulic,
+    absorbed: [absorbed, abs, pabs, gemessen*, zmierzon*, consumed, consumption, demand, operating, running, actual, required, req, reqd, hydraulic,
                measured, calculated, design, aufgenommen*, aufnahme, bedarf, betrieb, pobieran*, pobor, zapotrzebowan*, obliczeniow*, szczytow*,
                absorbee, absorbida, assorbita]
     total: [total, tot, sum, overall, gesamt, summe, laczn*, razem, calkowit*, suma, totale]
@@ -51,7 +51,7 @@ plant_lists:
     number: ["no", nr, number, num, nummer, numer]
     item: [item, pos, position, poz, pozycja]
     serial: [sl no, s no, sr no, s n, ser no, serial, sl, sr, lfd, lp]
-    quantity: [qty, quantity, nos, no off, no of, nos of, number of, count, pcs, sets, anzahl, menge, stuck, stueck, stk, ilosc, liczba,
+    quantity: [qty, q ty, quantity, nos, no off, no of, nos of, number of, count, pcs, sets, anzahl, menge, stuck, stueck, stk, ilosc, liczba,
                szt, sztuk, quantite, qte, cantidad, cant, quantidade, qtd, quantita, aantal]
     frequency: [hz, hertz, freq, frequency, frequenz, czestotliwosc]
     poles: [pole, poles, pol, polzahl, polig, biegun*, polos, poli]
@@ -99,7 +99,12 @@ plant_lists:
             pair, pairs, seal, spannung, strom, faktor, wirkungsgrad, kabel, gewicht, schutzart, blind, schein, polpaar*, napieci*, prad*, wspolczynnik,
             sprawnosc, masa, wydajnosc, cisnienie, bierna, pozorna, par, tension, corriente, courant]
 
+    # Not even as the list's only column in kW or rpm is one of these read.
+    foreign: [heater, heat, heating, cooling capacity, thermal, lighting, loss, losses, saving, savings, critical, specific, reactive, apparent, cost,
+              price, transformer, generator, solar, kwh, heizung, verlust*, grzal*, straty]
+
   term_groups:
+    never_read: [foreign]
     # A row under the header with one of these is a further line of the header.
     figure: [kw, power, brake_power, rpm, speed, rated, absorbed, frame, poles, number, quantity, shaft, torque, ratio, temperature, diameter, min, max]
     # Under one of these, the name of an input means something else.
@@ -110,8 +115,9 @@ plant_lists:
     last_description: [place]
     # A header with one of these says whose figure it is. One without gives way to a heavier figure of the next rank.
     rating: [motor, rated, each]
-    # With one of these at the start of a row, a sheet may have a drive to a column.
-    turned: [rpm, speed, poles]
+    # With one of these, a header is the speed's if motor speeds stand under it. At the start of a row, they
+    # show that a sheet may have a drive to a column.
+    speeds: [rpm, speed, poles]
     # A column of types in which a cell is only this term sorts electrical loads, where a feeder is a cable.
     electrical: [motor]
     # Nor is such a column told by its cells.
@@ -129,6 +135,7 @@ plant_lists:
       rank: 3
       needs: [kw|power|brake_power, absorbed|shaft|driven|input|brake_power]
       may: [motor, rated, each, load, equipment, max, working, standby]
+      other_words: yes
       confirm: This is the power absorbed. The motor's rating, which the coupling must carry, may be larger.
     - {input: power, rank: 2, needs: [kw], may: [power, load, equipment, capacity, each, max, working, standby], other_words: yes}
     - {input: power, rank: 2, needs: [power, equipment|load|max], may: [rated]}

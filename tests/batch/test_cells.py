@@ -27,6 +27,24 @@ def drive_with(save, **cells):
         ({"Motor_kW": "approx. 15"}, {"power": 15}, True),
         ({"Motor_kW": "(2) 3/4 HP"}, {"power": 0.75 * HP}, True),
         ({"Motor_kW": "(2) 3/4"}, {"power": 4}, True),
+        ({"Motor_kW": "2 nos. of 15 kW"}, {"power": 15}, True),
+        ({"Motor_kW": "2 Nos. x 37"}, {"power": 37}, True),
+        ({"Motor_kW": "2x15+1x7.5"}, {"power": 15}, True),
+        ({"Motor_kW": "2 x 15 = 30"}, {"power": 15}, True),
+        ({"Motor_kW": "45 (1W+1S)"}, {"power": 45}, True),
+        ({"Motor_kW": "22 kW induction motor"}, {"power": 22}, True),
+        ({"Motor_kW": "HP 20", "Motor_RPM": "1440 +/- 5%"}, {"power": 20 * HP, "speed": 1440}, True),
+        ({"Motor_RPM": "1,460 rpm (4 pole)"}, {"speed": 1460, "speed_max": None}, False),
+        ({"Motor_RPM": "6P"}, {"speed": None, "poles": 6}, False),
+        ({"Motor_RPM": "1410/47"}, {"speed": 1410, "output_speed": 47}, True),
+        ({"Motor_RPM": "NULL", "Pole/RPM": "4/1760"}, {"speed": 1760, "poles": 4}, False),
+        ({"Motor_RPM": None, "Pole/RPM": "1750(4P)"}, {"speed": 1750}, False),
+        ({"Motor_kW": None, "Motor_(kW_x_P)": "11 x 4"}, {"power": 11, "poles": 4}, False),
+        ({"Motor_kW": None, "HP/RPM/Volts": "20/1450/460"}, {"power": 20 * HP, "speed": 1450}, False),
+        ({"Motor_kW": None, "kW_at_40%_CDF": 13}, {"power": 13}, False),
+        ({"Motor_kW": "plate is gone", "Actual_P_(kW)": 13}, {"power": 13}, True),
+        ({"Actual_P_(kW)": "Stand by"}, {"power": 15}, False),
+        ({"Coupling_type": "Geared"}, {"gearmotor": None}, False),
         ({"Motor_kW": "3 @ 5"}, {"power": 5}, True),
         ({"Motor_kW": "18. 5"}, {"power": 18.5}, False),
         ({"Motor_kW": "1.1 (min.)"}, {"power": 1.1}, True),
@@ -99,7 +117,10 @@ def test_a_cell_is_read_or_becomes_a_point_to_confirm(save, cells, values, is_do
     assert (bool(drive.confirm), drive.problems) == (is_doubted, [])
 
 
-@pytest.mark.parametrize("cell", ["15 (kVA)", "15 A", "P3", "415 V", "fifteen", "> 22", "Note 3"])
+@pytest.mark.parametrize(
+    "cell",
+    ["15 (kVA)", "15 A", "P3", "415 V", "fifteen", "> 22", "above 22 kW", "was 30 now 22 kW", "Note 3"],
+)
 def test_what_is_no_power_is_not_read_as_one(save, cell):
     drives = read(save(f"Motor kW,rpm\n4,1450\n{cell},1450"))
     assert "power" not in drives[1].application.values and drives[1].problems

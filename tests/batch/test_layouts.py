@@ -95,3 +95,19 @@ def test_the_unit_may_come_before_its_figure(save):
 def test_which_words_name_the_machine(save, header, rows, machines):
     path = save("\n".join([f"{header},kW,rpm", *(f"{row},4,1450" for row in rows)]))
     assert [machine for (machine,) in duties(path, "machine")] == machines
+
+
+def test_the_only_column_in_kw_or_rpm_is_read_with_a_point_to_confirm(save):
+    (drive,) = read(save("Equipment,Load (HP or kW or kVA),Max RPM\nFan,15,1460"))
+    assert (drive.application.values["power"], drive.application.values["speed"]) == (15, 1460)
+    assert len(drive.confirm) == 2
+    assert read_as(save("Equipment,Heater kW,Critical rpm\nFan,15,1460")) == {
+        "Equipment": "description",
+        "Heater kW": "",
+        "Critical rpm": "",
+    }
+
+
+def test_a_row_of_two_drives_is_not_read_as_the_lighter(save):
+    path = save({"List": [["Drive", "kW", "rpm"], ["Cone crusher\nLube pump", "220\n4", "1485\n1440"]]})
+    assert duties(path, "machine", "power", "speed") == [(None, 220, 1440)]

@@ -65,6 +65,13 @@ class DriveReader:
         self._carried = [column.index for column in shape.carried]
         self._machine = next((name for name, given in inputs.items() if given.type == "machine"), "")
         self._transmissions = set(map(name_key, self._words.words("transmission")))
+        couplings = [word.rstrip("*") for word in self._words.terms.get("coupling", ())]
+        self._of_couplings = {
+            c.index for c in shape.columns if any(w in c.header.casefold() for w in couplings)
+        }
+        self._essential = [
+            c.index for c in shape.columns if self._words.is_essential(c.key) and not c.in_text
+        ]
         self._row_kinds = RowKinds(self._vocabulary, shape, self._cells)
         self._by_key: dict[str, list[Column]] = {}
         # The quantity comes first, as it explains a total.
@@ -164,6 +171,8 @@ class DriveReader:
             if not column.key and cell is not None and self._cells.is_yes(cell) and not str(cell).isdigit():
                 yield f"A '{cell}' in its column", column.header
             elif isinstance(cell, str) and not cell.replace(".", "").isdigit():
+                if column.index in self._of_couplings and name_key(cell) in self._transmissions:
+                    continue  # a geared coupling is no gearmotor
                 yield f"'{column.header}'", cell
 
     def _name_the_machine(self, drive: Drive, found: RowInputs, cells: Sequence[Cell]) -> None:
@@ -176,6 +185,10 @@ class DriveReader:
         if stated and (machine := vocabulary.machines.names.find(stated[0])):
             drive.description = Description(stated[0], machine)
             found.typed[self._machine] = stated[0]
+        elif several := self._several_machines(texts(self._descriptions), cells):
+            found.confirm.append(
+                f"The row has several drives ({several}). It is sized for the heaviest load."
+            )
         else:
             kinds = [kind for c in self._kinds for text in texts([c]) if (kind := self._kind(c, text))]
             drive.description, doubt = machine_named(kinds, texts(self._descriptions), vocabulary, wording)
@@ -199,6 +212,16 @@ class DriveReader:
             found.notes += [
                 f"Your reply about '{about}' gives {key}={value}." for key, value in taken.items()
             ]
+
+    def _several_machines(self, descriptions: Sequence[str], cells: Sequence[Cell]) -> str:
+        """A crusher and its lube pump may share a row, with a line in each cell for each."""
+        if not any("\n" in str(cells[index]) for index in self._essential):
+            return ""
+        lines = (line for text in descriptions[:1] for line in text.splitlines())
+        machines = dict.fromkeys(
+            filter(None, (read_description(line, self._vocabulary).machine for line in lines))
+        )
+        return listing(machines) if len(machines) > 1 else ""
 
     def _kind(self, column: Column, text: str) -> str:
         """Under 'Fan type', 'Roof' is a roof fan. Under 'Type', 'Belt' may be how a fan is driven."""

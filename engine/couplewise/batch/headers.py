@@ -38,7 +38,8 @@ class Column:
     is_number: bool = False
     how: How = "name"
     rank: int = 1  # of several columns for one input, the lowest that a row fills counts
-    part: int | None = None  # which of the two figures in each cell
+    part: int | None = None  # which of the figures in each cell
+    parts: int = 2  # of how many
     either: bool = False  # a cell with one figure may hold this part as well as the other
     unit_column: int | None = None  # where each row names the unit
     in_text: bool = False  # its figures stand among other words, each with its unit

@@ -2,42 +2,27 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from couplewise import limits
+from couplewise.batch.cells.parts import figures_in, parts_of
+from couplewise.batch.cells.tidying import Tidier, any_of
 from couplewise.batch.headers import Column
 from couplewise.describing.list_words import CellRule, list_words
 from couplewise.errors import UnreadableError
 from couplewise.model.quantities import Quantity
 from couplewise.model.vocabulary import Vocabulary
 from couplewise.reading.files.sheets import FormattedNumber
-from couplewise.reading.values.names import name_key
 from couplewise.reading.values.numbers import leading_number, plain_signs, unambiguous
-from couplewise.reading.values.units import Units
 from couplewise.wording import listing, number, with_unit
 
 _MOST_DRIVES_IN_A_CELL = 24
+_MOST_POLE_CHANGE = 8  # two speeds further apart are those of a motor and its gearbox
 _MOST_THOUSANDS = 10_000  # 14.375 rpm may well be a gearbox's
 _TIMES = re.compile(r"(?<=[\d\sWPp])[x×*](?=\s*\d)", re.IGNORECASE)
-_COUNT_FIRST = re.compile(
-    r"^\((\d{1,2})\) ?[@x×]? ?(?=[\d.])|^(\d{1,2}) ?(?:@|at\b) ?(?=[\d.])", re.IGNORECASE
-)
-_COUNT_LAST = re.compile(r" ?\((?:[x×] ?(\d{1,2})|(\d{1,2}) ?[x×])\)$", re.IGNORECASE)
-_BROKEN_DECIMALS = re.compile(r"(?<=\d) ?\. (?=\d)|(?<=\d) \.(?=\d)")  # as text from a PDF has them
-_REMARK = re.compile(r"\(([^()\d]*)\)")
-_FOOTNOTE = re.compile(r"[*†#]+$|\(note ?\d*\)|[¹²³]\)$|,-+$", re.IGNORECASE)
-_BETWEEN = re.compile(r" ?(?:/(?= ?\d)|[+&;:|]|\((?= ?\d)|\bor\b|, (?=\d)) ?")
-_WITH_UNIT = re.compile(
-    r"(?<![\w.])(?<!\d[,/])((?:\d+ ?[x×X] ?)?(?:\d+[ -](?=\d/\d))?\d[\d.,]*(?:[/+-]\d[\d.,]*)*(?<!,))"
-    r" ?-?(1/min|min-1|[A-Za-z]+(?:[./][A-Za-z]+)*\.?)"
-)
-_UNIT_FIRST = re.compile(
-    r"(?<![\w.])(?<!\d )([A-Za-z][A-Za-z./]+) ?([-:=]) ?(\d[\d.,/]*(?<![.,/]))"
-    r"(?= ?(?:[,;)]|$)| [A-Za-z.]+ ?[-:=])"
-)
 
 
 class Figure(NamedTuple):
@@ -59,52 +44,15 @@ class Reading:
     confirm: str = ""
 
 
-def parts_of(text: str) -> list[str]:
-    """The figures of a cell that holds several."""
-    lines = "/".join(line for line in text.splitlines() if line.strip())
-    return [part.removesuffix(")").strip() for part in _BETWEEN.split(plain_signs(lines))]
-
-
-def is_fraction(text: str) -> bool:
-    found = leading_number(plain_signs(text))
-    return bool(found and found.is_fraction and not any(map(str.isdigit, found.rest)))
-
-
-def figures_in(text: str, unit: str, units: Units) -> list[str]:
-    """Those with a unit of this kind, whatever stands around them."""
-    text = plain_signs(text[: limits.TEXT_LENGTH])
-    labelled = _UNIT_FIRST.findall(text)
-    # 'HP: 25, RPM: 1460'. Alone, HP-1 is a tag.
-    if len(labelled) > 1 or any(sign != "-" for _, sign, _ in labelled):
-        text = _UNIT_FIRST.sub(r"\3 \1;", text)
-    found = _WITH_UNIT.findall(text)
-    return [
-        f"{figure} {spelling}"
-        for figure, spelling in found
-        if len(spelling) > 1 and units.find(spelling, unit)
-    ]
-
-
 class FigureReader:
     def __init__(self, vocabulary: Vocabulary, decimal_mark: str | None) -> None:
         self._inputs, self._units, self._mark = vocabulary.inputs, vocabulary.units, decimal_mark
         self._words = words = list_words(vocabulary)
-        before, after = _any_of(words.words("estimate")), _any_of(words.words("estimate", "undecided"))
-        self._estimate = re.compile(
-            rf"^(?:{before})\.? ?|\(?\bapprox\b\.?\)?|(?: | ?\()(?:{after})\.?\)?$|\?+$|^\[(?=.*\]$)|\]$",
-            re.IGNORECASE,
-        )
-        self._limits = {
-            worst: re.compile(rf"^(?:{_any_of(words.words(name))}) ?", re.IGNORECASE)
-            for worst, name in (("highest", "at_most"), ("lowest", "at_least"))
-        }
-        self._harmless = re.compile(
-            rf"(?<![^\W\d])(?:{_any_of(words.words('harmless'))})(?!\w)\.?", re.IGNORECASE
-        )
+        self._tidier = Tidier(vocabulary)
         self._range = re.compile(
-            rf"(?<=[^-+ ]) ?(?:{_any_of(words.words('range'))}) ?(?=[-+]?\d)", re.IGNORECASE
+            rf"(?<=[^-+ ]) ?(?:{any_of(words.words('range'))}) ?(?=[-+]?\d)", re.IGNORECASE
         )
-        self._other_units = {name_key(word) for word in words.terms.get("other", ())}
+        self._output_of = {words.cells(key).stands_for: key for key in self._inputs}
 
     def read(self, cell: str | float, column: Column, quantity: Quantity) -> Reading:
         """Raises UnreadableError with the cause that the cell has as it stands."""
@@ -113,10 +61,11 @@ class FigureReader:
             return self._single(cell, column, quantity, rule)
         except UnreadableError:
             if isinstance(cell, str) and len(cell) <= limits.VALUE_LENGTH:
-                with suppress(UnreadableError):
-                    return self._untidy(cell, column, quantity, rule)
-                with suppress(UnreadableError):
-                    return self._beside_others(cell, column, quantity, rule)
+                for text, doubt in self._tidier.ways(cell, column, quantity.unit):
+                    with suppress(UnreadableError):
+                        reading = self._untidy(text, column, quantity, rule)
+                        reading.confirm = f"{doubt} {reading.confirm}".strip()
+                        return reading
             raise
 
     def read_in_text(self, text: str, column: Column, quantity: Quantity) -> Reading | None:
@@ -126,20 +75,6 @@ class FigureReader:
         if re.search(r"(?<![\w-])\d \d{3}", text) and any(re.match(r"\d{3} ", figure) for figure in figures):
             reading.confirm = f"It is read as {listing(figures)}, without the digit before it."
         return reading
-
-    def _beside_others(self, cell: str, column: Column, quantity: Quantity, rule: CellRule) -> Reading:
-        """'22 kW, 415 V' and '1470 @ 50 Hz'."""
-
-        def unless_another(found: re.Match[str]) -> str:
-            is_own = self._units.find(found[2], quantity.unit)
-            return (
-                ""
-                if not is_own and (self._units.kind_of(found[2]) or name_key(found[2]) in self._other_units)
-                else found[0]
-            )
-
-        rest = _WITH_UNIT.sub(unless_another, plain_signs(cell))
-        return self._untidy(re.sub(r"\(\)|[ ,;/@]+$|^[ ,;/@]+| at $", "", rest), column, quantity, rule)
 
     def _single(self, cell: str | float, column: Column, quantity: Quantity, rule: CellRule) -> Reading:
         figure = self._figure(cell, column.unit, quantity, rule)
@@ -158,27 +93,13 @@ class FigureReader:
             )
         return reading
 
-    def _untidy(self, cell: str, column: Column, quantity: Quantity, rule: CellRule) -> Reading:
-        text = _FOOTNOTE.sub("", plain_signs(cell.replace("\n", "/"))).strip()
-        text = _BROKEN_DECIMALS.sub(".", text)
-        if rule.times:  # (2) 7.5, 2 @ 7.5 and 7.5 (x2)
-            text = _COUNT_LAST.sub(r" x \1\2", _COUNT_FIRST.sub(r"\1\2 x ", text))
-        # Under the key itself a value is typed for Couplewise, and an estimate is refused as it is anywhere else.
-        exact = text if column.header == column.key else self._estimate.sub("", text)
-        if rule.worst and column.header != column.key:
-            exact = self._limits[rule.worst].sub("", exact)
-        bare = self._harmless.sub("", _REMARK.sub(self._without_remark, exact)).strip()
+    def _untidy(self, text: str, column: Column, quantity: Quantity, rule: CellRule) -> Reading:
+        if not text:  # it held only another input's figure
+            return Reading()
         try:
-            reading = self._single(bare, column, quantity, rule)
+            return self._single(text, column, quantity, rule)
         except UnreadableError:
-            reading = self._several(bare, column, quantity, rule)
-        if exact != text:
-            reading.confirm = f"This is an estimate. {reading.confirm}".strip()
-        return reading
-
-    def _without_remark(self, remark: re.Match[str]) -> str:
-        is_unit = self._units.kind_of(remark[1]) or name_key(remark[1]) in self._other_units
-        return f" {remark[1]}" if is_unit else ""
+            return self._several(text, column, quantity, rule)
 
     def _several(self, text: str, column: Column, quantity: Quantity, rule: CellRule) -> Reading:
         if rule.times and len(factors := _TIMES.split(text)) == 2:
@@ -194,6 +115,17 @@ class FigureReader:
             return Reading(typed)
         if not rule.worst:
             raise UnreadableError("it holds several values")
+        output = self._output_of.get(column.key)
+        if (
+            output
+            and not is_range
+            and rule.is_typical(high.value)
+            and high.value > _MOST_POLE_CHANGE * low.value
+        ):
+            ends_as = (
+                f"Read as the motor's {quantity.show(high.value)} and a gearbox's {quantity.show(low.value)}."
+            )
+            return Reading({column.key: high.value, output: low.value}, confirm=ends_as)
         spread = rule.range if is_range else rule.pair
         if spread and {spread["lowest"], spread["highest"], *spread.get("with", ())} <= self._inputs.keys():
             return self._spread(spread, low, high, quantity)
@@ -256,7 +188,3 @@ class FigureReader:
             else leading_number(plain_signs(text[: limits.VALUE_LENGTH]))
         )
         return found.mark if found and found.as_thousands and found.as_thousands < _MOST_THOUSANDS else None
-
-
-def _any_of(words: Iterable[str]) -> str:
-    return "|".join(map(re.escape, sorted(words, key=len, reverse=True))) or "(?!)"

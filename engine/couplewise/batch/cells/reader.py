@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from couplewise.batch.cells.figures import FigureReader, Reading, is_fraction, parts_of
+from couplewise.batch.cells.figures import FigureReader, Reading
+from couplewise.batch.cells.parts import part_for
 from couplewise.batch.headers import OWN_KEYS, QUANTITY, Column
 from couplewise.describing.list_words import Entry, list_words
 from couplewise.describing.statements import Statements
@@ -54,8 +57,23 @@ class CellReader:
         """None if it holds nothing for this column. Raises UnreadableError."""
         if isinstance(cell, BadCell):
             raise UnreadableError(cell.problem)
-        if cell is None or (cell := _part_for(column, cell)) is None:
+        if cell is None:
             return None
+        part = part_for(column, cell)
+        value = None if part is None else self._value(column, part)
+        if value or column.part is None or column.either:
+            return value
+        # The cell has its figures in another order than the header, or only one of them.
+        with suppress(UnreadableError):
+            value = self._value(replace(column, in_text=True), cell) or self._if_typical(column, cell)
+        return value
+
+    def _if_typical(self, column: Column, cell: str | float) -> Value | None:
+        value = self._value(column, cell)
+        found = value.understood if value else None
+        return value if isinstance(found, float) and self._words.cells(column.key).is_typical(found) else None
+
+    def _value(self, column: Column, cell: str | float) -> Value | None:
         if column.key == QUANTITY:
             count = _count(cell)
             return Value(float(count), Reading(count=count))
@@ -70,7 +88,7 @@ class CellReader:
             reading = self._figures.read(cell, column, quantity)
         else:
             reading = self._word(cell, column, quantity)
-        if not reading:
+        if not reading or not reading.typed:
             return None
         try:
             understood = read_application(reading.typed, self._vocabulary).understood
@@ -108,17 +126,6 @@ class CellReader:
     def _stated(self, text: str, key: str) -> str:
         values = {found.values[key] for found in self.statements.made_by(text) if key in found.values}
         return values.pop() if len(values) == 1 else ""
-
-
-def _part_for(column: Column, cell: str | float) -> str | float | None:
-    if column.part is None:
-        return cell
-    if column.either and isinstance(cell, str) and cell[-1].isalpha() and is_fraction(cell):
-        return cell  # 3/4 HP
-    parts = parts_of(cell) if isinstance(cell, str) else [cell]
-    if len(parts) == 2:
-        return None if _DASHES.fullmatch(str(parts[column.part])) else parts[column.part]
-    return cell if column.part == 0 or column.either else None
 
 
 def _count(cell: str | float) -> int:

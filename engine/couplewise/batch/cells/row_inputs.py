@@ -39,9 +39,15 @@ class RowInputs:
     def take(self, key: str, columns: Sequence[Column], cells: Sequence[Cell]) -> None:
         """`columns` all give this key, best rank first."""
         rule, found = self.words.cells(key), list[_Found]()
+        has_figure = len(columns) > 1 and any(_has_digit(cells[column.index]) for column in columns)
         for column in columns:
             is_needed = not found or column.rank == found[0].column.rank
-            if value := self._read(column, cells, rule, is_needed):
+            cell = cells[column.index]
+            if has_figure and self._is_only_words(
+                column, cell
+            ):  # 'Not running', where another column has the figure
+                self.confirm += [f"'{column.header}' says '{cell}', and is not used."] * is_needed
+            elif value := self._read(column, cells, rule, is_needed):
                 found.append(_Found(column, cells[column.index], value))
             elif self.problems and self.problems[-1].field == column.header:
                 return
@@ -61,6 +67,11 @@ class RowInputs:
         for other in found:
             if other is not taken and not _agree(taken.value.understood, other.value.understood, rule):
                 self._disagreement(taken, other, rule)
+
+    def _is_only_words(self, column: Column, cell: Cell) -> bool:
+        if not column.is_number or column.in_text or column.header == column.key or not isinstance(cell, str):
+            return False
+        return not (_has_digit(cell) or self.reader.says_nothing(cell) or self.reader.is_undecided(cell))
 
     def _may_be_the_rating(self, other: _Found, taken: _Found) -> bool:
         """'Installed kW' beside a bare 'kW', unless it is the total of the row's drives."""
@@ -159,6 +170,10 @@ class RowInputs:
                 f"'{taken.cell}' under '{taken.column.header}' and '{other.cell}' under '{other.column.header}' "
                 f"disagree. The first of these is used."
             )
+
+
+def _has_digit(cell: Cell) -> bool:
+    return isinstance(cell, int | float) or (isinstance(cell, str) and any(map(str.isnumeric, cell)))
 
 
 def _worst(found: Sequence[_Found], rule: CellRule) -> _Found:

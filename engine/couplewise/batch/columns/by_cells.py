@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from couplewise.batch.cells.figures import figures_in
+from couplewise.batch.cells.parts import figures_in
 from couplewise.batch.cells.reader import CellReader
 from couplewise.batch.columns.by_header import HeaderReader, Meaning
+from couplewise.batch.columns.last_resort import with_last_resorts
 from couplewise.batch.columns.naming import NameColumns
 from couplewise.batch.headers import DESCRIPTION, MACHINE_KIND, Column
 from couplewise.errors import UnreadableError
@@ -53,6 +54,7 @@ class ColumnSettler:
                 column.fault or column.hidden or column.how == "mapping"
             ):
                 columns[index] = self._by_cells(column, {other.key for other in columns})
+        columns = with_last_resorts(columns, self._headers, self._vocabulary, self._mostly_reads)
         columns = [self._with_thousands(self._with_unit(column, columns)) for column in columns]
         columns = [replace(column, is_vague=self._is_vague(column)) for column in columns]
         columns = NameColumns(self._filled, self._headers, self._vocabulary).settle(columns)
@@ -119,6 +121,10 @@ class ColumnSettler:
             return True
         share = self._share(cells, lambda cell: isinstance(cell, BadCell) or self._reads(column, cell))
         return share > (0 if column.is_strict else 0.3)
+
+    def _mostly_reads(self, column: Column) -> bool:
+        cells = self._filled(column.index)
+        return bool(cells) and self._share(cells, lambda cell: self._reads(column, cell)) > 0.5
 
     def _reads(self, column: Column, cell: Cell) -> bool:
         try:
@@ -189,19 +195,22 @@ class ColumnSettler:
         if not cells or words.terms & self._words.term_group("not_by_cells"):
             return column
         for given in self._vocabulary.inputs.values():
-            if given.name not in taken and any(self._tells(given, cells, bool(words.known))):
+            if given.name not in taken and any(self._tells(given, cells, words.terms)):
                 return replace(column, key=given.name, is_number=given.is_number, how="cells", confirm="")
         return column
 
-    def _tells(self, given: Input, cells: Sequence[Cell], has_known_words: bool) -> Iterator[bool]:
+    def _tells(self, given: Input, cells: Sequence[Cell], terms: frozenset[str]) -> Iterator[bool]:
         rule = self._words.cells(given.name)
         if rule.unreadable == "invalid":
             yield self._share(cells, lambda cell: self._has_unit(cell, given)) > 0.7
         if len(cells) < _FEWEST_TO_TELL:
             return
-        if rule.typical and not has_known_words:
-            numbers = [float(str(cell)) for cell in cells if str(cell).isascii() and str(cell).isdigit()]
+        is_named = bool(terms & self._words.term_group("speeds"))
+        if rule.typical and (is_named or not terms):
+            found = (leading_number(plain_signs(str(cell))) for cell in cells)
+            numbers = [number.as_thousands or number.value for number in found if number and not number.rest]
             typical = {number for number in numbers if rule.is_typical(number)}
+            yield is_named and sum(number in typical for number in numbers) >= 0.7 * len(cells)
             # Prices and voltages are round, and running numbers have no repeats or gaps.
             is_varied = any(number % 100 for number in typical) and max(typical) - min(typical) > len(cells)
             yield is_varied and sum(number in typical for number in numbers) >= 0.9 * len(cells)

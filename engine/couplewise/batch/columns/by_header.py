@@ -16,21 +16,28 @@ from couplewise.wording import listing
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]+)[)\]}]")
 _BETWEEN_WORDS = re.compile(r"[\s,:;_()\[\]{}*]+")
 _TWO_HEADERS = re.compile(r"([^/()]+?) ?(?:/ ?([^/()]+)|\(([^/()]+)\))")
+_BETWEEN_HEADERS = re.compile(r" ?[/×@] ?| x | - | or ")
+_AFTER_A_UNIT = re.compile(r"(?<=[)\]]) (?=\w)")  # two columns that ran together
+_CONDITION = re.compile(r"[(\[]?(?:@|\b(?:at|bei|przy)\b) ?\d[^()\[\]]*[)\]]?", re.IGNORECASE)
 
 
 class Meaning(NamedTuple):
     """One way to read a header. Its cells have to bear it out."""
 
-    columns: tuple[Column, ...]  # two where each cell holds two figures
+    columns: tuple[Column, ...]  # several where each cell holds several figures
     cells_have_unit: bool = False
 
 
 class HeaderReader:
     def __init__(self, rule_base: RuleBase) -> None:
         self._vocabulary = vocabulary = rule_base.vocabulary
-        self._units, self.words = vocabulary.units, (words := list_words(vocabulary))
+        self.units, self.words = vocabulary.units, (words := list_words(vocabulary))
         self.by_name, self.terms = Headers(rule_base), Terms(words.terms)
         self._rules = [r for r in words.headers if r.key in ("", *OWN_KEYS) or r.key in vocabulary.inputs]
+        # Beside kW or rpm, a P is the poles.
+        self._spelt_out = {
+            w.casefold(): key for key in vocabulary.inputs for w in words.words(f"{key}_after")
+        }
         self._known: dict[tuple[str, ...], list[Meaning]] = {}
 
     def meanings(self, index: int, lines: Sequence[str]) -> list[Meaning]:
@@ -43,7 +50,7 @@ class HeaderReader:
         ]
 
     def is_unit(self, text: str) -> bool:
-        return bool(self._units.kind_of(without_brackets(text)))
+        return bool(self.units.kind_of(without_brackets(text)))
 
     def _meanings(self, lines: Sequence[str]) -> Iterator[Meaning]:
         header = self._joined(lines)
@@ -55,14 +62,15 @@ class HeaderReader:
         rules = [rule for rule in self._rules if _fits(rule, words)]
         if named.key and not named.fault:
             yield Meaning((named,))
-        elif halves := self._halves(header):
-            yield Meaning(halves)
+        elif parts := self._parts(header):
+            yield Meaning(parts)
         for rule in rules:
             if rule.key and (column := self._by_rule(carried, rule)):
                 yield Meaning((column,), rule.cells_have_unit)
             if not rule.cells_have_unit:
                 break
         if not rules and not named.key:
+            yield from self._without_condition(carried)
             yield from self._under_a_group(carried, lines)
         yield Meaning((self._carried(carried, named, words),))
 
@@ -73,7 +81,7 @@ class HeaderReader:
         return self.by_name.misspelling_of(header) if is_doubtful else ""
 
     def unit_in(self, header: str, like: str) -> set[str]:
-        found = {unit.name for text in _possible_units(header) if (unit := self._units.find(text, like))}
+        found = {unit.name for text in _possible_units(header) if (unit := self.units.find(text, like))}
         return {name for name in found if len(name) > 1} or found  # the W of 'K W' is no watt
 
     def _joined(self, lines: Sequence[str]) -> str:
@@ -84,6 +92,18 @@ class HeaderReader:
             return above if unit in _BRACKETED.findall(above) else f"{above} [{unit}]"
         return " ".join(" ".join(lines).split())
 
+    def _without_condition(self, carried: Column) -> Iterator[Meaning]:
+        """'kW at 40% CDF' is a power, though one without a condition comes first."""
+        if (bare := _CONDITION.sub("", carried.header).strip()) != carried.header:
+            for meaning in self.meanings(0, [bare])[:-1]:
+                columns = (
+                    replace(column, header=carried.header, how="words", rank=max(column.rank, 2))
+                    for column in meaning.columns
+                    if self.words.is_essential(column.key)
+                )
+                if found := tuple(columns):
+                    yield meaning._replace(columns=found)
+
     def _under_a_group(self, carried: Column, lines: Sequence[str]) -> Iterator[Meaning]:
         """Under 'Site data', 'Hours a day' is still the name of an input. Under 'Cable' it is not."""
         for start in range(1, len(lines)):
@@ -93,23 +113,35 @@ class HeaderReader:
                 columns = (replace(column, header=carried.header, how="words") for column in meaning.columns)
                 yield meaning._replace(columns=tuple(columns))
 
-    def _halves(self, header: str) -> tuple[Column, ...]:
-        """'kW/HP' and 'Motor kW (rpm)' head two figures."""
+    def _parts(self, header: str) -> tuple[Column, ...]:
+        """'kW/HP', 'Motor kW (rpm)', 'Pole/RPM' and 'HP/RPM/Volts' head several figures."""
         whole = plain_signs(header)
-        # Both units may stand in the brackets, as in 'Rating (kW/HP)'.
-        found = _TWO_HEADERS.fullmatch(whole) or _TWO_HEADERS.fullmatch(_BRACKETED.sub(r"\1", whole))
-        if not found:
-            return ()
-        halves = [self.meanings(0, [half])[0].columns[0] for half in filter(None, found.groups())]
-        if not all(half.is_number and half.unit for half in halves) or halves[0].unit == halves[1].unit:
-            return ()
-        either = halves[0].key == halves[1].key
-        return tuple(
-            replace(
-                halves[0], header=header, how="words", key=half.key, unit=half.unit, part=part, either=either
+        if found := _TWO_HEADERS.fullmatch(whole):
+            ways = [list(filter(None, found.groups()))]
+        else:
+            ways = [_AFTER_A_UNIT.split(whole)]
+        # The units may all stand in the brackets, as in 'Rating (kW/HP)'.
+        ways.append(_BETWEEN_HEADERS.split(_BRACKETED.sub(r"\1", whole)))
+        for texts in (texts for texts in ways if len(texts) > 1):
+            texts = [self._spelt_out.get(text.casefold(), text) for text in texts]
+            read = [self.meanings(0, [text])[0].columns[0] for text in texts]
+            figures = {part: one for part, one in enumerate(read) if self._is_a_part(one)}
+            unread = (self._words_in(text) for part, text in enumerate(texts) if part not in figures)
+            if len({(one.key, one.unit) for one in figures.values()}) < 2 or any(w.unknown for w in unread):
+                continue
+            keys = [one.key for one in figures.values()]
+            if any(keys.count(one.key) > 1 and not one.unit for one in figures.values()):
+                continue  # 'Rating (kW)'
+            first = next(iter(figures.values()))
+            either = len(read) == 2 and read[0].key == read[1].key
+            shared = replace(first, header=header, how="words", parts=len(read), either=either)
+            return tuple(
+                replace(shared, key=one.key, unit=one.unit, part=part) for part, one in figures.items()
             )
-            for part, half in enumerate(halves)
-        )
+        return ()
+
+    def _is_a_part(self, column: Column) -> bool:
+        return column.is_number and bool(column.unit or self.words.is_essential(column.key))
 
     def _by_rule(self, carried: Column, rule: HeaderRule) -> Column | None:
         column = replace(carried, key=rule.key, how="words", rank=rule.rank, confirm=rule.confirm)
@@ -120,7 +152,7 @@ class HeaderReader:
         if len(found) > 1 or (rule.needs_unit and not found):
             return None
         for remark in _BRACKETED.findall(carried.header):
-            if self.is_unit(remark) and not self._units.find(remark, given.unit):
+            if self.is_unit(remark) and not self.units.find(remark, given.unit):
                 return None
         return replace(column, is_number=True, unit=found.pop() if found else "")
 

@@ -42,7 +42,7 @@ def _other_ways(table: Table, reader: HeaderReader) -> Iterator[Table]:
 
 def _names_particulars(rows: list[Row], reader: HeaderReader) -> bool:
     labels = {cell for row in rows for cell in row.cells[:_LABEL_COLUMNS] if isinstance(cell, str)}
-    terms = reader.words.term_group("turned")
+    terms = reader.words.term_group("speeds")
     return any(reader.terms.words_in(label[:LONGEST_HEADER]).terms & terms for label in labels)
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import islice
 
 from couplewise.batch.columns.by_header import HeaderReader
+from couplewise.batch.columns.terms import spaced
 from couplewise.batch.headers import DESCRIPTION, MACHINE_KIND, Column
 from couplewise.describing import read_description
 from couplewise.model.vocabulary import Vocabulary
@@ -66,7 +67,7 @@ class NameColumns:
 
     def _noun(self, column: Column) -> str:
         """Under 'Pump type', 'Split case' is a pump."""
-        nouns = [word for word in words_of(column.header) if self._machine(word)]
+        nouns = [word for word in words_of(spaced(column.header)) if self._machine(word)]
         return nouns[0] if len(nouns) == 1 else ""
 
     def _is_the_drives_own_place(self, column: Column) -> bool:

@@ -36,7 +36,7 @@ class Terms:
 
     def words_in(self, text: str) -> Words:
         found = Words([], [])
-        for word, terms in self._phrases(words_of(_CAMEL_CASE.sub(" ", text.translate(_SIGNS)))):
+        for word, terms in self._phrases(words_of(spaced(text.translate(_SIGNS)))):
             parts = [terms] if terms else self._compound(word)
             found.known.extend(part for part in parts if _FILLER not in part)
             if not parts and not word.isdigit():  # a number is a footnote or a count
@@ -65,6 +65,11 @@ class Terms:
 
     def _one_or_more(self, word: str) -> list[frozenset[str]]:
         return [frozenset(self._whole[word])] if word in self._whole else self._compound(word)
+
+
+def spaced(header: str) -> str:
+    """PumpType is two words."""
+    return _CAMEL_CASE.sub(" ", header)
 
 
 def _phrase(words: Sequence[str]) -> str:

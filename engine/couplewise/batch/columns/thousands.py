@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from couplewise import limits
-from couplewise.batch.cells.figures import figures_in
+from couplewise.batch.cells.parts import figures_in
 from couplewise.batch.headers import Column
 from couplewise.describing.list_words import list_words
 from couplewise.model.vocabulary import Vocabulary
