@@ -105,6 +105,8 @@ plant_lists:
 
   term_groups:
     never_read: [foreign]
+    # In a data sheet, a heading with one of these says whose particulars follow.
+    parts: [motor, driven, gearbox, coupling]
     # A row under the header with one of these is a further line of the header.
     figure: [kw, power, brake_power, rpm, speed, rated, absorbed, frame, poles, number, quantity, shaft, torque, ratio, temperature, diameter, min, max]
     # Under one of these, the name of an input means something else.
@@ -151,6 +153,7 @@ plant_lists:
     - {input: speed, needs: [rpm|speed, motor], may: [rated, driven, shaft, output, load, poles]}
     - {input: speed, rank: 2, needs: [rpm|speed, input], may: [gearbox, shaft, rated]}
     - {input: output_speed, needs: [rpm|speed, driven|output|equipment|gearbox], may: [rated, shaft, absorbed, max]}
+    - {input: output_speed, needs: [rpm, driven|output], may: [speed, rated, shaft, gearbox], other_words: yes}
     - {input: speed, rank: 2, needs: [rpm|speed], may: [motor, rated, synchronous, absorbed, shaft, load, poles, coupling]}
     - {input: speed, rank: 3, needs: [rpm], may: [speed, motor, rated], other_words: yes}
     - {input: poles, needs: [poles], may: [motor, number, quantity]}

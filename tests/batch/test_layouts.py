@@ -98,7 +98,7 @@ def test_which_words_name_the_machine(save, header, rows, machines):
 
 
 def test_the_only_column_in_kw_or_rpm_is_read_with_a_point_to_confirm(save):
-    (drive,) = read(save("Equipment,Load (HP or kW or kVA),Max RPM\nFan,15,1460"))
+    (drive,) = read(save("Equipment,Motor kW (415 V supply),Max RPM\nFan,15,1460"))
     assert (drive.application.values["power"], drive.application.values["speed"]) == (15, 1460)
     assert len(drive.confirm) == 2
     assert read_as(save("Equipment,Heater kW,Critical rpm\nFan,15,1460")) == {
@@ -106,6 +106,31 @@ def test_the_only_column_in_kw_or_rpm_is_read_with_a_point_to_confirm(save):
         "Heater kW": "",
         "Critical rpm": "",
     }
+
+
+def test_a_bare_figure_under_several_units_is_taken_in_the_larger(save):
+    assert duties(save("Load (HP or kW or kVA),rpm\n15,1460")) == [(15, 1460)]
+
+
+def test_a_data_sheet_says_whose_speed_each_is(save):
+    rows = [
+        "Sl.,Description,Units,Blower",
+        "A,BLOWER,,",
+        "1,Speed,rpm,1100",
+        "B,MOTOR,,",
+        "1,Rating,kW,30",
+        "2,Speed,rpm,1470",
+    ]
+    assert duties(save("\n".join(rows)), "power", "speed", "output_speed") == [(30, 1470, 1100)]
+
+
+def test_figures_in_a_stock_list(save):
+    texts = ["Motor 690V 1 250 kW 993 rpm", "MOTOR,FR 132,5.5KW,1440RPM", ".5 kW 1140 RPM"]
+    assert duties(save({"List": [["Item", "Title"], *enumerate(texts, 1)]})) == [
+        (1250, 993),
+        (5.5, 1440),
+        (0.5, 1140),
+    ]
 
 
 def test_a_row_of_two_drives_is_not_read_as_the_lighter(save):

@@ -16,6 +16,10 @@ _UNIT_FIRST = re.compile(
     r"(?<![\w.])(?<!\d )([A-Za-z][A-Za-z./]+) ?([-:=]) ?(\d[\d.,/]*(?<![.,/]))"
     r"(?= ?(?:[,;)]|$)| [A-Za-z.]+ ?[-:=])"
 )
+_BARE_POINT = re.compile(r"(?<![^ (,])\.(?=\d)")  # .5 HP
+_NO_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?\.\d)")  # FR 132,5.5KW
+# After a word, as in 'Mill 1 200 kW', the digit is more likely the machine's number.
+_SPACED_THOUSANDS = re.compile(r"((?:^|[,;:(] ?|\d ?(?:k?V|Hz) )[1-9]) (\d{3})(?!\d)")
 _VOLTAGE = re.compile(r" ?[x×/] ?\d+ ?V$")
 _OTHER_GAPS = (
     re.compile(r" ?[x×X*@] ?(?=\d)"),
@@ -39,6 +43,7 @@ def _is_fraction(text: str) -> bool:
 def figures_in(text: str, unit: str, units: Units) -> list[str]:
     """Those with a unit of this kind, whatever stands around them."""
     text = plain_signs(text[: limits.TEXT_LENGTH])
+    text = _SPACED_THOUSANDS.sub(r"\1\2", _NO_DECIMAL_COMMA.sub(", ", _BARE_POINT.sub("0.", text)))
     labelled = _UNIT_FIRST.findall(text)
     # 'HP: 25, RPM: 1460'. Alone, HP-1 is a tag.
     if len(labelled) > 1 or any(sign != "-" for _, sign, _ in labelled):

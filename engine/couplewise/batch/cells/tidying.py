@@ -12,6 +12,7 @@ from couplewise.reading.values.numbers import plain_signs
 
 _FOOTNOTE = re.compile(r"[*†#^]+$|\((?i:note) ?\d*\)|[¹²³]\)$| \([a-g]\)$|,-+$")
 _BROKEN_DECIMALS = re.compile(r"(?<=\d) ?\. (?=\d)|(?<=\d) \.(?=\d)")  # as text from a PDF has them
+_BRACKETED = re.compile(r"\(([^()]+)\)")
 _LABEL = re.compile(r"([A-Za-z][A-Za-z./]*) ?[:=]? ?(\d[\d.,/]*)")  # HP 20
 _COUNT_LAST = re.compile(r" ?\((?:[x×] ?(\d{1,2})|(\d{1,2}) ?[x×])\)$", re.IGNORECASE)
 _PRODUCT = re.compile(r"^(\d\d? ?[x×*] ?[^=]+?) ?= ?\d[\d.,]*", re.IGNORECASE)  # 2 x 15 = 30
@@ -72,6 +73,9 @@ class Tidier:
         text = _BROKEN_DECIMALS.sub(".", _FOOTNOTE.sub("", cell).strip())
         if (found := _LABEL.fullmatch(text)) and len(found[1]) > 1 and self._units.find(found[1], unit):
             text = f"{found[2]} {found[1]}"
+        # Brackets mark what is not yet firm, but around a temperature they may be a minus sign.
+        if self._words.is_essential(column.key) and (found := _BRACKETED.fullmatch(text)):
+            text = f"[{found[1]}]"
         for key, counted in self._counted.items():
             if counted.search(text):
                 text = counted.sub(r"/\1" if key == column.key else "", text).strip(" /,-")

@@ -207,13 +207,14 @@ class ColumnSettler:
             return
         is_named = bool(terms & self._words.term_group("speeds"))
         if rule.typical and (is_named or not terms):
-            found = (leading_number(plain_signs(str(cell))) for cell in cells)
-            numbers = [number.as_thousands or number.value for number in found if number and not number.rest]
+            found = filter(None, (leading_number(plain_signs(str(cell))) for cell in cells))
+            own = (one for one in found if not one.rest or self._vocabulary.units.find(one.rest, given.unit))
+            numbers = [number.as_thousands or number.value for number in own]
             typical = {number for number in numbers if rule.is_typical(number)}
             yield is_named and sum(number in typical for number in numbers) >= 0.7 * len(cells)
             # Prices and voltages are round, and running numbers have no repeats or gaps.
             is_varied = any(number % 100 for number in typical) and max(typical) - min(typical) > len(cells)
-            yield is_varied and sum(number in typical for number in numbers) >= 0.9 * len(cells)
+            yield is_varied and sum(number in typical for number in numbers) >= 0.8 * len(cells)
         if rule.code is not None:
             yield (
                 self._share(cells, lambda cell: str(cell)[-1].isalpha() and bool(given.names.find(str(cell))))

@@ -133,7 +133,7 @@ class HeaderReader:
             if any(keys.count(one.key) > 1 and not one.unit for one in figures.values()):
                 continue  # 'Rating (kW)'
             first = next(iter(figures.values()))
-            either = len(read) == 2 and read[0].key == read[1].key
+            either = len(set(keys)) == 1
             shared = replace(first, header=header, how="words", parts=len(read), either=either)
             return tuple(
                 replace(shared, key=one.key, unit=one.unit, part=part) for part, one in figures.items()

@@ -31,7 +31,7 @@ def _other_ways(table: Table, reader: HeaderReader) -> Iterator[Table]:
         return
     width = max(len(row.cells) for row in rows)
     if len(top) <= _MOST_PARTICULARS and _names_particulars(rows, reader):
-        turned = table.over(_turned(table, rows, width))
+        turned = table.over(_turned(table, list(_particulars(top, reader)), width))
         headers = [column.header for column in turned.columns if column.is_number and column.part is None]
         # A header that comes twice belongs to a second table, with other drives.
         if len(set(headers)) == len(headers) and all(c.how != "cells" for c in turned.columns if c.is_number):
@@ -44,6 +44,24 @@ def _names_particulars(rows: list[Row], reader: HeaderReader) -> bool:
     labels = {cell for row in rows for cell in row.cells[:_LABEL_COLUMNS] if isinstance(cell, str)}
     terms = reader.words.term_group("speeds")
     return any(reader.terms.words_in(label[:LONGEST_HEADER]).terms & terms for label in labels)
+
+
+def _particulars(rows: list[Row], reader: HeaderReader) -> Iterator[Row]:
+    """Without the headings. Under MOTOR, 'Speed' becomes 'MOTOR Speed'."""
+    part = ""
+    for row in rows:
+        filled = list(dict.fromkeys(cell for cell in row.cells if cell is not None))
+        labels = [cell for cell in filled if isinstance(cell, str) and len(cell) > 2 and cell[0].isalpha()]
+        if len(labels) == 1 and filled[-1] == labels[0] and len(filled) <= 2:
+            words = reader.terms.words_in(labels[0][:LONGEST_HEADER])
+            is_part = words.terms and words.terms <= reader.words.term_group("parts") and not words.unknown
+            part = labels[0] if is_part else ""
+        elif part and labels:
+            yield Row(
+                row.number, tuple(f"{part} {cell}" if cell is labels[0] else cell for cell in row.cells)
+            )
+        else:
+            yield row
 
 
 def _turned(table: Table, rows: list[Row], width: int) -> Rearranged:
