@@ -26,7 +26,7 @@ descriptions:
         flotation: flot
         elevator: elev, elv
         crusher: crshr, crush
-        agitator: agit, agt, agtr, stirrer
+        agitator: agit, agt, agtr, stirrer, agitr, agitatr, agttr
         mixer: mxr, blender, mixr
         screen: scrn, sieve
         dryer: drier
@@ -83,7 +83,8 @@ descriptions:
         knife: knives
         tippler: dumper
         fibriser: fibrizor, fibrizer, fiberizer, fibrizor
-        air preheater: aph, rah, air heater drive, air heater motor, air heater main drive, air heater main motor
+        air preheater: >-
+          aph, rah, air heater drive, air heater motor, air heater main drive, air heater main motor, raph, saph, paph
         cropping shears: crop shear
         supply air fan: sf, saf, spf, oaf, faf, muaf
         return air fan: raf, rf
@@ -103,7 +104,8 @@ descriptions:
         wire drawing machine: wire drawing block, bull block
         turbine-driven boiler feed pump: tdbfp
         engine-driven fire pump: diesel fire pump, diesel engine fire pump, fire pump diesel, diesel fire water pump
-        classifier: sepax, sepol, osepa, o sepa, sepax separator, sepol separator, o sepa separator, osepa separator
+        classifier: >-
+          sepax, sepol, osepa, o sepa, sepax separator, sepol separator, o sepa separator, osepa separator, clsfr
         car puller: side arm charger
         chain conveyor: afc, armoured face conveyor, armored face conveyor, stage loader, en masse conveyor
         fuel oil pump: fop
@@ -178,6 +180,16 @@ descriptions:
         beater mill: lignite fan mill, coal fan mill
         mine: mine shaft
         engine-driven pump: pump diesel engine
+        reversing belt feeder: rbf
+        disc refiner: ddr, tdr
+        thickener: thknr, thkr, thk
+        granulator: granltr
+        clarifier: clar, clarif, clfr
+        flocculator: floc drive, flocc, floc unit
+        dust collector: dust coll
+        hammer: hmr
+        mg cylinder: mg drive
+        oil pump: oil unit, oil supply unit
         # Things that only look like machines
         plant: >-
           steel mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery, fccu, fcc, cdu, vdu, sru, dhds, dhdt, nht, ccr,
@@ -302,7 +314,7 @@ descriptions:
         acid: hcl
         vapour: vapor
         plastic: pvc, polyethylene, polypropylene
-        ash: flyash
+        ash: flyash, fly ash
         lime: milk of lime, mol
         gasoil: lvgo, hvgo, vgo, lgo, hgo, lco, hco
         concentrate: cleaner conc, rougher conc, final conc
@@ -350,6 +362,10 @@ descriptions:
         safe-area: non flameproof, non flp, non atex
         handling: roll handling
         inline: in line
+        power: pwr
+        condensate: condst
+        evaporative: evap
+        return: ret, rtn
         # Dropped
         motor: mtr, mot, mtrs
         drive: drv, drve, dr

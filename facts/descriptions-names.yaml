@@ -26,7 +26,7 @@ descriptions:
     scraper (any kind): scraper, rake, skimmer
     grinder (any kind): grinder
     granulator (any kind): granulator
-    elevator (any kind): elevator, leg
+    bucket elevator: leg
     edger (any kind): edger
     roll (any kind): roll, roller
     drum (any kind): drum, tumbler
@@ -35,12 +35,12 @@ descriptions:
     vibrator: rapper, shaker
     conveyor: carrier, tripper
     fan: burner
-    travel gear: trolley, carriage, car
+    travel gear: trolley, carriage
     shifting device: pusher, kicker, tilter, turner, positioner
     bulk loader: loader, unloader
     feeder: discharger, activator
     mixer: conditioner
-    stoker: grate
+    grate (any kind): grate
     rolling mill: stand
     ship propeller: propeller
     grain cleaner: destoner
@@ -74,7 +74,8 @@ descriptions:
     lift: >-
       elevator, dumbwaiter, dumb waiter, hydraulic elevator, traction elevator, service lift, hospital lift, building
       lift, hospital elevator, car lift, stores lift, bed lift, bed elevator, boiler lift, boiler elevator, chimney
-      lift, stack elevator, preheater lift
+      lift, stack elevator, preheater lift, elevator machine, hotel elevator, building elevator, lobby elevator, garage
+      elevator, office elevator
     apron conveyor: deep bucket conveyor, deep pan conveyor, apron elevator, slat chain
     belt conveyor: >-
       overland conveyor, band conveyor, tripper belt, pipe conveyor, belt tripper, boom belt, belt loader, belt thrower,
@@ -103,9 +104,8 @@ descriptions:
     packaging machine: >-
       packer, wrapper, cartoner, bagging machine, case packer, case erector, carton erector, cartoning machine, wrapping
       machine, strapping machine, sealing machine, stitching machine, bag closer, bag sewing machine, capping machine,
-      seamer, seaming machine, crowner, corker, shrink tunnel, form fill seal, pouch machine, sachet machine, blister
-      machine, rotopacker, packaging line, packing line, bundler, bundling machine, tying machine, uncaser, decrater,
-      crater
+      seamer, seaming machine, crowner, corker, shrink tunnel, form fill seal, blister machine, rotopacker, packaging
+      line, packing line, bundler, bundling machine, tying machine, uncaser, decrater, crater
     filling machine: >-
       filler, bottling line, filling line, canning line, rinser, racker, depositor, filler crowner, filler capper,
       filler seamer, piston filler
@@ -166,7 +166,7 @@ descriptions:
       fluoride dosing, brine transfer, caustic transfer, juice transfer, slurry transfer, chemical transfer, condensate
       transfer, condensate return, sludge return, water return, water supply, water intake, water make-up, fuel booster,
       oil booster, pressure booster, sewage transfer, sewage lift, hydroblaster, mud mixing pump, mud charge pump, mud
-      transfer pump, mud circulating pump, mud cleaner pump
+      transfer pump, mud circulating pump, mud cleaner pump, pumping unit
     kneader: sigma mixer, dough kneading, masticator, plodder, disperger, co kneader
     rubber mill: two roll mill, mixing roll, dump mill, sheeting mill, batch off mill
     spinning machine: ring frame, speed frame, spinning frame
@@ -403,7 +403,7 @@ descriptions:
     rotary kiln: kiln shell, kiln girth gear, rotary furnace, rotary calciner, rotary hearth
     stoker: >-
       chain grate, boiler grate, reciprocating grate, moving grate, vibrating grate, dumping grate, grate stoker,
-      combustion grate
+      combustion grate, travelling grate, furnace grate
     soot blower: sootblower, wall deslagger, soot lance
     turning gear: turning-gear, inching gear, turning device
     ship propeller: propulsion, propeller shaft, azipod, waterjet, water jet propulsion
@@ -429,3 +429,4 @@ descriptions:
     rotary frequency converter: rotary converter, ward leonard
     paper winder: paper plant winder
     dust extraction fan: baghouse exhaust fan, filter exhaust fan
+    oil well pump: beam pumping unit, sucker rod pump

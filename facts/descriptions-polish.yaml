@@ -117,6 +117,7 @@ descriptions:
         trolley: wózek, wózka
         bridge: most
         mechanical: mechaniczny
+        stoker: ruszt kotła
         # No machines
         lighting: oświetlenie
         heating: ogrzewanie

@@ -120,4 +120,4 @@ descriptions:
     interior, exterior, sector, harbor, border, cover, core, per, further, larger, smaller, higher, superior, junior,
     senior, blown, preliminary, safety, scalping, lifeboat, ladder, holder, agitated, flap, relining, octagonal, flying,
     window, micron, joint, profile, crown, deposit, handle, counter, plane, host, bleeder, sling, spread, situ, airlift,
-    wider, setter, sticker, uplift
+    wider, setter, sticker, uplift, degassed

@@ -98,7 +98,7 @@ descriptions:
   streams: oversize, undersize, underflow, product, reject, fines, cake, filtrate, centrate, scats, maintenance
   leading_on: feeding, supplying, discharging, charging, filling
   implied:
-    conveyor: belt, screw, chain
+    conveyor: belt, band, screw, chain
     pump: submersible, end-suction, split-case, jockey, non-clog, progressive-cavity, peristaltic
     mixer: banbury
     fan: exhaust

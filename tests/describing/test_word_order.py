@@ -87,7 +87,8 @@ def test_a_tag_names_the_machine_only_where_no_word_does(text, machine):
         ("Surface grinder", "grinder"),
         ("Zorbex separator", "separator (any kind)"),
         ("Paddy elevator", "bucket elevator"),
-        ("Coal bunker elevator", "elevator (any kind)"),
+        ("Coal bunker elevator", None),  # may carry people
+        ("Elevator car 2", None),
         ("Cooling tower 2", "cooling tower fan"),
         ("Well No. 7 submersible", "submersible pump"),
         ("Small exhaust fan", "exhaust fan"),
