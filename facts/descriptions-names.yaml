@@ -430,3 +430,4 @@ descriptions:
     paper winder: paper plant winder
     dust extraction fan: baghouse exhaust fan, filter exhaust fan
     oil well pump: beam pumping unit, sucker rod pump
+    barge haul puller: barge haul winch

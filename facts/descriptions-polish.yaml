@@ -10,7 +10,7 @@ descriptions:
         # Machines
         pump: >-
           pompa, pompka, agregat pompowy, zespół pompowy, pompy, pomp, zestaw pompowy, zestaw hydroforowy, hydrofor,
-          agregat pomp
+          agregat pomp, mieszadło pompujące
         fan: wentylator, went, kurtyna powietrzna, aparat grzewczy
         exhaust fan: ssawa, ekshaustor, wentylator odciągowy, odciąg, wyciąg, ssawka
         induced draught fan: wentylator spalin, wentylator ciągu
@@ -118,6 +118,7 @@ descriptions:
         bridge: most
         mechanical: mechaniczny
         stoker: ruszt kotła
+        hauling winch: kołowrót transportowy
         # No machines
         lighting: oświetlenie
         heating: ogrzewanie
