@@ -10,7 +10,7 @@ descriptions:
         # Machines
         pump: >-
           pompa, pompka, agregat pompowy, zespół pompowy, pompy, pomp, zestaw pompowy, zestaw hydroforowy, hydrofor,
-          agregat pomp, mieszadło pompujące
+          agregat pomp
         fan: wentylator, went, kurtyna powietrzna, aparat grzewczy
         exhaust fan: ssawa, ekshaustor, wentylator odciągowy, odciąg, wyciąg, ssawka
         induced draught fan: wentylator spalin, wentylator ciągu
