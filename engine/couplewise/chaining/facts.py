@@ -1,10 +1,9 @@
 """What is known of one thing under test, and the firing of the rules that add to it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from math import isfinite
 from typing import Any
 
-from couplewise.chaining.agenda import Step
 from couplewise.errors import Finding, RuleBaseError
 from couplewise.model.catalogue import Figure
 from couplewise.model.family import Family
@@ -12,25 +11,44 @@ from couplewise.model.productions import Production
 from couplewise.model.tables import Match
 from couplewise.model.values import Cause, Unknown, Value
 
+# A production, its function, the fact that it sets, and the rules before it that may set that too; None if
+# nothing else can. A plain tuple, since it is unpacked for each firing.
+Step = tuple[Production, Callable[..., Any], str, tuple[Production, ...] | None]
+
+
+def steps_of(
+    functions: Mapping[Production, Callable[..., Any]], family: Family, given: Collection[str]
+) -> list[Step]:
+    """What the user gave is not set again."""
+    steps: list[Step] = []
+    setters: dict[str, tuple[Production, ...]] = {}
+    for production, function in functions.items():
+        target = "" if production.target in given else production.target
+        rivals = setters.get(target, ()) if target else ()
+        is_on_file = production.level and target in family.catalogue.provides
+        steps.append((production, function, target, rivals if rivals or is_on_file else None))
+        setters[target] = (*rivals, production)
+    return steps
+
 
 class Facts:
     """Of the duty, a shaft, a size, or one hub on one shaft in one size."""
 
-    __slots__ = ("figures", "origins", "results", "scope", "users", "values")
+    __slots__ = ("figures", "results", "scope", "stage", "users", "values")
 
-    def __init__(self, values: dict[Any, Any], figures: Mapping[str, Figure]) -> None:
-        self.values, self.figures = values, figures
+    def __init__(self, values: dict[Any, Any], figures: Mapping[str, Figure], stage: int = 0) -> None:
+        self.values, self.figures, self.stage = values, figures, stage  # the last stage that has fired
         self.results: dict[Production, Any] = {}  # of each rule that applied: a value or a table's match
-        self.origins: dict[str, Production] = {}  # the rule that gave each derived fact its value
         self.users: Sequence[str] = ()  # the figures that the user gave
-        self.scope: tuple[Any, ...] = ()  # the values that its rules read: of the duty, shaft, size and hub
+        # The values that its rules read: of the duty, the shaft, the size and the hub.
+        self.scope: tuple[Any, ...] = (values, None, None, None)
 
     def fire(self, steps: Sequence[Step], family: Family) -> None:
-        values, results, origins = self.values, self.results, self.origins
+        values, results = self.values, self.results
         duty, shaft, size, hub = self.scope
         if self.users:
             steps = [step for step in steps if step[2] not in self.users]
-        for production, function, target in steps:
+        for production, function, target, rivals in steps:
             try:
                 value = function(duty) if values is duty else function(duty, shaft, size, hub)
             except (ArithmeticError, ValueError):
@@ -45,25 +63,29 @@ class Facts:
                     continue
             elif type(value) is float and not isfinite(value):
                 value = results[production] = _incalculable(production)
-            if target in origins or (target in self.figures and values is not duty):
-                self._set_again(production, value, family)
-            else:
-                values[target], origins[target] = value, production
+            values[target] = value if rivals is None else self._agreed(production, rivals, value, family)
 
-    def _set_again(self, production: Production, value: Value, family: Family) -> None:
-        """Another rule or the catalogue got there first. Whichever it was, the outcome is the same."""
+    def concluded_by(self, production: Production) -> Any:
+        """None where it did not apply."""
+        result = self.results.get(production)
+        return result.value if type(result) is Match else result
+
+    def _agreed(
+        self, production: Production, rivals: Sequence[Production], value: Value, family: Family
+    ) -> Value:
+        """Another rule or the catalogue may have got there first. Whichever did, the outcome is the same."""
         target = production.target
-        held, first = self.values[target], self.origins.setdefault(target, production)
-        if isinstance(value, Unknown):
-            if isinstance(held, Unknown):
-                self.values[target] = value if held.blank_of == target else held.merge(value)
-            return
-        if not isinstance(held, Unknown) and held != value:
-            raise _conflict([first, production], held, value, family)
-        self.values[target] = value
-        before = self.results[first]
-        if type(before.value if type(before) is Match else before) is Unknown:
-            self.origins[target] = production
+        earlier = [
+            rival for rival in rivals if rival in self.results and self.concluded_by(rival) is not None
+        ]
+        if not earlier and not (production.level and target in self.figures):
+            return value
+        held: Value = self.values[target]
+        if isinstance(held, Unknown):
+            return held.merge(value) if isinstance(value, Unknown) and held.blank_of != target else value
+        if isinstance(value, Unknown) or held == value:
+            return held
+        raise _conflict([*earlier, production], held, value, family)
 
 
 def _conflict(productions: list[Production], held: Value, value: Value, family: Family) -> RuleBaseError:

@@ -98,11 +98,11 @@ def run_example(rule_base: RuleBase, example: Example, engine: str | None = "bui
 def reached(result: Result) -> Iterator[tuple[Rule, int | None]]:
     """Each rule that applied in a result's runs, and each table row that matched."""
     readings = [outcome.result for outcome in result.every_reading.outcomes] if result.every_reading else []
-    with_sizes = [one.run for one in (result, *readings) if one.verdicts]
+    sized = {one.run: one.assessment.index for one in (result, *readings) if one.assessment}
     for run in filter(
         None, (*result.passed_over, result.run, result.run.case.train, *(r.run for r in readings))
     ):
-        for production, outcome in run.all_results(of_every_size=run in with_sizes):
+        for production, outcome in run.all_results(in_full=sized.get(run)):
             if isinstance(outcome, Match):
                 yield from ((production.rule, row) for row in outcome.rows)
                 if outcome.rows:

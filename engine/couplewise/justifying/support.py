@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from couplewise.chaining.agenda import SizeAgenda
 from couplewise.chaining.run import Run
+from couplewise.chaining.size_agenda import SizeAgenda
 from couplewise.model.citations import UNCERTAIN, Note
 from couplewise.model.family import Family
 from couplewise.model.layout import ANYWHERE, At
@@ -65,8 +65,8 @@ class Support:
         given = self._inputs.get(name)
         if given and name in run.given:
             return ()
-        if production := facts.origins.get(name):
-            firing = run.firing(production, at)
+        if firing := run.origin(name, at):
+            production = firing.production
             if type(firing.value) is Unknown:  # that is an open point of its own
                 return ()
             title = (

@@ -52,7 +52,7 @@ class Family:
         self.not_on_file: Mapping[str, str] = entry.get("not_on_file", {})
         self.place, self.files, self.catalogue, self.vocabulary = place, tuple(files), catalogue, vocabulary
         self.digest: str | None = None  # of all that it depends on; worked out when an approval needs it
-        self.networks: dict[Any, Any] = {}  # by matcher; filled in by chaining
+        self.agendas: dict[Any, Any] = {}  # filled in by chaining
         self.positions: Positions | None = None  # if one of its files declares them
         self.options = self._options(entry.get("options", {}), report)
         self.rules = self._by_id(rules, report)
@@ -148,8 +148,9 @@ class Family:
         sizes = self.catalogue.sizes_with(element) if size is None else (size,)
         sides = tuple(self.vocabulary.shafts)
         layout = Layout(self.catalogue, element, sizes, sides, offers, self._blanks, self.levels)
+        layout.is_installed = size is not None
         if installed := self.vocabulary.reported.get(INSTALLED):
-            layout.values[installed] = size is not None
+            layout.values[installed] = layout.is_installed
         if size is None or size in self.catalogue.sizes:  # users' own sizes must not pile up
             self._layouts[element, hub, size] = layout
         return layout

@@ -42,6 +42,7 @@ class Layout:
         levels: Mapping[str, int],
     ) -> None:
         self.element, self.sizes, self.sides = element, tuple(sizes), tuple(sides)
+        self.is_installed = False  # it has just the one size that is being checked
         self._catalogue, self._offers = catalogue, offers
         self._blanks: tuple[dict[str, Value], ...] = ({}, {}, {}, {})
         for name, blank in blanks.items():

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from couplewise.chaining.agenda import BINDING
 from couplewise.chaining.run import Run
+from couplewise.chaining.size_agenda import BINDING, DETAIL
 from couplewise.justifying.checks import why_unknown
 from couplewise.justifying.verdicts import Verdicts
 from couplewise.model.layout import At
@@ -44,16 +44,17 @@ class Advice(NamedTuple):
         """Names the next size that passes, and that this advice does not concern."""
         run, verdicts = self.run, Verdicts(self.run)
         for size in verdicts.fitting(self.at[SIZE] + 1):
-            run.detail(size)
             if run.outcome(self.production, (0, 0, size, 0)) is None:
                 return f" Size {run.layout.sizes[size]} would take it."
         return ""
 
 
-def advice_at(run: Run, productions: Sequence[Production], at: At) -> list[Advice]:
-    """The productions are all of one level."""
+def advice_at(run: Run, productions: Sequence[Production], at: At, stage: int = DETAIL) -> list[Advice]:
+    """The productions are all of one level, and fire in this stage at the latest."""
     found: list[Advice] = []
-    results = run.facts(productions[0].level, at).results if productions else {}
+    if not productions:
+        return found
+    results = run.facts(productions[0].level, at, stage).results
     for production in productions:
         if production not in results:
             continue

@@ -5,6 +5,7 @@ from operator import attrgetter
 from typing import Any
 
 from couplewise.chaining.run import Run
+from couplewise.chaining.size_agenda import DETAIL, REMARKS
 from couplewise.justifying.checks import Check
 from couplewise.justifying.support import Support
 from couplewise.justifying.verdicts import CheckMade, Verdicts, bars_naming
@@ -83,7 +84,7 @@ class HubFit:
         self.shaft: str = shaft[SHAFT_SIDE]
         self.hub: str = hub[HUB_NAME]
         self.bore: float | None = shaft[SHAFT_DIAMETER] if type(shaft[SHAFT_DIAMETER]) is float else None
-        binding = advice_at(run, agenda.binding[HUB], at)
+        binding = advice_at(run, agenda.binding[HUB], at, REMARKS)
         self.open_points = points = OpenPoints(assessment, agenda.checks[HUB], at, binding)
         if not points.made and not points.unmade:
             points.unchecked.append(f"No rule of this family checks that hub {self.hub} takes its shaft.")
@@ -122,7 +123,6 @@ class HubFit:
 class Assessment:
     def __init__(self, verdicts: Verdicts, size: int) -> None:
         self.verdicts, self.run, self.index = verdicts, verdicts.run, size
-        self.run.detail(size)
         self.size = self.run.layout.sizes[size]
         self.at: At = (0, 0, size, 0)
         self.support = Support(self.run)
@@ -135,7 +135,7 @@ class Assessment:
     @cached
     def advice(self) -> list[Advice]:
         """On the duty and on the size."""
-        return self.advice_among(self.run.size_agenda.advice)
+        return self.advice_among(self.run.size_agenda.advice, DETAIL)
 
     def value(self, name: str) -> Known | None:
         """Any fact, for this size and its first hub; None if it is unknown."""
@@ -147,8 +147,9 @@ class Assessment:
         value = self.run.value(name, at)
         return None if type(value) is Unknown else value
 
-    def advice_among(self, by_level: Sequence[Sequence[Production]]) -> list[Advice]:
-        return advice_at(self.run, by_level[DUTY], self.at) + advice_at(self.run, by_level[SIZE], self.at)
+    def advice_among(self, by_level: Sequence[Sequence[Production]], stage: int = REMARKS) -> list[Advice]:
+        run, at = self.run, self.at
+        return advice_at(run, by_level[DUTY], at) + advice_at(run, by_level[SIZE], at, stage)
 
     @cached
     def best_hubs(self) -> list[HubFit]:
@@ -234,13 +235,13 @@ class Assessment:
 
     @cached
     def hub_advice(self) -> list[Advice]:
-        return self._on_hubs(self.run.size_agenda.advice[HUB])
+        return self._on_hubs(self.run.size_agenda.advice[HUB], DETAIL)
 
     def hub_notes(self) -> list[tuple[str, str]]:
         """Each effect and text once, naming the shaft and the hubs that it is about."""
         layout = self.run.layout
         hubs: dict[tuple[str, str, str], list[str]] = {}
-        for item in self._on_hubs(self.run.size_agenda.remarks[HUB]):
+        for item in self._on_hubs(self.run.size_agenda.remarks[HUB], REMARKS):
             key = (item.effect, layout.sides[item.at[SHAFT]], item.text)
             hubs.setdefault(key, []).append(layout.hub_name(item.at))
         return [
@@ -248,14 +249,13 @@ class Assessment:
             for (effect, side, text), names in hubs.items()
         ]
 
-    def _on_hubs(self, advice: Sequence[Production]) -> list[Advice]:
-        return [
-            item
-            for hubs, fitting in zip(self.run.layout.hubs_of(self.index), self._fitting, strict=True)
-            for hub in hubs
-            for item in advice_at(self.run, advice, hub.at)
-            if hub.at in fitting or item.production.rule.also_for_rejected_hubs
-        ]
+    def _on_hubs(self, advice: Sequence[Production], stage: int) -> list[Advice]:
+        run, found = self.run, []
+        if_rejected = [production for production in run.size_agenda.on_rejected_hubs if production in advice]
+        for hubs, fitting in zip(run.layout.hubs_of(self.index), self._fitting, strict=True):
+            for hub in hubs:
+                found += advice_at(run, advice if hub.at in fitting else if_rejected, hub.at, stage)
+        return found
 
     @cached
     def _fitting(self) -> list[list[At]]:

@@ -43,7 +43,6 @@ def not_used(result: "Result") -> list[str]:
     """Of a result that names a size: what was given, and plays no part in this maker's method."""
     if not result.size:
         return []
-    result.run.detail(result.place or 0)
     family = result.method
     bearing = _conclusions(
         result, [p for p in family.productions if not p.target and p.rule.effect != "refuse"]

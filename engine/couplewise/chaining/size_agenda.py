@@ -1,0 +1,58 @@
+"""The rules that vary with the shaft, size or hub, sorted into the stages in which they fire."""
+
+from collections.abc import Iterable
+
+from couplewise.chaining.facts import Step, steps_of
+from couplewise.model.family import Family
+from couplewise.model.productions import Production
+from couplewise.model.quantities import DUTY, HUB, SHAFT, SIZE
+
+# What may stop a size; its open points, warnings and notes; and the rest, such as dimensions and what to order.
+CHECKS, REMARKS, DETAIL = range(3)
+BINDING = ("provisional", "refer", "not_applicable")  # the effects of advice that change the status
+_LEVELS = (DUTY, SHAFT, SIZE, HUB)
+
+
+class SizeAgenda:
+    """Its lists of lists are by level, and have the checks and advice on the duty too."""
+
+    def __init__(
+        self, family: Family, given: frozenset[str], duty: list[Production], varying: list[Production]
+    ) -> None:
+        self.family, self.given, self._varying = family, given, varying
+        self.in_order = [*duty, *varying]
+        self.tried = frozenset(self.in_order)
+        self.checks = [[p for p in family.checks_at.get(n, ()) if p in self.tried] for n in _LEVELS]
+        self.checks_on_size = [p for p in family.checks if p.level != HUB and p in self.tried]
+        self.advice = [[p for p in family.advice.get(n, ()) if p in self.tried] for n in _LEVELS]
+        self.referrals, self.binding, self.remarks = (
+            [[p for p in advice if p.rule.effect in effects] for advice in self.advice]
+            for effects in (("refer",), BINDING, ("note", "warning"))
+        )
+        self.on_rejected_hubs = [p for p in self.advice[HUB] if p.rule.also_for_rejected_hubs]
+        # Of each production, and of each fact that one sets.
+        self.stage_of: dict[Production | str, int] = dict.fromkeys(varying, DETAIL)
+        self.stage_of |= {production.target: DETAIL for production in varying}
+        self._bring_forward(REMARKS, [*self.binding, *self.remarks])
+        self._bring_forward(CHECKS, [*self.checks, *self.referrals])
+        self._steps: dict[int, list[list[Step]]] = {}
+        self.first_steps = steps = self.steps(CHECKS)
+        self.tests = [[step[1] for step in steps[n] if step[0] in self.checks[n]] for n in _LEVELS]
+        self.derives = [any(step[0].target for step in steps[n]) for n in _LEVELS]  # for its checks
+
+    def steps(self, stage: int) -> list[list[Step]]:
+        """A stage is compiled when a run first gets that far."""
+        if stage not in self._steps:
+            family, due = self.family, [p for p in self._varying if self.stage_of[p] == stage]
+            steps = steps_of({p: p.logic.call_at(family.levels).on for p in due}, family, ())
+            self._steps[stage] = [[step for step in steps if step[0].level == n] for n in _LEVELS]
+        return self._steps[stage]
+
+    def _bring_forward(self, stage: int, conclusions: Iterable[list[Production]]) -> None:
+        """These, and all that they rest on."""
+        wanted = {production for of_level in conclusions for production in of_level}
+        needed: set[str] = set()
+        for production in reversed(self._varying):
+            if production in wanted or production.target in needed:
+                self.stage_of[production] = self.stage_of[production.target] = stage
+                needed.update(production.reads)
