@@ -1,10 +1,11 @@
 """The answers to one duty as plain values, which are cheap to keep and to send between processes."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from couplewise.batch.ordering import Part, part_of
 from couplewise.batch.questions import Asked, asked_by, asked_elsewhere
+from couplewise.loading.approvals import Approval
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.summary import deciding_text, hubs_text
 from couplewise.selecting.application import Application
@@ -66,7 +67,14 @@ class Answers(NamedTuple):
     couplings: list[Coupling]
 
 
-def answers_of(selection: Selection, figures: Figures, *, every_family: bool, conditions: bool) -> Answers:
+def answers_of(
+    selection: Selection,
+    figures: Figures,
+    approvals: Mapping[str, Approval],
+    *,
+    every_family: bool,
+    conditions: bool,
+) -> Answers:
     """Without `every_family`, only the answer that leads is put into words."""
     answers = Answers([], [])
     recommended = {one.position: one for one in selection.recommended}
@@ -76,11 +84,11 @@ def answers_of(selection: Selection, figures: Figures, *, every_family: bool, co
         leading = selection[choice.family, position] if choice else _first_of(results)
         for result in results:
             is_worded = every_family or result is leading
-            row = _in_words(result, selection, figures) if is_worded else _in_brief(result)
+            row = _in_words(result, approvals[result.family], figures) if is_worded else _in_brief(result)
             answers.results.append(row._replace(recommended=YES) if choice and result is leading else row)
             if result is leading:
                 coupling = _coupling(result, answers.results[-1], selection.application, figures, conditions)
-                reasons = figures.text(choice.reasons[0]) if choice else ""
+                reasons = figures.text(choice.summary) if choice else ""
                 asked = (*asked_by(result), *asked_elsewhere(results))
                 answers.couplings.append(coupling._replace(reasons=reasons, asked=asked))
     return answers
@@ -106,35 +114,39 @@ def _in_brief(result: Result) -> ResultRow:
     )
 
 
-def _in_words(result: Result, selection: Selection, figures: Figures) -> ResultRow:
-    approval, would_do, text = selection.approval(result), result.would_do, figures.text
-    warnings = dict.fromkeys(
-        [*result.remarks["warning"], *result.shown.remarks["warning"], *approval.cautions]
+def _in_words(result: Result, approval: Approval, figures: Figures) -> ResultRow:
+    safe, shown, would_do, text = result.safe, result.shown, result.would_do, figures.text
+    warnings = [*result.remarks["warning"], *shown.remarks["warning"], *approval.cautions]
+    sized = _sizing(result)
+    element, hubs, required, rated = sized
+    in_safe = sized if safe is result else _sizing(safe) if safe else (None, "", None, None)
+    return ResultRow(
+        result.family,
+        result.status,
+        result.size,
+        result.verdict if result.installed else None,
+        (would_do.safe_size or would_do.size) if would_do else None,
+        element,
+        hubs,
+        required,
+        rated,
+        result.required_peak_torque_nm,
+        deciding_text(result),
+        text(result.message),
+        text(" ".join(dict.fromkeys(warnings))),
+        text(" ".join(shown.remarks["note"])),
+        approval.state,
+        safe.size if safe else None,
+        result.position,
+        "",
+        *in_safe,
+        taken_as=text(" ".join(safe.readings + result.exceptions)) if safe else "",
+        confirm=text(" ".join(safe.confirm)) if safe else "",
     )
-    row = _in_brief(result)._replace(
-        verdict=result.verdict if result.installed else None,
-        would_do=(would_do.safe_size or would_do.size) if would_do else None,
-        element=result.element,
-        hubs=hubs_text(result),
-        required_torque_nm=result.required_torque_nm,
-        rated_torque_nm=result.rated_torque_nm,
-        required_peak_torque_nm=result.required_peak_torque_nm,
-        decided_by=deciding_text(result),
-        message=text(result.message),
-        warnings=text(" ".join(warnings)),
-        notes=text(" ".join(result.shown.remarks["note"])),
-        approval=approval.state,
-    )
-    if not (safe := result.safe):
-        return row
-    return row._replace(
-        safe_element=safe.element,
-        safe_hubs=hubs_text(safe),
-        safe_required_torque_nm=safe.required_torque_nm,
-        safe_rated_torque_nm=safe.rated_torque_nm,
-        taken_as=text(" ".join([*safe.readings, *result.exceptions])),
-        confirm=text(" ".join(safe.confirm)),
-    )
+
+
+def _sizing(result: Result) -> tuple[str | None, str, float | None, float | None]:
+    return result.element, hubs_text(result), result.required_torque_nm, result.rated_torque_nm
 
 
 def _coupling(

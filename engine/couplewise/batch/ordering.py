@@ -7,7 +7,7 @@ from typing import NamedTuple
 from couplewise.presenting.dimensions import bore_text
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.summary import hub_details
-from couplewise.selecting.assessment import HubFit
+from couplewise.selecting.hub_fit import HubFit
 from couplewise.selecting.result import Result
 
 NO_BORE = "shaft not given"

@@ -1,5 +1,6 @@
 """Sizes or checks one drive of a list."""
 
+import gc
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -13,6 +14,7 @@ from couplewise.batch.shape import Shape, padded
 from couplewise.describing import Description
 from couplewise.describing.list_words import list_words
 from couplewise.errors import InputError
+from couplewise.loading.approvals import approvals_of
 from couplewise.model.rulebase import RuleBase
 from couplewise.presenting.figures import Figures
 from couplewise.reading.files.sheets import Row
@@ -76,6 +78,7 @@ class Sizer:
         self._vocabulary, self._shape, self._options = rule_base.vocabulary, shape, options
         self._reader = DriveReader(rule_base, shape)
         self._enquirer = Enquirer(rule_base, options.families, options.engine, options.approved_only)
+        self._approvals = approvals_of(rule_base)
         self._figures = Figures(self._vocabulary, options.us)
         self._free_text = {name for name, given in self._vocabulary.inputs.items() if given.type == "text"}
         self._known: dict[object, Answers] = {}
@@ -205,10 +208,16 @@ class Sizer:
             answers, options = Answers([], []), self._options
             for selection in self._enquirer.selections(application, installed):
                 more = answers_of(
-                    selection, self._figures, every_family=options.every_family, conditions=options.conditions
+                    selection,
+                    self._figures,
+                    self._approvals,
+                    every_family=options.every_family,
+                    conditions=options.conditions,
                 )
                 answers.results.extend(more.results)
                 answers.couplings.extend(more.couplings)
+            del selection
+            gc.collect(0)  # results with readings refer to each other, and are quickest to free while fresh
         if len(self._known) >= _DUTIES_KEPT:
             del self._known[next(iter(self._known))]  # the one that was used longest ago
         self._known[duty] = answers

@@ -1,6 +1,6 @@
 """The columns of the output, the same in every format."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from couplewise.batch.drives import Plain
 from couplewise.batch.headers import DESCRIPTION, INSTALLED, INSTALLED_AT, MACHINE_KIND, OWN_KEYS
@@ -57,7 +57,9 @@ class ResultTable:
         about = self.drive_cells(drive)
         return ([drive.row, drive.tag, *self.answer_cells(result), *about] for result in drive.results)
 
-    def answer_cells(self, result: ResultRow) -> list[Plain]:
+    def answer_cells(self, result: ResultRow) -> Sequence[Plain]:
+        if len(self._answers) == len(result):  # no torque is given twice
+            return result
         cells = ((getattr(result, field), unit) for field, unit in self._answers)
         return [
             self._units.convert(cell, _TORQUE_UNIT, unit) if unit and cell else cell for cell, unit in cells

@@ -2,7 +2,7 @@
 
 import csv
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from couplewise.batch.drives import Plain
@@ -17,9 +17,10 @@ def write_csv(path: Path, table: ResultTable, drives: Iterable[SizedDrive]) -> N
     # Without the byte-order mark, Excel takes UTF-8 for a code page.
     with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
         writer = csv.writer(file, delimiter="\t" if path.suffix.lower() == ".tsv" else ",")
-        writer.writerow(map(_as_text, table.headers))
+        writer.writerow(_as_text(table.headers))
         for drive in drives:
-            writer.writerows(map(_as_text, row) for row in table.rows(drive))
+            first, last = _as_text([drive.row, drive.tag]), _as_text(table.drive_cells(drive))
+            writer.writerows([first + _as_text(table.answer_cells(one)) + last for one in drive.results])
 
 
 def write_order_list(path: Path, rule_base: RuleBase, summary: PlantSummary) -> None:
@@ -30,7 +31,7 @@ def write_order_list(path: Path, rule_base: RuleBase, summary: PlantSummary) -> 
         writer = csv.writer(file, delimiter="\t" if path.suffix.lower() == ".tsv" else ",")
         writer.writerow(summary.order_headers)
         writer.writerows(
-            map(_as_text, row) for row in [*order_rows(rule_base, summary), *spare_rows(rule_base, summary)]
+            _as_text(row) for row in [*order_rows(rule_base, summary), *spare_rows(rule_base, summary)]
         )
 
 
@@ -42,7 +43,13 @@ def write_json_lines(path: Path, table: ResultTable, drives: Iterable[SizedDrive
                 file.write(json.dumps({"format": FORMAT, **fields}) + "\n")
 
 
-def _as_text(value: Plain) -> Plain:
-    if isinstance(value, str):
-        return "'" + value if value.startswith(FORMULA_STARTS) else value
-    return f"{value:.12g}" if isinstance(value, float) else value
+def _as_text(cells: Sequence[Plain]) -> list[Plain]:
+    """No cell may pass for a formula in a spreadsheet."""
+    written = list(cells)
+    for index, cell in enumerate(cells):
+        if isinstance(cell, str):
+            if cell and cell[0] in FORMULA_STARTS:
+                written[index] = "'" + cell
+        elif isinstance(cell, float):
+            written[index] = f"{cell:.12g}"
+    return written

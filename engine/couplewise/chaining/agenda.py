@@ -8,7 +8,7 @@ from operator import itemgetter
 from typing import Any
 
 from couplewise.chaining.case import PLAIN, Case
-from couplewise.chaining.facts import Facts, steps_of
+from couplewise.chaining.facts import steps_of
 from couplewise.chaining.matcher import Matcher
 from couplewise.chaining.size_agenda import SizeAgenda
 from couplewise.model.family import Family
@@ -46,7 +46,6 @@ class Agenda:
         self.on_words = [step for step in steps if step[0] not in figures]
         self.on_figures = [step for step in steps if step[0] in figures]
         self.words: Callable[[Mapping[str, Any]], Any] = itemgetter(ASKED_BY_NAME, ELEMENT_NAME, *words)
-        self.from_words: dict[Any, Facts] = {}
         self.checks = [check for check in family.checks_at[DUTY] if check in self.tried]
         self.advice: dict[str, list[Production]] = {}  # by effect
         for advice in filter(self.tried.__contains__, family.advice[DUTY]):

@@ -5,8 +5,8 @@ from math import isfinite
 from typing import Any
 
 from couplewise.errors import Finding, RuleBaseError
-from couplewise.model.catalogue import Figure
 from couplewise.model.family import Family
+from couplewise.model.layout import OnFile
 from couplewise.model.productions import Production
 from couplewise.model.tables import Match
 from couplewise.model.values import Cause, Unknown, Value
@@ -34,14 +34,15 @@ def steps_of(
 class Facts:
     """Of the duty, a shaft, a size, or one hub on one shaft in one size."""
 
-    __slots__ = ("figures", "results", "scope", "stage", "users", "values")
+    __slots__ = ("at", "figures", "results", "scope", "stage", "users", "values")
+    scope: tuple[Any, ...]  # the values that its rules read: of the duty, the shaft, the size and the hub
 
-    def __init__(self, values: dict[Any, Any], figures: Mapping[str, Figure], stage: int = 0) -> None:
-        self.values, self.figures, self.stage = values, figures, stage  # the last stage that has fired
+    def __init__(self, on_file: OnFile) -> None:
+        self.at, values, self.figures = on_file
+        self.values: dict[Any, Any] = values.copy()
         self.results: dict[Production, Any] = {}  # of each rule that applied: a value or a table's match
         self.users: Sequence[str] = ()  # the figures that the user gave
-        # The values that its rules read: of the duty, the shaft, the size and the hub.
-        self.scope: tuple[Any, ...] = (values, None, None, None)
+        self.stage = 0  # the last that has fired
 
     def fire(self, steps: Sequence[Step], family: Family) -> None:
         values, results = self.values, self.results

@@ -1,6 +1,6 @@
 """One run of a family's rules on an application, with one element. It records each firing."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from couplewise.chaining.agenda import agenda_for
@@ -13,14 +13,14 @@ from couplewise.model.family import Family
 from couplewise.model.functions import GIVEN
 from couplewise.model.layout import At, Layout
 from couplewise.model.productions import Production
-from couplewise.model.quantities import ASKED_BY_NAME, DUTY, HUB, SHAFT, SHAFT_DIAMETER, SIZE
+from couplewise.model.quantities import ASKED_BY_NAME, DUTY, HUB, SHAFT, SHAFT_DIAMETER, SHAFT_SIDE, SIZE
 from couplewise.model.remembering import cached
 from couplewise.model.tables import Match
 from couplewise.model.values import Known, Unknown, Value
 
 # A user's own figure for the coupling: by fact, and by shaft where it is for one hub only ("" for both).
 UserFigures = Mapping[tuple[str, str], Known]
-_WORDS_KEPT = 100  # for each agenda
+_WORDS_KEPT = 300  # for each family
 
 
 class Firing(NamedTuple):
@@ -59,19 +59,22 @@ class Run:
         self.family, self.layout, self.given, self.levels = family, layout, given, family.levels
         self.case, self._user_figures = case, user_figures
         self.agenda = agenda = agenda_for(family, matcher, given, case)
-        self.values = values = layout.values.copy()
-        values.update(inputs)
+        self.duty = duty = Facts(layout.duty)
+        self.values = values = duty.values
+        values |= inputs
         values[GIVEN], values[ASKED_BY_NAME] = given, asked_by_name
-        self.duty = duty = Facts(values, layout.duty.figures, DETAIL)
-        self._facts: tuple[dict[int, Facts], ...] = ({0: duty}, {}, {}, {})  # by level, then by number
+        duty.scope, duty.stage = (values, None, None, None), DETAIL
+        self._couplings: dict[int, Facts] = {}
+        self._hubs: dict[int, list[list[Facts]]] = {}
         if user_figures:
             self._take_user_figures(duty, DUTY, "")
+        words: tuple[object, ...] = (agenda, agenda.words(values), layout.is_installed)
         if case is not PLAIN:
             self._take_case(case)
-        words = (agenda.words(values), layout.is_installed, *case.rows.values())
-        known = agenda.from_words.get(words) or self._fire_on_words(words)
-        values.update(known.values)
-        self.results = duty.results = known.results.copy()
+            words += tuple(case.rows.values())
+        known, results = family.from_words.get(words) or self._fire_on_words(words)
+        values |= known
+        self.results = duty.results = results.copy()
         duty.fire(agenda.on_figures, family)
 
     @property
@@ -84,26 +87,64 @@ class Run:
 
     @cached
     def shafts(self) -> list[Facts]:
-        shafts = []
+        shafts, duty, steps = [], self.values, self.size_agenda.first_steps[SHAFT]
         for on_file, name in zip(self.layout.shafts, self.family.vocabulary.shafts.values(), strict=True):
-            facts = self._facts[SHAFT][on_file.at[SHAFT]] = Facts(on_file.values.copy(), on_file.figures)
-            facts.values[SHAFT_DIAMETER] = self.values[name]
-            facts.scope = (self.values, facts.values, None, None)
-            if steps := self.size_agenda.first_steps[SHAFT]:
+            shafts.append(facts := Facts(on_file))
+            facts.values[SHAFT_DIAMETER] = duty[name]
+            facts.scope = (duty, facts.values, None, None)
+            if steps:
                 facts.fire(steps, self.family)
-            shafts.append(facts)
         return shafts
+
+    def coupling(self, size: int) -> Facts:
+        """The facts of one size, as far as its checks."""
+        facts = self._couplings.get(size)
+        if not facts:
+            facts = self._couplings[size] = Facts(self.layout.couplings[size])
+            facts.scope = (self.values, None, facts.values, None)
+            if self._user_figures:
+                self._take_user_figures(facts, SIZE, "")
+            facts.fire(self.size_agenda.first_steps[SIZE], self.family)
+        return facts
+
+    def hubs(self, size: int) -> list[list[Facts]]:
+        """For each shaft, the facts of each hub of one size, as far as its checks."""
+        if size not in self._hubs:
+            by_shaft, coupling = [], self.coupling(size).values
+            steps = self.size_agenda.first_steps[HUB]
+            for shaft, on_file in zip(self.shafts, self.layout.hubs_of(size), strict=True):
+                by_shaft.append(hubs := list(map(Facts, on_file)))
+                for facts in hubs:
+                    facts.scope = (self.values, shaft.values, coupling, facts.values)
+                    if self._user_figures:
+                        self._take_user_figures(facts, HUB, shaft.values[SHAFT_SIDE])
+                    facts.fire(steps, self.family)
+            self._hubs[size] = by_shaft
+        return self._hubs[size]
 
     def facts(self, level: int, at: At, stage: int = CHECKS) -> Facts:
         """With the rules of this stage fired, and of those before it."""
-        facts = self._facts[level].get(at[level]) or self._new_facts(level, at)
-        while facts.stage < stage:
-            facts.stage += 1
-            if level == HUB:
-                self.facts(SHAFT, at, facts.stage)
-                self.facts(SIZE, at, facts.stage)
-            facts.fire(self.size_agenda.steps(facts.stage)[level], self.family)
+        if level == SIZE:
+            facts = self._couplings.get(at[SIZE]) or self.coupling(at[SIZE])
+        elif level == HUB:
+            facts = self.hubs(at[SIZE])[at[SHAFT]][self.layout.place_of_hub(at)]
+        else:
+            facts = self.shafts[at[SHAFT]] if level else self.duty
+        if facts.stage < stage:
+            self.advance([facts], level, stage)
         return facts
+
+    def advance(self, each: Iterable[Facts], level: int, stage: int) -> None:
+        """Fires the rules up to this stage. For a hub, those on its shaft and size come first."""
+        for facts in each:
+            if level == HUB:
+                if (shaft := self.shafts[facts.at[SHAFT]]).stage < stage:
+                    self.advance([shaft], SHAFT, stage)
+                if (coupling := self._couplings[facts.at[SIZE]]).stage < stage:
+                    self.advance([coupling], SIZE, stage)
+            while facts.stage < stage:
+                facts.stage += 1
+                facts.fire(self.size_agenda.steps(facts.stage)[level], self.family)
 
     def has_to_fire(self, level: int) -> bool:
         """Whether the checks on a size or hub read more than the catalogue's figures for it."""
@@ -146,39 +187,25 @@ class Run:
 
     def all_results(self, in_full: int | None) -> Iterator[tuple[Production, Any]]:
         """Of each rule that applied. If a size is named `in_full`, all the others are checked too."""
+        yield from self.results.items()
         for size in range(len(self.layout.sizes)) if in_full is not None else ():
-            stage = DETAIL if size == in_full else CHECKS
-            self.facts(SIZE, (0, 0, size, 0), stage)
-            for hub in (hub for hubs in self.layout.hubs_of(size) for hub in hubs):
-                self.facts(HUB, hub.at, stage)
-        for of_level in self._facts:
-            for facts in of_level.values():
+            hubs = [hub for hubs in self.hubs(size) for hub in hubs]
+            if size == in_full:
+                self.advance([self.coupling(size)], SIZE, DETAIL)
+                self.advance(hubs, HUB, DETAIL)
+            for facts in (*self.shafts, self.coupling(size), *hubs):
                 yield from facts.results.items()
 
-    def _fire_on_words(self, words: object) -> Facts:
-        duty, kept = self.duty, self.agenda.from_words
+    def _fire_on_words(self, words: object) -> tuple[dict[str, Any], dict[Production, Any]]:
+        duty, kept = self.duty, self.family.from_words
         duty.fire(self.agenda.on_words, self.family)
-        known = Facts({p.target: self.values[p.target] for p in duty.results if p.target}, {})
-        known.results = duty.results
         if len(kept) >= _WORDS_KEPT:
             kept.clear()
-        kept[words] = known
+        known = kept[words] = (
+            {p.target: self.values[p.target] for p in duty.results if p.target},
+            duty.results,
+        )
         return known
-
-    def _new_facts(self, level: int, at: At) -> Facts:
-        if level == SHAFT:
-            return self.shafts[at[SHAFT]]
-        on_file = self.layout.on_file(level, at)
-        facts = self._facts[level][at[level]] = Facts(on_file.values.copy(), on_file.figures)
-        if level == SIZE:
-            facts.scope = (self.values, None, facts.values, None)
-        else:
-            shaft, size = self.shafts[at[SHAFT]], self.facts(SIZE, at)
-            facts.scope = (self.values, shaft.values, size.values, facts.values)
-        if self._user_figures:
-            self._take_user_figures(facts, level, self.layout.sides[at[SHAFT]] if level == HUB else "")
-        facts.fire(self.size_agenda.first_steps[level], self.family)
-        return facts
 
     def _take_case(self, case: Case) -> None:
         for name, fact in case.carried.items():

@@ -24,6 +24,7 @@ class SizeAgenda:
         self.tried = frozenset(self.in_order)
         self.checks = [[p for p in family.checks_at.get(n, ()) if p in self.tried] for n in _LEVELS]
         self.checks_on_size = [p for p in family.checks if p.level != HUB and p in self.tried]
+        self.essential = [check for check in self.checks[SIZE] if check.rule.essential]
         self.advice = [[p for p in family.advice.get(n, ()) if p in self.tried] for n in _LEVELS]
         self.referrals, self.binding, self.remarks = (
             [[p for p in advice if p.rule.effect in effects] for advice in self.advice]

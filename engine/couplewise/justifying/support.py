@@ -28,7 +28,7 @@ class Support:
     def __init__(self, run: Run) -> None:
         self._run, self._inputs = run, run.family.vocabulary.inputs
         # What comes through a gearbox is traced in the run of the whole train.
-        self._doubtful = run.levels if run.case.carried else _doubtful(run.size_agenda)
+        self._doubtful = run.levels.keys() if run.case.carried else _doubtful(run.size_agenda)
         self._known: dict[tuple[str, int], tuple[Ground, ...]] = {}
 
     def of_checks(self, checks: Iterable[Production], at: At) -> list[Ground]:
@@ -36,7 +36,8 @@ class Support:
         for check in checks:
             if check.notes:
                 found += _uncertain(check.rule.title, check.notes)
-            found += self._of_facts(check.reads, at)
+            if not self._doubtful.isdisjoint(check.reads):
+                found += self._of_facts(check.reads, at)
         return list(dict.fromkeys(found)) if found else []
 
     def _of_facts(self, names: Iterable[str], at: At) -> tuple[Ground, ...]:

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from couplewise.chaining.facts import Facts
 from couplewise.chaining.run import Run
+from couplewise.chaining.size_agenda import SizeAgenda
 from couplewise.justifying.checks import Check, check_at
-from couplewise.model.layout import ANYWHERE, At
+from couplewise.model.layout import At
 from couplewise.model.productions import Production
 from couplewise.model.quantities import DUTY, HUB, SIZE
 from couplewise.model.values import Unknown
@@ -30,7 +32,7 @@ class Verdicts:
 
     def duty_failures(self) -> list[CheckMade]:
         """What fails whatever the size: mostly, that the element does not suit the surroundings."""
-        return self._failed(self.run.agenda.checks, DUTY, ANYWHERE)
+        return self._failed(self.run.agenda.checks, self.run.duty)
 
     def fitting(self, start: int = 0, stop: int | None = None) -> Iterator[int]:
         """The sizes that no check fails, leaving aside what fails whatever the size.
@@ -39,34 +41,30 @@ class Verdicts:
         """
         run, agenda = self.run, self.run.size_agenda
         duty, on_size = run.values, agenda.tests[SIZE]
-        is_plain = not run.has_to_fire(SIZE)
-        for coupling in self.layout.couplings[start:stop]:
-            size = coupling.values if is_plain else run.facts(SIZE, coupling.at).values
-            if _passes(on_size, duty, None, size, None) and self._has_hubs(coupling.at[SIZE], size):
-                yield coupling.at[SIZE]
+        has_to_fire = run.has_to_fire(SIZE)
+        for at, size, _ in self.layout.couplings[start:stop]:
+            if has_to_fire:
+                size = run.coupling(at[SIZE]).values
+            if _passes(on_size, duty, None, size, None) and self._has_hubs(at[SIZE], size):
+                yield at[SIZE]
 
     def fits(self, size: int) -> bool:
         return next(self.fitting(size, size + 1), None) is not None
 
-    def hub_fits(self, at: At) -> bool:
-        return False not in map(self.run.facts(HUB, at).results.get, self.run.size_agenda.checks[HUB])
+    def hub_fits(self, hub: Facts) -> bool:
+        return False not in map(hub.results.get, self.run.size_agenda.checks[HUB])
 
     def can_be_named(self, size: int) -> bool:
         """A quick yes for a size that fits: an essential check was made, and nothing refers it to the maker."""
-        run, agenda, made = self.run, self.run.size_agenda, False
-        places = [(DUTY, run.duty), (SIZE, run.facts(SIZE, (0, 0, size, 0)))]
-        places += [(HUB, run.facts(HUB, hub.at)) for hubs in self.layout.hubs_of(size) for hub in hubs]
-        for level, facts in places:
-            results = facts.results
-            for advice in agenda.referrals[level]:
-                if results.get(advice) is True:
+        run, agenda = self.run, self.run.size_agenda
+        on_size = run.coupling(size).results
+        if _refers(run.results, agenda, DUTY) or _refers(on_size, agenda, SIZE):
+            return False
+        for hubs in run.hubs(size):
+            for hub in hubs:
+                if _refers(hub.results, agenda, HUB):
                     return False
-            for check in agenda.checks[level]:
-                outcome = results.get(check)
-                if type(outcome) is Unknown and bars_naming(check, outcome):
-                    return False
-                made = made or (outcome is not None and level != HUB and check.rule.essential)
-        return made
+        return not on_size.keys().isdisjoint(agenda.essential)
 
     def size_checks(self, size: int) -> list[CheckMade]:
         return self.made(self.run.size_agenda.checks_on_size, (0, 0, size, 0))
@@ -77,19 +75,19 @@ class Verdicts:
         return self._on_hubs[at]
 
     def size_failures(self, size: int) -> list[CheckMade]:
-        return self._failed(self.run.size_agenda.checks[SIZE], SIZE, (0, 0, size, 0))
+        return self._failed(self.run.size_agenda.checks[SIZE], self.run.coupling(size))
 
     def hub_failures(self, size: int) -> list[list[list[CheckMade]]]:
         """For each shaft that no hub fits, the failures of each hub, nearest hub first."""
         shafts = []
-        for side, hubs in zip(self.layout.sides, self.layout.hubs_of(size), strict=True):
+        for side, hubs in zip(self.layout.sides, self.run.hubs(size), strict=True):
             if not hubs:
                 check = Check(
                     NO_HUB, "Hub", "fail", reason="this size has no hub of the kind asked for", shaft=side
                 )
                 shafts.append([[CheckMade(check, None, (0, 0, size, 0))]])
-            elif not any(self.hub_fits(hub.at) for hub in hubs):
-                failures = [self._failed(self.run.size_agenda.checks[HUB], HUB, hub.at) for hub in hubs]
+            elif not any(map(self.hub_fits, hubs)):
+                failures = [self._failed(self.run.size_agenda.checks[HUB], hub) for hub in hubs]
                 shafts.append(sorted(failures, key=excess))
         return shafts
 
@@ -117,24 +115,32 @@ class Verdicts:
         run = self.run
         return [CheckMade(check, one, at) for one in checks if (check := check_at(run, one, at))]
 
-    def _failed(self, checks: list[Production], level: int, at: At) -> list[CheckMade]:
-        results = self.run.facts(level, at).results
-        return self.made([check for check in checks if results.get(check) is False], at)
+    def _failed(self, checks: list[Production], facts: Facts) -> list[CheckMade]:
+        results = facts.results
+        return self.made([check for check in checks if results.get(check) is False], facts.at)
 
     def _has_hubs(self, size: int, coupling: Mapping[str, Any]) -> bool:
         run = self.run
-        duty, on_hub, is_plain = run.values, run.size_agenda.tests[HUB], not run.has_to_fire(HUB)
+        if run.has_to_fire(HUB):
+            return all(any(map(self.hub_fits, hubs)) for hubs in run.hubs(size))
+        duty, on_hub = run.values, run.size_agenda.tests[HUB]
         for shaft, hubs in zip(run.shafts, self.layout.hubs_of(size), strict=True):
             for hub in hubs:
-                if (
-                    _passes(on_hub, duty, shaft.values, coupling, hub.values)
-                    if is_plain
-                    else self.hub_fits(hub.at)
-                ):
+                if _passes(on_hub, duty, shaft.values, coupling, hub.values):
                     break
             else:
                 return False
         return True
+
+
+def _refers(results: Mapping[Production, Any], agenda: SizeAgenda, level: int) -> bool:
+    for advice in agenda.referrals[level]:
+        if results.get(advice) is True:
+            return True
+    for check in agenda.checks[level]:
+        if type(outcome := results.get(check)) is Unknown and bars_naming(check, outcome):
+            return True
+    return False
 
 
 def _passes(tests: list[Callable[..., Any]], duty: Any, shaft: Any, size: Any, hub: Any) -> bool:

@@ -54,7 +54,7 @@ class Layout:
             self._on_file(SHAFT, (0, n, 0, 0), {}, SHAFT_SIDE, side) for n, side in enumerate(sides)
         ]
         self._hubs_of: dict[int, list[list[OnFile]]] = {}
-        self._hubs: dict[int, OnFile] = {}
+        self._most_hubs = len(catalogue.hubs)
 
     @cached
     def couplings(self) -> list[OnFile]:
@@ -73,26 +73,24 @@ class Layout:
         """For each shaft, the hubs in which this size is offered."""
         return self._hubs_of.get(size) or self._hubs_of.setdefault(size, self._lay_out_hubs(size))
 
-    def on_file(self, level: int, at: At) -> OnFile:
-        if level == HUB:
-            return self._hubs[at[HUB]]
-        return self.couplings[at[SIZE]] if level == SIZE else self.shafts[at[SHAFT]] if level else self.duty
+    def place_of_hub(self, at: At) -> int:
+        """Among those of its size and shaft."""
+        return at[HUB] // len(self.sides) % self._most_hubs
 
     def hub_name(self, at: At) -> str:
-        name: str = self._hubs[at[HUB]].values[HUB_NAME]
+        name: str = self.hubs_of(at[SIZE])[at[SHAFT]][self.place_of_hub(at)].values[HUB_NAME]
         return name
 
     def _lay_out_hubs(self, size: int) -> list[list[OnFile]]:
         catalogue, sides = self._catalogue, len(self.sides)
         by_shaft: list[list[OnFile]] = [[] for _ in self.sides]
-        for place, hub in enumerate(catalogue.hubs_of(self.sizes[size], self.element)):
+        for hub in catalogue.hubs_of(self.sizes[size], self.element):
             figures = catalogue.figures("hub", size=self.sizes[size], element=self.element, hub=hub)
             if self._offers(figures):
                 values = self._on_file(HUB, ANYWHERE, figures, HUB_NAME, hub).values
                 for side, hubs in enumerate(by_shaft):
-                    number = (size * len(catalogue.hubs) + place) * sides + side
-                    self._hubs[number] = OnFile((0, side, size, number), values, figures)
-                    hubs.append(self._hubs[number])
+                    number = (size * self._most_hubs + len(hubs)) * sides + side
+                    hubs.append(OnFile((0, side, size, number), values, figures))
         return by_shaft
 
     def _on_file(self, level: int, at: At, figures: Mapping[str, Figure], key: str, name: str) -> OnFile:

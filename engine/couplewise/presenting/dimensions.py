@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from couplewise.model.values import Unknown
 from couplewise.presenting.figures import Figures
-from couplewise.selecting.assessment import HubFit
+from couplewise.selecting.hub_fit import HubFit
 from couplewise.selecting.ordering import figure_of
 from couplewise.selecting.result import Result
 from couplewise.wording import fraction, number

@@ -6,7 +6,7 @@ from couplewise.presenting.comparison import coupling_name
 from couplewise.presenting.dimensions import Dimensions, bore_text, dimensions_of, hub_figure, is_assumed
 from couplewise.presenting.figures import Figures
 from couplewise.presenting.pages import render
-from couplewise.selecting.assessment import HubFit
+from couplewise.selecting.hub_fit import HubFit
 from couplewise.selecting.result import Result
 
 _WIDTH, _HEIGHT = 340, 190

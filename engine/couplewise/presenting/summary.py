@@ -9,8 +9,8 @@ from couplewise.presenting.comparison import coupling_name
 from couplewise.presenting.dimensions import bore_text, is_assumed, spacer_gap
 from couplewise.presenting.figures import Figures
 from couplewise.selecting.application import find_key
-from couplewise.selecting.assessment import HubFit
 from couplewise.selecting.headroom import Limit, Span, answer_of
+from couplewise.selecting.hub_fit import HubFit
 from couplewise.selecting.ordering import first_pick_of, order_of
 from couplewise.selecting.result import Result
 from couplewise.selecting.selection import Selection
@@ -70,11 +70,10 @@ def assumption_lines(results: Iterable[Result], figures: Figures) -> list[Line]:
 
 def hubs_text(result: Result) -> str:
     """The hubs that fit each shaft, driver first."""
-    shafts = result.hubs.values()
-    names = (
-        "/".join([fit.hub for fit in fits[:_FEW_HUBS]] + ["…"] * (len(fits) > _FEW_HUBS)) for fits in shafts
-    )
-    return " + ".join(name or "?" for name in names) if any(shafts) else ""
+    names = []
+    for fits in result.hubs.values():
+        names.append("/".join([fit.hub for fit in fits[:_FEW_HUBS]]) + "/…" * (len(fits) > _FEW_HUBS))
+    return " + ".join([name or "?" for name in names]) if any(names) else ""
 
 
 def torque_text(result: Result, figures: Figures) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from couplewise.chaining.facts import Facts
 from couplewise.chaining.run import Run
 from couplewise.chaining.size_agenda import BINDING, DETAIL
 from couplewise.justifying.checks import why_unknown
@@ -49,12 +50,15 @@ class Advice(NamedTuple):
         return ""
 
 
-def advice_at(run: Run, productions: Sequence[Production], at: At, stage: int = DETAIL) -> list[Advice]:
-    """The productions are all of one level, and fire in this stage at the latest."""
+def advice_at(run: Run, productions: Sequence[Production], at: At) -> list[Advice]:
+    """The productions are all of one level."""
+    return advice_in(run, productions, run.facts(productions[0].level, at, DETAIL)) if productions else []
+
+
+def advice_in(run: Run, productions: Sequence[Production], facts: Facts) -> list[Advice]:
+    """As far as the rules have fired on these facts."""
     found: list[Advice] = []
-    if not productions:
-        return found
-    results = run.facts(productions[0].level, at, stage).results
+    results, at, scope = facts.results, facts.at, facts.scope
     for production in productions:
         if production not in results:
             continue
@@ -66,7 +70,7 @@ def advice_at(run: Run, productions: Sequence[Production], at: At, stage: int = 
         elif (
             effect in BINDING
             or effect == "refuse"
-            or Unknown not in [type(run.value(n, at)) for n in production.rule.body_reads]
+            or Unknown not in [type(scope[run.levels[n]][n]) for n in production.rule.body_reads]
         ):
             found.append(Advice(effect, production, at, run))
     return found

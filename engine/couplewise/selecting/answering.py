@@ -40,7 +40,9 @@ def checked(enquiry: Enquiry, application: Application, size: str, *, suggest: b
 def _completed(enquiry: Enquiry, result: Result) -> Result:
     enquiry = enquiry.for_readings()
     every = result.every_reading = every_reading_of(enquiry, result)
-    if every and result.found and not every.safe:
+    if every and every.safe:
+        every.safe.every_reading = every
+    elif every and result.found:
         for reading in every.standard:
             about = reading.about
             result.reservations.append(

@@ -82,5 +82,5 @@ def _conclusions(result: "Result", productions: Iterable[Production]) -> Iterato
         if production.level != HUB:
             yield production, (0, 0, size, 0)
         elif verdicts:
-            for hubs in run.layout.hubs_of(size):
-                yield from ((production, hub.at) for hub in hubs if verdicts.hub_fits(hub.at))
+            for hubs in run.hubs(size):
+                yield from ((production, hub.at) for hub in hubs if verdicts.hub_fits(hub))

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from functools import cached_property
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from couplewise.model.functions import GIVEN
 from couplewise.model.preference import Preference
 from couplewise.model.productions import Call
+from couplewise.model.remembering import cached
 from couplewise.model.values import Cause, Unknown
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.ordering import figure_of
@@ -32,9 +33,23 @@ class Recommendation:
         shared = set.intersection(*map(set, points.values())) if len(points) > 1 else set()
         self._points = {one: [text for text in texts if text not in shared] for one, texts in points.items()}
         self._order = [s for s in order if not s.when or any(self._holds(s.when, one) for one in candidates)]
-        self._ranks = {one: tuple(self._rank(step, one) for step in self._order) for one in candidates}
-        self.ranked = sorted(candidates, key=lambda one: (self._ranks[one], one.family))
-        self.result = self.ranked[0]
+        self._candidates = candidates
+        # The sizes that are left before each step, and after the last. Only they need that step's rank.
+        self._left = [candidates]
+        for step in self._order:
+            left = self._left[-1]
+            ranks = [self._rank(step, one) for one in left] if len(left) > 1 else [0.0]
+            best = min(ranks)
+            self._left.append([one for one, rank in zip(left, ranks, strict=True) if rank == best])
+        self.result = min(self._left[-1], key=lambda one: one.family)
+
+    @cached
+    def ranked(self) -> list[Result]:
+        return sorted(self._candidates, key=lambda one: (self._ranks[one], one.family))
+
+    @cached
+    def _ranks(self) -> dict[Result, tuple[float, ...]]:
+        return {one: tuple([self._rank(step, one) for step in self._order]) for one in self._candidates}
 
     @property
     def family(self) -> str:
@@ -53,7 +68,7 @@ class Recommendation:
         """The first sentence says it all in short."""
         return [reason.text for reason in self.steps]
 
-    @cached_property
+    @cached
     def best_of_each_type(self) -> list[Result]:
         """In the order of preference, so the recommendation comes first."""
         best: dict[object, Result] = {}
@@ -65,28 +80,19 @@ class Recommendation:
         """What is open about this coupling itself, as against the drive."""
         return self._points.get(result.shown, [])
 
-    @cached_property
+    @cached
     def steps(self) -> list[Reason]:
         """A summary, and then each step that set some sizes aside."""
-        left, met, deciding, steps = self.ranked, [], [], []
-        among = len(left)
-        for index, step in enumerate(self._order):
-            best = self._ranks[self.result][index]
-            kept = [one for one in left if self._ranks[one][index] == best]
-            if len(kept) < len(left):
-                others = [one for one in left if one not in kept]
+        left, steps = self.ranked, []
+        for step, staying in zip(self._order, self._left[1:], strict=True):
+            if others := [one for one in left if one not in staying]:
                 steps.append(Reason(step.id, self._step_text(step, others), tuple(left)))
-                if step.least:
-                    deciding.append(step.best)
-                elif not deciding:
-                    met.append(step.best)
-                    among = len(kept)
-            left = kept
+            left = [one for one in left if one in staying]
         if len(left) > 1:
             tied = few(_name(one) for one in left[1:])
             steps.append(Reason("tie", f"It ties with {tied}, and comes first by the alphabet.", tuple(left)))
         steps += [Reason("stock", text, (self.result,)) for text in self._about_stock()]
-        return [Reason("summary", self._summary(among, met, deciding), tuple(self.ranked)), *steps]
+        return [Reason("summary", self.summary, tuple(self.ranked)), *steps]
 
     def why_not(self, family: str) -> str:
         """Why this family was not recommended, in a sentence or two."""
@@ -116,9 +122,19 @@ class Recommendation:
             ],
         }
 
-    def _summary(self, among: int, met: list[str], deciding: list[str]) -> str:
-        if len(self.ranked) == 1:
+    @property
+    def summary(self) -> str:
+        """Why it is recommended, in short."""
+        if (among := len(self._candidates)) == 1:
             return "The only safe size that meets every demand."
+        met: list[str] = []
+        deciding: list[str] = []
+        for step, (left, staying) in zip(self._order, pairwise(self._left), strict=True):
+            if len(staying) < len(left) and step.least:
+                deciding.append(step.best)
+            elif len(staying) < len(left) and not deciding:
+                met.append(step.best)
+                among = len(staying)
         which = f"that {listing(reversed(met))}" if met else "that are safe and meet every demand"
         if among == 1:
             return f"The only safe one of the sizes {which}."
@@ -199,8 +215,9 @@ def _applies_unasked(result: Result) -> bool:
 
 
 def _points_to_confirm(result: Result) -> list[str]:
-    open_points = result.assessment.open_points if result.assessment else []
-    own = [text for one in open_points for text in one.about_the_coupling]
+    assessment, own = result.assessment, []
+    if assessment and assessment.has_open_points:
+        own = [text for one in assessment.open_points if one.count for text in one.about_the_coupling]
     # A lighter factor from the user is no doubt about the coupling where the maker's gives the same size.
     agreed = result.overridden if result.makers_size == result.size else None
     reservations = [text for text in result.reservations if text != agreed]

@@ -15,8 +15,10 @@ from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_PEAK, REQUIRED_TORQ
 from couplewise.model.values import Cause, Known, Unknown
 from couplewise.selecting.advice import Advice, advice_at
 from couplewise.selecting.application import Application
-from couplewise.selecting.assessment import Assessment, HubFit, assumption_text
+from couplewise.selecting.assessment import Assessment
 from couplewise.selecting.heeding import not_used
+from couplewise.selecting.hub_fit import HubFit
+from couplewise.selecting.open_points import assumption_text
 from couplewise.selecting.remarks import remarks_on
 from couplewise.wording import listing, number
 
@@ -46,6 +48,18 @@ class Missing(NamedTuple):
 class Result:
     """The size is settled at once. What only explains it is read from the run when it is asked for."""
 
+    found = True  # until it is stopped
+    verdicts: Verdicts | None = None  # once the sizes were tried
+    place: int | None = None  # among the sizes, of the first that no check fails
+    would_do: "Result | None" = None  # where an installed size fails
+    refused = False  # its rules are not approved, so nothing that they worked out is given
+    every_reading: "EveryReading | None" = None  # if something was left unsaid; its safe result shares it
+    makers_size: str | None = None  # where the user's factor or class is lighter than the maker's
+    overridden = ""  # the open point that says so
+    policy: Policy | None = None  # the company's, under which it was worked out
+    not_stocked: str | None = None  # the smaller safe size that this one, being in stock, stands in for
+    _stop: "tuple[Status, str | Callable[[Result], str]] | None" = None
+
     def __init__(
         self, application: Application, run: Run, passed_over: Sequence[Run], installed: bool
     ) -> None:
@@ -53,26 +67,11 @@ class Result:
         self.run = run  # with the element that was chosen
         self.method: Family = run.family
         self.family: str = run.family.id
-        self.found = True  # until it is stopped
         self.passed_over = passed_over  # the runs with elements that do not suit
         self.installed = installed  # a size was checked, not selected
-        self.verdicts: Verdicts | None = None  # once the sizes were tried
-        self.place: int | None = None  # among the sizes, of the first that no check fails
         self.missing: list[Missing] = []
         self.reservations: list[str] = []  # open points that no rule raises
-        self.would_do: Result | None = None  # where an installed size fails
-        self.refused = False  # its rules are not approved, so nothing that they worked out is given
-        self.every_reading: EveryReading | None = (
-            None  # if something was left unsaid; its safe result shares it
-        )
         self.readings: list[str] = []  # of a safe result: what it takes for what was left unsaid
-        self.makers_size: str | None = None  # where the user's factor or class is lighter than the maker's
-        self.overridden = ""  # the open point that says so
-        self.policy: Policy | None = None  # the company's, under which it was worked out
-        self.not_stocked: str | None = (
-            None  # the smaller safe size that this one, being in stock, stands in for
-        )
-        self._stop: tuple[Status, str | Callable[[Result], str]] | None = None
 
     def __repr__(self) -> str:
         return f"<Result {self.family}: {self.status}, {self.size}>"
@@ -152,11 +151,9 @@ class Result:
     def status(self) -> Status:
         if self._stop:
             return self._stop[0]
-        return (
-            "provisional"
-            if self.reservations or self.readings or (self.assessment and any(self.assessment.open_points))
-            else "selected"
-        )
+        if self.reservations or self.readings or (self.assessment and self.assessment.has_open_points):
+            return "provisional"
+        return "selected"
 
     @cached
     def reason(self) -> str:
@@ -265,15 +262,16 @@ class Result:
     @property
     def assumed(self) -> list[str]:
         """The assumed inputs that the answer rests on."""
-        open_points = self.assessment.open_points if self.assessment else []
-        return list(dict.fromkeys(name for points in open_points for name in points.assumed))
+        if not self.assessment or not self.assessment.has_open_points:
+            return []
+        return list(dict.fromkeys(name for points in self.assessment.open_points for name in points.assumed))
 
     @cached
     def open_points(self) -> list[str]:
-        open_points = self.assessment.open_points if self.assessment and self.size else []
-        return list(
-            dict.fromkeys([*self.reservations, *self.readings, *(t for one in open_points for t in one)])
-        )
+        texts = self.reservations + self.readings
+        if self.assessment and self.size and self.assessment.has_open_points:
+            texts += [text for points in self.assessment.open_points for text in points]
+        return list(dict.fromkeys(texts))
 
     @property
     def could_save(self) -> list[str]:
@@ -285,7 +283,7 @@ class Result:
     @property
     def confirm(self) -> list[str]:
         """The open points that could make the size wrong."""
-        harmless = self.could_save
+        harmless = self.could_save if self.open_points else ()
         return [text for text in self.open_points if text not in harmless]
 
     @property

@@ -156,7 +156,6 @@ class EveryReading:
         if safe is not self.result:
             safe.readings = [_standard_text(reading, safe) for reading in self.standard]
             safe.readings += [_heaviest_text(reading) for reading in heaviest.readings]
-            safe.every_reading = self
         return safe
 
     def _referral_is_likely(self) -> bool:
