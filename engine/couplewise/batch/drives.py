@@ -181,29 +181,29 @@ class DriveReader:
             return [str(cell)[: limits.TEXT_LENGTH] for cell in filled if not self._cells.says_nothing(cell)]
 
         vocabulary, wording = self._vocabulary, self.replies.wording
+        descriptions = texts(self._descriptions)
+        all_texts = descriptions + texts(self._kinds)
         stated = texts([column for column in self._kinds if column.key == self._machine])
         if stated and (machine := vocabulary.machines.names.find(stated[0])):
             drive.description = Description(stated[0], machine)
             found.typed[self._machine] = stated[0]
-        elif several := self._several_machines(texts(self._descriptions), cells):
+        elif several := self._several_machines(descriptions, cells):
             found.confirm.append(
                 f"The row has several drives ({several}). It is sized for the heaviest load."
             )
         else:
             kinds = [kind for c in self._kinds for text in texts([c]) if (kind := self._kind(c, text))]
-            drive.description, doubt = machine_named(kinds, texts(self._descriptions), vocabulary, wording)
+            drive.description, doubt = machine_named(kinds, descriptions, vocabulary, wording)
             found.confirm += [doubt] * bool(doubt)
             if drive.description:
                 self._describe(drive.description, found, is_machine_column=bool(stated))
-        for text in [*texts(self._descriptions), *texts(self._kinds)]:
+        for text in all_texts:
             for key, value in read_description(text, vocabulary, wording).inputs.items():
                 if key in vocabulary.inputs and key not in found.typed:
                     found.typed[key] = value
                     found.dispensable.add(key)
         described = drive.description or Description("")
-        for about, inputs in self.replies.about(
-            " ".join(texts(self._descriptions) + texts(self._kinds)), described.machine
-        ):
+        for about, inputs in self.replies.about(" ".join(all_texts), described.machine):
             # What the row itself states stands, but for the machine that the reply is about.
             taken = {
                 key: value for key, value in inputs.items() if key not in found.typed or key == self._machine

@@ -24,7 +24,7 @@ def machine_named(
     described = next(iter(telling or read), None)
     for text in kinds:
         kind = read_description(text, vocabulary, glossary)
-        if name_key(text) in map(name_key, list_words(vocabulary).words("qualifiers")):
+        if kind.machine and name_key(text) in map(name_key, list_words(vocabulary).words("qualifiers")):
             kind = Description(text)
         if not described or not described.machine:
             is_telling = kind.machine or kind.names_no_machine or (kind.explanation and not described)

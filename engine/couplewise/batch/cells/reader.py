@@ -40,10 +40,12 @@ class CellReader:
         self._safe = {name_key(word) for word in self._words.words("safe")}
         # Most cells of a long list repeat.
         self.read = lru_cache(maxsize=4096, typed=True)(self._read)
+        self._is_blank = lru_cache(maxsize=4096)(self._is_blank_text)
 
     def says_nothing(self, cell: Cell) -> bool:
-        if not isinstance(cell, str):
-            return cell is None
+        return self._is_blank(cell) if isinstance(cell, str) else cell is None
+
+    def _is_blank_text(self, cell: str) -> bool:
         text = plain_signs(cell).casefold()
         return text in self._not_given or not text or bool(_DASHES.fullmatch(text))
 

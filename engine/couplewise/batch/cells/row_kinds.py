@@ -24,6 +24,7 @@ class RowKinds:
         self._vocabulary, self._cells, words = vocabulary, cells, list_words(vocabulary)
         inputs, columns = vocabulary.inputs, shape.columns
         self._totals = [words_of(word) for word in words.words("total")]
+        self._words_of_totals = {word for total in self._totals for word in total}
         pages = "|".join(map(re.escape, words.words("page"))) or "(?!)"
         self._page = re.compile(rf"(?:{pages})\W{{0,3}}\d+(?: ?(?:/|\w{{1,3}}) ?\d+)?", re.IGNORECASE)
         self._tags = [c.index for c in columns if c.key in inputs and inputs[c.key].names_the_drive]
@@ -71,6 +72,8 @@ class RowKinds:
 
     def _is_total(self, label: str) -> bool:
         words = words_of(label[: limits.VALUE_LENGTH])
+        if self._words_of_totals.isdisjoint(words):
+            return False
         return any(total in (words[: len(total)], words[-len(total) :]) for total in self._totals)
 
     def _has_only_sums(self, cells: Sequence[Cell], labels: Sequence[str]) -> bool:
