@@ -88,6 +88,7 @@ def test_the_unit_may_come_before_its_figure(save):
             ["Crusher,Belt", "Air compressor,Screw", "Oil,Pump"],
             ["crusher", "screw compressor", "pump"],
         ),
+        ("Pump type", ["Screw", "Agitator"], ["screw pump", "agitator"]),
         ("Motor location", ["Crusher", "Fan", "Agitator", "Pump"], ["crusher", "fan", "agitator", "pump"]),
         ("Location", ["Crusher", "Crusher", "Pump", "Pump"], [None] * 4),
     ],

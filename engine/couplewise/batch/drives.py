@@ -226,7 +226,11 @@ class DriveReader:
     def _kind(self, column: Column, text: str) -> str:
         """Under 'Fan type', 'Roof' is a roof fan. Under 'Type', 'Belt' may be how a fan is driven."""
         if column.noun and column.noun not in text.casefold():
-            return f"{text} {column.noun}"
+            both = f"{text} {column.noun}"
+            alone, joined, noun = (
+                read_description(t, self._vocabulary).machine for t in (text, both, column.noun)
+            )
+            return text if alone and joined == noun else both  # an agitator among the pumps
         return "" if column.key == MACHINE_KIND and name_key(text) in self._transmissions else text
 
     def _is_belt_driven(self, cells: Sequence[Cell]) -> bool:
