@@ -8,9 +8,9 @@ from operator import itemgetter
 from typing import Any
 
 from couplewise.chaining.case import PLAIN, Case
-from couplewise.chaining.facts import steps_of
 from couplewise.chaining.matcher import Matcher
 from couplewise.chaining.size_agenda import SizeAgenda
+from couplewise.chaining.steps import WORD_TYPES, resting_on, steps_of
 from couplewise.model.family import Family
 from couplewise.model.productions import Production
 from couplewise.model.quantities import ASKED_BY_NAME, DUTY, ELEMENT_NAME
@@ -36,15 +36,11 @@ class Agenda:
         calls = matcher(family, [p.logic for p in self.duty])
         functions = {p: call.on for p, call in zip(self.duty, calls, strict=True)}
         # A run keeps a chosen row among its values, under the production.
-        steps = steps_of(functions | {p: itemgetter(p) for p in self.chosen}, family, given)
+        functions |= {production: itemgetter(production) for production in self.chosen}
         inputs = family.vocabulary.inputs
-        words = [
-            name for name in given if name in inputs and inputs[name].type in ("choice", "machine", "yes/no")
-        ]
-        figures = _resting_on(self.duty, {*given, *carried}.difference(words))
-        # A plant has few machines and drivers, so what follows from such words alone is worked out once.
-        self.on_words = [step for step in steps if step[0] not in figures]
-        self.on_figures = [step for step in steps if step[0] in figures]
+        words = [name for name in given if name in inputs and inputs[name].type in WORD_TYPES]
+        fresh = resting_on({*given, *carried}.difference(words), self.duty)
+        self.steps = steps_of(functions, fresh, family, given)
         self.words: Callable[[Mapping[str, Any]], Any] = itemgetter(ASKED_BY_NAME, ELEMENT_NAME, *words)
         self.checks = [check for check in family.checks_at[DUTY] if check in self.tried]
         self.advice: dict[str, list[Production]] = {}  # by effect
@@ -90,11 +86,3 @@ def agenda_for(family: Family, matcher: Matcher, given: frozenset[str], case: Ca
             family.agendas.clear()
         agenda = family.agendas[key] = Agenda(family, matcher, given, case.rows, case.carried)
     return agenda
-
-
-def _resting_on(in_order: list[Production], names: set[str]) -> set[Production]:
-    """The rules that read these facts, directly or through others, and all that set the same facts as they."""
-    for production in in_order:
-        if production.target and not names.isdisjoint(production.reads):
-            names.add(production.target)
-    return {p for p in in_order if p.target in names or not names.isdisjoint(p.reads)}

@@ -1,9 +1,10 @@
 """What is known of one thing under test, and the firing of the rules that add to it."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Sequence
 from math import isfinite
 from typing import Any
 
+from couplewise.chaining.steps import Step
 from couplewise.errors import Finding, RuleBaseError
 from couplewise.model.family import Family
 from couplewise.model.layout import OnFile
@@ -11,24 +12,7 @@ from couplewise.model.productions import Production
 from couplewise.model.tables import Match
 from couplewise.model.values import Cause, Unknown, Value
 
-# A production, its function, the fact that it sets, and the rules before it that may set that too; None if
-# nothing else can. A plain tuple, since it is unpacked for each firing.
-Step = tuple[Production, Callable[..., Any], str, tuple[Production, ...] | None]
-
-
-def steps_of(
-    functions: Mapping[Production, Callable[..., Any]], family: Family, given: Collection[str]
-) -> list[Step]:
-    """What the user gave is not set again."""
-    steps: list[Step] = []
-    setters: dict[str, tuple[Production, ...]] = {}
-    for production, function in functions.items():
-        target = "" if production.target in given else production.target
-        rivals = setters.get(target, ()) if target else ()
-        is_on_file = production.level and target in family.catalogue.provides
-        steps.append((production, function, target, rivals if rivals or is_on_file else None))
-        setters[target] = (*rivals, production)
-    return steps
+Concluded = tuple[dict[str, Any], dict[Production, Any]]  # the values that some rules set, and their results
 
 
 class Facts:
@@ -65,6 +49,11 @@ class Facts:
             elif type(value) is float and not isfinite(value):
                 value = results[production] = _incalculable(production)
             values[target] = value if rivals is None else self._agreed(production, rivals, value, family)
+
+    def fire_to_keep(self, steps: Sequence[Step], family: Family) -> Concluded:
+        self.fire(steps, family)
+        results = {step[0]: self.results[step[0]] for step in steps if step[0] in self.results}
+        return {p.target: self.values[p.target] for p in results if p.target}, results
 
     def concluded_by(self, production: Production) -> Any:
         """None where it did not apply."""

@@ -8,19 +8,19 @@ from couplewise.chaining.case import PLAIN, Case
 from couplewise.chaining.facts import Facts
 from couplewise.chaining.matcher import Matcher
 from couplewise.chaining.size_agenda import CHECKS, DETAIL, SizeAgenda
+from couplewise.chaining.steps import Steps
 from couplewise.model.citations import Note
 from couplewise.model.family import Family
 from couplewise.model.functions import GIVEN
 from couplewise.model.layout import At, Layout
 from couplewise.model.productions import Production
 from couplewise.model.quantities import ASKED_BY_NAME, DUTY, HUB, SHAFT, SHAFT_DIAMETER, SHAFT_SIDE, SIZE
-from couplewise.model.remembering import cached
+from couplewise.model.remembering import cached, keep
 from couplewise.model.tables import Match
 from couplewise.model.values import Known, Unknown, Value
 
 # A user's own figure for the coupling: by fact, and by shaft where it is for one hub only ("" for both).
 UserFigures = Mapping[tuple[str, str], Known]
-_WORDS_KEPT = 300  # for each family
 
 
 class Firing(NamedTuple):
@@ -72,10 +72,13 @@ class Run:
         if case is not PLAIN:
             self._take_case(case)
             words += tuple(case.rows.values())
-        known, results = family.from_words.get(words) or self._fire_on_words(words)
-        values |= known
-        self.results = duty.results = results.copy()
-        duty.fire(agenda.on_figures, family)
+        if known := family.kept.get(words):
+            values |= known[0]
+            duty.results = known[1].copy()
+        else:
+            keep(family.kept, words, duty.fire_to_keep(agenda.steps.lasting, family))
+        duty.fire(agenda.steps.fresh, family)
+        self.results = duty.results
 
     @property
     def key(self) -> str:
@@ -92,8 +95,7 @@ class Run:
             shafts.append(facts := Facts(on_file))
             facts.values[SHAFT_DIAMETER] = duty[name]
             facts.scope = (duty, facts.values, None, None)
-            if steps:
-                facts.fire(steps, self.family)
+            self._fire(facts, SHAFT, steps)
         return shafts
 
     def coupling(self, size: int) -> Facts:
@@ -104,7 +106,7 @@ class Run:
             facts.scope = (self.values, None, facts.values, None)
             if self._user_figures:
                 self._take_user_figures(facts, SIZE, "")
-            facts.fire(self.size_agenda.first_steps[SIZE], self.family)
+            self._fire(facts, SIZE, self.size_agenda.first_steps[SIZE])
         return facts
 
     def hubs(self, size: int) -> list[list[Facts]]:
@@ -118,7 +120,7 @@ class Run:
                     facts.scope = (self.values, shaft.values, coupling, facts.values)
                     if self._user_figures:
                         self._take_user_figures(facts, HUB, shaft.values[SHAFT_SIDE])
-                    facts.fire(steps, self.family)
+                    self._fire(facts, HUB, steps)
             self._hubs[size] = by_shaft
         return self._hubs[size]
 
@@ -144,7 +146,7 @@ class Run:
                     self.advance([coupling], SIZE, stage)
             while facts.stage < stage:
                 facts.stage += 1
-                facts.fire(self.size_agenda.steps(facts.stage)[level], self.family)
+                self._fire(facts, level, self.size_agenda.steps(facts.stage)[level])
 
     def has_to_fire(self, level: int) -> bool:
         """Whether the checks on a size or hub read more than the catalogue's figures for it."""
@@ -196,16 +198,26 @@ class Run:
             for facts in (*self.shafts, self.coupling(size), *hubs):
                 yield from facts.results.items()
 
-    def _fire_on_words(self, words: object) -> tuple[dict[str, Any], dict[Production, Any]]:
-        duty, kept = self.duty, self.family.from_words
-        duty.fire(self.agenda.on_words, self.family)
-        if len(kept) >= _WORDS_KEPT:
-            kept.clear()
-        known = kept[words] = (
-            {p.target: self.values[p.target] for p in duty.results if p.target},
-            duty.results,
-        )
-        return known
+    def _fire(self, facts: Facts, level: int, steps: Steps) -> None:
+        lasting, fresh = steps
+        if lasting and self._user_figures:
+            facts.fire(lasting, self.family)
+        elif lasting:
+            kept, diameter = self.family.kept, level & SHAFT and facts.scope[SHAFT][SHAFT_DIAMETER]
+            key = (self._premises, facts.stage, level, facts.at[level], diameter)
+            if known := kept.get(key):
+                facts.values |= known[0]
+                facts.results |= known[1]
+            else:
+                keep(kept, key, facts.fire_to_keep(lasting, self.family))
+        if fresh:
+            facts.fire(fresh, self.family)
+
+    @cached
+    def _premises(self) -> object:
+        """Stands for all that the lasting steps on a size read of this duty."""
+        key = (self.size_agenda.lasting, self.layout, self.size_agenda.premises(self.values))
+        return self.family.kept.get(key) or keep(self.family.kept, key, object())
 
     def _take_case(self, case: Case) -> None:
         for name, fact in case.carried.items():

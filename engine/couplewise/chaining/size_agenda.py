@@ -1,11 +1,14 @@
 """The rules that vary with the shaft, size or hub, sorted into the stages in which they fire."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
+from itertools import chain
+from operator import itemgetter
+from typing import Any
 
-from couplewise.chaining.facts import Step, steps_of
+from couplewise.chaining.steps import WORD_TYPES, Steps, resting_on, steps_of
 from couplewise.model.family import Family
 from couplewise.model.productions import Production
-from couplewise.model.quantities import DUTY, HUB, SHAFT, SIZE
+from couplewise.model.quantities import DUTY, ELEMENT_NAME, HUB, SHAFT, SIZE
 
 # What may stop a size; its open points, warnings and notes; and the rest, such as dimensions and what to order.
 CHECKS, REMARKS, DETAIL = range(3)
@@ -36,17 +39,27 @@ class SizeAgenda:
         self.stage_of |= {production.target: DETAIL for production in varying}
         self._bring_forward(REMARKS, [*self.binding, *self.remarks])
         self._bring_forward(CHECKS, [*self.checks, *self.referrals])
-        self._steps: dict[int, list[list[Step]]] = {}
+        self._steps: dict[int, list[Steps]] = {}
+        read = dict.fromkeys(name for p in varying for name in p.reads if not family.levels[name])
+        words = [name for name in read if family.vocabulary.quantities[name].type in WORD_TYPES]
+        figures = [name for name in read if name not in words and not name.startswith("element.")]
+        asking = [production for production in varying if production.asks_given]
+        self._fresh = resting_on([*figures, *(p.target for p in asking if p.target)], varying).union(asking)
+        lasting = [p for p in varying if p not in self._fresh]
+        # With these, the layout and a shaft's diameter, the lasting steps always conclude the same.
+        self.lasting = frozenset((production, self.stage_of[production]) for production in lasting)
+        on_duty = dict.fromkeys(name for p in lasting for name in p.reads if name in read)
+        self.premises: Callable[[Mapping[str, Any]], Any] = itemgetter(ELEMENT_NAME, *on_duty)
         self.first_steps = steps = self.steps(CHECKS)
-        self.tests = [[step[1] for step in steps[n] if step[0] in self.checks[n]] for n in _LEVELS]
-        self.derives = [any(step[0].target for step in steps[n]) for n in _LEVELS]  # for its checks
+        self.tests = [[step[1] for step in chain(*steps[n]) if step[0] in self.checks[n]] for n in _LEVELS]
+        self.derives = [any(step[0].target for step in chain(*steps[n])) for n in _LEVELS]  # for its checks
 
-    def steps(self, stage: int) -> list[list[Step]]:
+    def steps(self, stage: int) -> list[Steps]:
         """A stage is compiled when a run first gets that far."""
         if stage not in self._steps:
             family, due = self.family, [p for p in self._varying if self.stage_of[p] == stage]
-            steps = steps_of({p: p.logic.call_at(family.levels).on for p in due}, family, ())
-            self._steps[stage] = [[step for step in steps if step[0].level == n] for n in _LEVELS]
+            functions = [{p: p.logic.call_at(family.levels).on for p in due if p.level == n} for n in _LEVELS]
+            self._steps[stage] = [steps_of(of_level, self._fresh, family) for of_level in functions]
         return self._steps[stage]
 
     def _bring_forward(self, stage: int, conclusions: Iterable[list[Production]]) -> None:

@@ -53,7 +53,7 @@ class Family:
         self.place, self.files, self.catalogue, self.vocabulary = place, tuple(files), catalogue, vocabulary
         self.digest: str | None = None  # of all that it depends on; worked out when an approval needs it
         self.agendas: dict[Any, Any] = {}  # these two are filled in by chaining
-        self.from_words: dict[Any, Any] = {}
+        self.kept: dict[Any, Any] = {}
         self.positions: Positions | None = None  # if one of its files declares them
         self.options = self._options(entry.get("options", {}), report)
         self.rules = self._by_id(rules, report)

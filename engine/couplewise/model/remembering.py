@@ -5,7 +5,9 @@ from functools import wraps
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+Kept = TypeVar("Kept")
 _MOST = 256
+_MOST_KEPT = 3000
 
 if TYPE_CHECKING:
     from functools import cached_property as cached
@@ -24,7 +26,15 @@ else:
             return value
 
 
-__all__ = ["cached", "remembered"]
+__all__ = ["cached", "keep", "remembered"]
+
+
+def keep(kept: dict[Any, Any], key: object, value: Kept) -> Kept:
+    """A full cache starts anew, which costs less than tracking what was used last."""
+    if len(kept) >= _MOST_KEPT:
+        kept.clear()
+    kept[key] = value
+    return value
 
 
 def remembered(function: Function) -> Function:
