@@ -15,7 +15,7 @@ rules:
     basis: reading
     reason: The listed motors run up to 12 % below their synchronous speed. At 60 Hz that speed is a fifth higher.
     remark: A servo motor is not built to these tables.
-    when: driver == electric_motor and not (given(servo_application) or given(stiffness_factor))
+    when: driver == electric_motor and not (given(shaft_driver) or given(servo_application) or given(stiffness_factor))
     sets: [standard_poles, standard_frequency]
     table:
       otherwise: none
@@ -34,14 +34,14 @@ rules:
     title: Power to look the motor up by
     source: {document: couplewise, at: motors}
     remark: 2 % is allowed for, so that 30 hp finds the 22 kW motor and 75 kW the 100 hp one.
-    when: known(standard_poles)
+    when: not given(shaft_driver) and known(standard_poles)
     sets: listed_power
     formula: rated_power / 1.02
 
   - id: listed-horsepower
     title: Horsepower to look the motor up by
     source: {document: couplewise, at: motors}
-    when: known(standard_frequency) and standard_frequency == 60
+    when: not given(shaft_driver) and known(standard_frequency) and standard_frequency == 60
     sets: listed_horsepower
     formula: listed_power / 0.7457
 
@@ -49,7 +49,7 @@ rules:
     title: Shaft of a standard IEC motor
     source: {document: motive, at: pp. 16 to 23}
     remark: Motors of raised output in a smaller frame are left out. A power between two motors takes the larger.
-    when: known(listed_power)
+    when: not given(shaft_driver) and known(listed_power)
     table:
       otherwise: none
       columns: [standard_poles, listed_power,         iec_motor_shaft]
@@ -110,7 +110,7 @@ rules:
     title: Shaft of a standard NEMA motor
     source: {document: falk-motor-tables, at: "p. 37, table 12"}
     remark: The largest of the open and enclosed T and TS frames, with the exact diameters of the Hydraulic Institute's table.
-    when: known(listed_horsepower)
+    when: not given(shaft_driver) and known(listed_horsepower)
     table:
       otherwise: none
       columns: [standard_poles, listed_horsepower,   nema_motor_shaft]
@@ -163,13 +163,13 @@ rules:
   - id: standard-shaft
     title: Shaft of a standard motor
     source: {document: couplewise, at: motors}
-    when: known(iec_motor_shaft) and not known(nema_motor_shaft)
+    when: not given(shaft_driver) and known(iec_motor_shaft) and not known(nema_motor_shaft)
     sets: standard_shaft
     formula: iec_motor_shaft
 
   - id: standard-shaft-60-hz
     title: The larger of the IEC and NEMA shafts
     source: {document: couplewise, at: motors}
-    when: known(iec_motor_shaft) and known(nema_motor_shaft)
+    when: not given(shaft_driver) and known(iec_motor_shaft) and known(nema_motor_shaft)
     sets: standard_shaft
     formula: max(iec_motor_shaft, nema_motor_shaft)

@@ -100,6 +100,14 @@ class Verdicts:
         """Enough to reject the size: its hubs are only looked at if nothing else stops it."""
         return self.size_failures(size) or self.failures(size)
 
+    def first_failure(self, size: int) -> Check | None:
+        """The first of those."""
+        facts = self.run.coupling(size)
+        for check in self.run.size_agenda.checks[SIZE]:
+            if facts.results.get(check) is False:
+                return check_at(self.run, check, facts.at)
+        return next((made.check for made in self.failures(size)), None)
+
     def nearest(self) -> int:
         """The size that fails by the least."""
         by_size = sorted((excess(self.size_failures(size)), size) for size in range(len(self.layout.sizes)))
@@ -134,13 +142,12 @@ class Verdicts:
 
 
 def _refers(results: Mapping[Production, Any], agenda: SizeAgenda, level: int) -> bool:
-    for advice in agenda.referrals[level]:
-        if results.get(advice) is True:
-            return True
-    for check in agenda.checks[level]:
-        if type(outcome := results.get(check)) is Unknown and bars_naming(check, outcome):
-            return True
-    return False
+    if True in map(results.get, agenda.referrals[level]):
+        return True
+    checks = agenda.checks[level]
+    if Unknown not in map(type, map(results.get, checks)):
+        return False
+    return any(bars_naming(check, results.get(check)) for check in checks)
 
 
 def _passes(tests: list[Callable[..., Any]], duty: Any, shaft: Any, size: Any, hub: Any) -> bool:

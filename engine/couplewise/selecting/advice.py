@@ -59,9 +59,7 @@ def advice_in(run: Run, productions: Sequence[Production], facts: Facts) -> list
     """As far as the rules have fired on these facts."""
     found: list[Advice] = []
     results, at, scope = facts.results, facts.at, facts.scope
-    for production in productions:
-        if production not in results:
-            continue
+    for production in filter(results.__contains__, productions):
         effect = production.rule.effect
         if results[production] is not True:
             # What changes the status is not dropped when something in it is unknown.

@@ -29,7 +29,7 @@ class Assessment:
         self.at: At = (0, 0, size, 0)
         self._facts, agenda, support = run.facts(SIZE, self.at, REMARKS), run.size_agenda, Support(run)
         on_size = OpenPoints(run)
-        on_size.add_checks(agenda.checks_on_size, self._facts, support)
+        on_size.add_checks(agenda.checks_on_size, run.results | self._facts.results, self.at, support)
         if advice := self.advice_among(agenda.binding):
             on_size.add_advice(advice)
         self.open_points = [on_size]
@@ -126,7 +126,9 @@ class Assessment:
         unknowns = [
             outcome for check, at in unmade if bars_naming(check, outcome := self.run.outcome(check, at))
         ]
-        if not any(made.production and made.production.rule.essential for made in self.checks_made):
+        if not self._facts.results.keys() & self.run.size_agenda.essential and not any(
+            made.production and made.production.rule.essential for made in self.checks_made
+        ):
             unknowns.append(
                 Unknown(Cause("refer", "", "None of the method's essential checks applies here."))
             )

@@ -19,10 +19,10 @@ _STOPS = ("refer", "not_applicable")
 
 def unchecked_loads(result: "Result") -> tuple[list[Input], set[Cause]]:
     """The stated loads and demands that could not have stopped this size, and what their checks lack."""
-    stated = [given for given in _stated(result) if given.must_be_checked]
-    if not stated:
-        return [], set()
     run = result.run
+    if run.given.isdisjoint(_loads(run.family)):
+        return [], set()
+    stated = [given for given in _stated(result) if given.must_be_checked]
     made: list[tuple[Production, At]] = []
     unmade: list[tuple[Production, At]] = []
     for production, at in _conclusions(result, (*run.family.checks, *_stopping_advice(run.family))):
@@ -66,6 +66,11 @@ def _stated(result: "Result") -> Iterable[Input]:
     return [
         inputs[name] for name, value in result.application.values.items() if value != inputs[name].default
     ]
+
+
+@remembered
+def _loads(family: Family) -> frozenset[str]:
+    return frozenset(name for name, given in family.vocabulary.inputs.items() if given.must_be_checked)
 
 
 @remembered

@@ -21,7 +21,7 @@ class HubFit:
         self.hub: str = hub[HUB_NAME]
         self.bore: float | None = shaft[SHAFT_DIAMETER] if type(shaft[SHAFT_DIAMETER]) is float else None
         self.open_points = points = OpenPoints(run)
-        if not points.add_checks(run.size_agenda.checks[HUB], facts, support):
+        if not points.add_checks(run.size_agenda.checks[HUB], facts.results, self.at, support):
             points.add_unchecked(f"No rule of this family checks that hub {self.hub} takes its shaft.")
         if advice := advice_in(run, run.size_agenda.binding[HUB], facts):
             points.add_advice(advice)

@@ -1,12 +1,13 @@
 """What keeps the checks on a size, or on one of its hubs, from being the last word."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
 
-from couplewise.chaining.facts import Facts
 from couplewise.chaining.run import Run
 from couplewise.justifying.support import Support
 from couplewise.justifying.verdicts import CheckMade, Verdicts
 from couplewise.model.citations import Note
+from couplewise.model.layout import At
 from couplewise.model.productions import Production
 from couplewise.model.values import Unknown
 from couplewise.selecting.advice import Advice
@@ -27,19 +28,17 @@ class OpenPoints:
     def __init__(self, run: Run) -> None:
         self.run = run
 
-    def add_checks(self, checks: Sequence[Production], facts: Facts, support: Support) -> bool:
+    def add_checks(
+        self, checks: Sequence[Production], results: Mapping[Production, Any], at: At, support: Support
+    ) -> bool:
         """Says whether any of them applies."""
-        on_duty, here = self.run.results, facts.results
-        made, unmade = [], []
-        for check in checks:
-            outcome = (here if check.level else on_duty).get(check)
-            if type(outcome) is Unknown:
-                unmade.append(check)
-            elif outcome is not None:
-                made.append(check)
+        made, unmade = list(filter(results.__contains__, checks)), []
+        if Unknown in map(type, map(results.get, made)):
+            unmade = [check for check in made if type(results[check]) is Unknown]
+            made = [check for check in made if check not in unmade]
         if unmade:
-            self.unmade = Verdicts(self.run).made(unmade, facts.at)
-        if grounds := support.of_checks(made, facts.at):
+            self.unmade = Verdicts(self.run).made(unmade, at)
+        if grounds := support.of_checks(made, at):
             self.assumed = [name for kind, name, _ in grounds if kind == "assumed"]
             self.defaults = [name for kind, name, _ in grounds if kind == "default"]
             uncertain: dict[Note, list[str]] = {}

@@ -67,6 +67,7 @@ class Result:
         self.run = run  # with the element that was chosen
         self.method: Family = run.family
         self.family: str = run.family.id
+        self.position = run.case.position
         self.passed_over = passed_over  # the runs with elements that do not suit
         self.installed = installed  # a size was checked, not selected
         self.missing: list[Missing] = []
@@ -85,10 +86,6 @@ class Result:
     def key(self) -> str:
         """Tells it from the family's other results: at another position, or under a reading."""
         return self.run.key
-
-    @property
-    def position(self) -> str:
-        return self.run.case.position
 
     @property
     def safe(self) -> "Result | None":
@@ -182,19 +179,16 @@ class Result:
         return [] if self.refused else advice_at(self.run, self.method.advice[DUTY], ANYWHERE)
 
     def advised(self, effect: str) -> list[Advice]:
-        run, found = self.run, []
-        for production in run.agenda.advice.get(effect, ()):
-            if run.results.get(production) is True:
-                found.append(production)
-        return advice_at(run, found, ANYWHERE) if found else []
+        results, advice = self.run.results, self.run.agenda.advice.get(effect, ())
+        if True not in map(results.get, advice):
+            return []
+        return advice_at(self.run, [one for one in advice if results.get(one) is True], ANYWHERE)
 
     @property
     def size(self) -> str | None:
-        return (
-            self.run.layout.sizes[self.place or 0]
-            if self.verdicts and (self.found or self.installed)
-            else None
-        )
+        if self.verdicts and (self.found or self.installed):
+            return self.run.layout.sizes[self.place or 0]
+        return None
 
     @property
     def nearest(self) -> str | None:
@@ -256,8 +250,7 @@ class Result:
         if not self.assessment or self.failures or self.installed:
             return next(iter(self.failures), None)
         smaller = self.assessment.index - 1
-        stops = self.assessment.verdicts.first_failures(smaller) if self.found and smaller >= 0 else []
-        return stops[0].check if stops else None
+        return self.assessment.verdicts.first_failure(smaller) if self.found and smaller >= 0 else None
 
     @property
     def assumed(self) -> list[str]:
@@ -337,4 +330,4 @@ class Result:
 
     def _number(self, key: str) -> float | None:
         value = self.reported(key)
-        return value if isinstance(value, float) else None
+        return value if type(value) is float else None

@@ -157,7 +157,7 @@ def _approved(rule_base: RuleBase, results: list[Result]) -> list[Result]:
 
 def _rank(result: Result) -> tuple[int, int, float, str]:
     required, rated = (result.required_torque_nm, result.rated_torque_nm) if result.found else (None, None)
-    places = [one.name for one in result.method.positions.each] if result.method.positions else []
-    place = places.index(result.position) if result.position else 0
+    positions = result.method.positions if result.position else None
+    place = [one.name for one in positions.each].index(result.position) if positions else 0
     fit = rated / required if required and rated else 0.0
     return place, STATUSES.index(result.status), fit, result.family
