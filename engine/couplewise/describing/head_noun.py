@@ -123,7 +123,7 @@ class HeadFinder:
         if not self._may_be_head(first, last):
             return False
         if other not in self.served:
-            is_no_machine = last.noun.role is Role.EQUIPMENT and other not in self._names.by_noun
+            is_no_machine = last.noun.role is Role.EQUIPMENT and not self._names.of(other)
             return is_no_machine and noun in self.fitted and self.assists(first)
         if not (between or first.before or last.noun.after_tag):  # a 'fan mill' is a mill too
             return False
@@ -155,7 +155,7 @@ class HeadFinder:
         """Not where the first noun is part of the second's name, as in 'hammer mill', or only a code."""
         noun = first.noun
         is_part_of_name = noun.text in self.parts or self._names.narrows(noun.text, last.noun.text)
-        is_machine = noun.role is Role.MACHINE or noun.text in self._names.by_noun
+        is_machine = noun.role is Role.MACHINE or bool(self._names.of(noun.text))
         is_machine &= noun.text not in self.areas
         return is_machine and not is_part_of_name and noun.change != "code"
 
@@ -178,7 +178,7 @@ class HeadFinder:
 
     def _is_part_of(self, part: Head, whole: Head) -> bool:
         """The rotor of a crusher is the crusher. The pinch roll of a conveyor is a machine of its own."""
-        is_machine = whole.noun.role is Role.MACHINE or whole.noun.text in self._names.by_noun
+        is_machine = whole.noun.role is Role.MACHINE or bool(self._names.of(whole.noun.text))
         words = (whole.noun, *_between(whole, part))
         return (
             part.noun.text in self.parts

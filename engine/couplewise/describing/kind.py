@@ -94,7 +94,7 @@ class KindFinder:
 
     def _names_in(self, noun: str, before: Sequence[Word], asides: Sequence[Word]) -> list[Name]:
         present = {word.text for word in (*before, *asides)}
-        possible = [name for key, name in self._names.by_noun.get(noun, {}).items() if key and key <= present]
+        possible = [name for key, name in self._names.of(noun).items() if key and key <= present]
         found = [n for n in possible if _reaches(n, before, set()) or _reaches(n, [*before, *asides], set())]
         # The boiler in 'reciprocating boiler feed pump' does not keep the first word from the last.
         passable = {word for name in found for word in name.modifiers}

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import Any
 
 from couplewise.describing.word_lists import entries
@@ -11,6 +12,7 @@ Meaning = tuple[str, ...]  # English words
 _SPELT_OUT_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _SHORTEST_STEM = 3
 _SHORTEST_LAST_PART = 4
+_SHORT_PART = 5
 _LONGEST_COMPOUND = 60
 _REMEMBERED = 20_000
 
@@ -46,8 +48,12 @@ class Language:
         if spelling.isascii() and spelling.isalpha():
             self.words.setdefault(spelling.lower(), meaning)
             return
-        spelt_out = spelling.casefold().translate(_SPELT_OUT_UMLAUTS)
-        for words in dict.fromkeys((words_of(spelling), words_of(spelt_out))):
+        forms = (
+            [spelling]
+            if spelling.isascii()
+            else [spelling, spelling.casefold().translate(_SPELT_OUT_UMLAUTS)]
+        )
+        for words in dict.fromkeys(map(words_of, forms)):
             if len(words) > 1:
                 self.phrase_words.update(words)
                 stems = tuple(map(self._stem, words))
@@ -92,6 +98,12 @@ class Language:
         ]
         return max(found, key=lambda phrase: phrase[0], default=None)
 
+    def has_phrase(self, words: Sequence[str]) -> bool:
+        stems = tuple(map(self._stem, words))
+        if self._phrases.keys().isdisjoint(pairwise(stems)):
+            return False
+        return any(self.phrase_at(words, start) for start in range(len(words)))
+
     def split(self, word: str) -> tuple[str, Meaning] | None:
         """A compound: what is left over at its start, and the meaning of the rest."""
         if len(word) > _LONGEST_COMPOUND:
@@ -102,7 +114,9 @@ class Language:
                 rest, parts = self._split_start(word[:cut])
                 if not rest:
                     return "", parts + last
-                if min(len(rest), len(word) - cut) >= _SHORTEST_LAST_PART - (len(word) - cut > 5):
+                is_long = len(word) - cut > _SHORT_PART
+                is_sure = is_long or word[cut:] in self.words  # a 'structure' is no kind of 'Tür'
+                if is_sure and min(len(rest), len(word) - cut) >= _SHORTEST_LAST_PART - is_long:
                     splits.append((rest, parts + last))
         return splits[0] if splits else None
 

@@ -25,11 +25,18 @@ class Name(NamedTuple):
 class MachineNames:
     def __init__(self, lexicon: Lexicon, machines: Machines) -> None:
         self._lexicon, self._roles = lexicon, lexicon.roles
-        self.by_noun: dict[str, dict[frozenset[str], Name]] = {}
+        self._by_noun: dict[str, dict[frozenset[str], Name]] = {}
+        # By their last word. They are taken apart when it is first met, which keeps the start short.
+        self._waiting: dict[str, list[tuple[Texts, str]]] = {}
         self._long_nouns: dict[str, set[Texts]] = {}  # 'roller table': a table alone is no machine
         # Such as 'centrifuge (light)', which must not be found in 'light oil centrifuge'.
         self._with_joints: dict[str, list[tuple[str, str]]] = {}  # by their first word
         self._qualified = cache(self._qualified_starting_with)
+        self._settled = {
+            word
+            for word, meaning in lexicon.english.words.items()
+            if meaning == (word,) and self._roles.get(word) not in _NOT_IN_A_NAME
+        }
         plain = []
         for wording, name in lexicon.english_names:
             machine = name if name in machines.by_name else machines.names.find(name)
@@ -46,14 +53,22 @@ class MachineNames:
                 self._roles[texts[0]] = Role.MACHINE
             self._add(texts, machine)
 
+    def of(self, noun: str) -> dict[frozenset[str], Name]:
+        """The names that end in the noun, by the words that narrow it."""
+        for texts, machine in self._waiting.pop(noun.rpartition(" ")[2], ()):
+            last, *others = [" ".join(texts[start:end]) for start, end in self._spans(texts)]
+            modifiers = frozenset(others)
+            self._by_noun.setdefault(last, {}).setdefault(modifiers, Name(modifiers, machine))
+        return self._by_noun.get(noun, {})
+
     def bare(self, noun: str) -> str | None:
         """The machine that the noun names by itself."""
-        name = self.by_noun.get(noun, {}).get(frozenset())
+        name = self.of(noun).get(frozenset())
         return name.machine if name else None
 
     def narrows(self, modifier: str, noun: str) -> bool:
         """Whether the two words make a name."""
-        return frozenset([modifier]) in self.by_noun.get(noun, {})
+        return frozenset([modifier]) in self.of(noun)
 
     def qualified(self, words: Sequence[Word]) -> str | None:
         texts = _unordered(words)
@@ -82,12 +97,8 @@ class MachineNames:
         if not _SIGNS.isdisjoint(wording):
             return (), False
         english, texts = self._lexicon.english, tuple(wording.split())
-        for at, text in enumerate(texts):  # most need no translating, which saves time
-            is_plain = english.words.get(text) == (text,) and self._roles.get(text) not in _NOT_IN_A_NAME
-            if not is_plain or english.phrase_at(texts, at):
-                break
-        else:
-            return texts, False
+        if self._settled.issuperset(texts) and not english.has_phrase(texts):
+            return texts, False  # most need no translating, which saves time
         words = self._translated(wording)
         if any(word.role in _NOT_IN_A_NAME for word in words):
             return (), False
@@ -121,13 +132,11 @@ class MachineNames:
         if self._roles.get(texts[-1]) not in DRIVEN:
             if len(texts) == 1:
                 return
-            start, _ = next(self._spans(texts))
-            if start == len(texts) - 1:
-                self._long_nouns.setdefault(texts[-1], set()).add(texts)
+            known = self._long_nouns.setdefault(texts[-1], set())
+            if not any(texts[at:] in known for at in range(len(texts) - 1)):
+                known.add(texts)
         if machine:
-            noun, *others = [" ".join(texts[start:end]) for start, end in self._spans(texts)]
-            modifiers = frozenset(others)
-            self.by_noun.setdefault(noun, {}).setdefault(modifiers, Name(modifiers, machine))
+            self._waiting.setdefault(texts[-1], []).append((texts, machine))
 
 
 def _unordered(words: Sequence[Word]) -> Texts:
