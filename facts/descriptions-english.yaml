@@ -17,7 +17,7 @@ descriptions:
           exhaustor, extract unit, exhaust unit
         axial fan: vaneaxial, vane axial, tubeaxial, tube axial
         centrifugal fan: dwdi, swsi, didw, sisw, utility set
-        blower: blwr, blr, blw
+        blower: blwr, blw
         compressor: comp, compr, cmpr, cprsr, compres, cmp, comprs, cpr
         conveyor: conv, cnv, cvr, cvyr, convr, conveyer, cslashv, cnvr, cnvyr, cony, convy, cvy, conveyr
         feeder: fdr, grpf, trpf, ufr
@@ -27,7 +27,7 @@ descriptions:
         elevator: elev, elv
         crusher: crshr, crush
         agitator: agit, agt, agtr, stirrer, agitr, agitatr, agttr
-        mixer: mxr, blender, mixr
+        mixer: mxr, blender, mixr, pump mixer, mixture machine, mixing machine, mixing unit
         screen: scrn, sieve
         dryer: drier
         shears: shear
@@ -35,12 +35,12 @@ descriptions:
         centrifuge: >-
           centrifugals, centrifugal machine, fore worker centrifugal, foreworker, fore worker, afterworker, centrifuge
           machine, cslashf machine, cf machine
-        generator: genset, edg, gen set
+        generator: genset, edg, gen set, generating set, diesel set, mg set
         separator: sep, sepr
         pulveriser: pulverizer, pulv
-        boiler feed pump: bfp, bfwp, mdbfp, mbfp, bfpp
+        boiler feed pump: bfp, bfwp, mdbfp, mbfp, bfpp, blr feed w pump, boiler feed w pump
         condensate extraction pump: cep
-        cooling water pump: cwp, acwp, ccwp
+        cooling water pump: cwp, acwp, ccwp, cooling w pump, cool w pump
         chilled water pump: chwp, schwp, pchwp, chws pump, pcwp, scwp
         lube oil pump: lop, aop, eop
         jacking oil pump: jop
@@ -58,7 +58,9 @@ descriptions:
           muau, oau, pau, hru, eru, crah, make up air unit, outdoor air unit, outside air unit, fresh air unit, rooftop
           unit, roof top unit, energy recovery unit, heating ventilating unit, ventilation unit, air supply unit, fan
           powered box, tfa, ffu, hvu
-        rotary valve: airlock, air lock, rotary airlock, rotary air lock, ral, rav, star valve, rotary airlock valve
+        rotary valve: >-
+          airlock, air lock, rotary airlock, rotary air lock, ral, rav, star valve, rotary airlock valve, blow through
+          valve, drop through valve
         screw conveyor: worm conveyor, spiral conveyor
         drag chain conveyor: redler, redler conveyor, dcc
         vertical roller mill: vrm
@@ -84,20 +86,21 @@ descriptions:
         tippler: dumper
         fibriser: fibrizor, fibrizer, fiberizer, fibrizor
         air preheater: >-
-          aph, rah, air heater drive, air heater motor, air heater main drive, air heater main motor, raph, saph, paph
+          aph, rah, air heater drive, air heater motor, air heater main drive, air heater main motor, raph, saph, paph,
+          ggh, ggh rotor
         cropping shears: crop shear
         supply air fan: sf, saf, spf, oaf, faf, muaf
         return air fan: raf, rf
         hot water pump: hwp, hhwp, dhwp, hwcp, hwrp, phwp, shwp
         mill: vertimill, isamill, classifier mill, screen mill, mixer mill, cutter mill
         barker: debarker, de barker
-        refrigeration compressor: heat pump
+        refrigeration compressor: heat pump, ref compressor
         vibrating screen: vibroscreen
         hammer mill: hammermill, beater wheel mill
-        turning-gear: turning gear, barring gear
+        turning-gear: turning gear, barring gear, barring device, barring motor, barring drive
         air-conditioner: >-
           air conditioner, air conditioning, air conditioning unit, split ac, aircon, crac, acu, pac unit, vrf, vrv,
-          split unit, package ac, hvac unit, ac unit
+          split unit, package ac, hvac unit, ac unit, aslashc unit
         gate: penstock, sluice, sluice gate
         band saw: bandmill, band mill
         injection moulding machine: injection molder, injection moulder, imm
@@ -194,8 +197,8 @@ descriptions:
         plant: >-
           steel mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery, fccu, fcc, cdu, vdu, sru, dhds, dhdt, nht, ccr,
           hgu, asu, cpp, wwtw, stw, wtw, whrs, chpp, pp plant, pp unit, pp line, sugar factory, spinning mill, textile
-          mill, cotton mill, wrf, wwtf, wpcp, daf, sbr, mbr, mbbr, uasb, cetp, zld, dmc, hms, dms, sms, ccm, hcu, hds,
-          alky, ccu, sws, aru, underfloor heating, district heating, central heating
+          mill, cotton mill, wrf, wwtf, wpcp, daf, sbr, mbr, mbbr, uasb, cetp, zld, dmc, hms, dms, sms, hcu, hds, alky,
+          ccu, sws, aru, underfloor heating, district heating, central heating
         pump house: pumphouse
         pump station: lift station, pumping station
         switchgear: >-
@@ -211,7 +214,9 @@ descriptions:
         heater: htr, heater feeder
         transformer: xfmr, trafo, transformer feeder
         tracing: heat trace
-        controls: control system, control supply, control power, power supply, control panel, dcs, bms, control voltage
+        controls: >-
+          control system, control supply, control power, power supply, control panel, dcs, bms, control voltage, coil
+          supply, magnet supply, field supply, excitation supply, auxiliary supply, heater supply, magnet coil
         boiler: steam generator, hrsg, whrb, afbc, cfbc
         precipitator: esp
         baghouse: bag house, rabh, bag filter house
@@ -234,6 +239,42 @@ descriptions:
         desulphurisation plant: fgd
         pit: elevator pit, lift pit, elevator shaft, lift shaft, lift well
         actuator: valve operator, gate operator, damper operator, door operator, damper motor
+        caster: ccm
+        boiler feed: blr feed
+        feed water pump: feed w pump
+        sea water pump: sea w pump
+        fresh water pump: fresh w pump
+        workshop: wslash shop, wshop, w shop
+        hotwell: hot well
+        high-speed: high shear
+        cold rolling mill: crm
+        wire rod mill: wrm
+        overland belt conveyor: olbc
+        run out table: rot section, rot zone, rot group
+        pulp washer: bsw
+        tyre building machine: tbm drum
+        coke plant: coke oven battery, coke battery
+        double-suction: double suction, single suction, twin suction
+        compartment: compt
+        battery: >-
+          battery charger, boost charger, float charger, ev charger, car charger, forklift charger, dc charger, ups
+          charger, vehicle charger, truck charger
+        loss-in-weight: loss in weight, liw, gain in weight
+        packaging machine: >-
+          packaging system, packaging unit, packing unit, packing system, bagging line, bagging system, bagging unit,
+          ffs, form fill and seal
+        plastic extruder: pp extruder, pe extruder
+        plastic granulator: pp granulator, pe granulator
+        plastic pelletiser: pp pelletiser
+        lineshaft: line shaft, line shafting
+        meat grinder: mixer and grinder, mixer grinder
+        pug mill: mixer pug mill
+        centre: center
+        carry-over: carry over
+        built-in: built in
+        once-through: once through
+        oversize: over size
+        undersize: under size
         # Designs
         centrifugal: centrif, cent, centr, cf
         end-suction: end suction
@@ -283,7 +324,7 @@ descriptions:
         sampling: sample
         scour: scouring
         cooling: clg
-        cleaning: cip
+        cleaning: cip, self cleaning
         lifting: high lift, low lift
         bottoms: btms, btm, bttms
         injection: inj
@@ -304,8 +345,8 @@ descriptions:
         sewage: wastewater, waste water, foul, influent, infl, sanitary sewer
         activated sludge: ras, sas, was
         tailings: tails, tailing
-        underflow: uslashf
-        overflow: oslashf
+        underflow: uslashf, under flow
+        overflow: oslashf, over flow
         screenings: screenings
         sulphur: sulfur, sulphuric, sulfuric
         polymer: poly, polyelectrolyte
@@ -339,7 +380,7 @@ descriptions:
         low-pressure: low pressure, lp
         instrument: inst, instr, instt
         start-up: start up, startup
-        well: borehole, borewell, tubewell, hotwell, wetwell
+        well: borehole, borewell, tubewell, wetwell
         machine: mslashc
         tank: tk, tnk
         building: bldg
@@ -372,7 +413,9 @@ descriptions:
         electric: elec, electrical
         number: no, nos, nr, num, qty
         standby: stby, stand by, sslashb, backup, reserve
-        spare: spare feeder, motor feeder
+        spare: >-
+          spare feeder, motor feeder, spare inverter feeder, spare starter feeder, spare motor feeder, spare outgoing
+          feeder, spare drive feeder
         assembly: assy
         gearbox: gear box, gb, gslashb, reducer, gear unit, gear reducer, gearcase
         inverter: vfd, vsd, vvvf, variable speed
@@ -404,7 +447,7 @@ descriptions:
         with: >-
           cslashw, aslashw, wslash, wslasho, wdot, alongwith, having, fitted with, fitted, inc, incl, including, without,
           excl, excluding
-        for: of, serving
+        for: of, serving, coupled to, coupled with, connected to, to drive, to suit, attached to
         to: from, into, towards
         at: >-
           in, "on", under, below, above, over, near, after, before, behind, beside, between, inside, by, beneath, via,

@@ -11,14 +11,19 @@ descriptions:
         # Machines
         pump: >-
           Pumpe, Ppe, Pumpenaggregat, Pumpenanlage, Pumpensatz, Hebeanlage, Druckerhöhungsanlage, Dosieranlage,
-          Dosierstation
-        fan: Ventilator, Lüfter, Venti, Ventilatoren, Entlüfter, Luftschleier, Lufterhitzer
+          Dosierstation, Hochdruckreiniger, Druckerhöhungsstation, Druckhaltestation, Schmieranlage, Schmieraggregat,
+          Ölanlage, Ölaggregat, Ölstation
+        fan: >-
+          Ventilator, Lüfter, Venti, Ventilatoren, Entlüfter, Luftschleier, Lufterhitzer, Luftkühler, Trockenkühler,
+          Tischkühler
         exhaust fan: Exhaustor, Absaugung, Ablüfter, Abluftgerät, Abluftanlage, Absauganlage, Sauger
         induced draught fan: Saugzug, Saugzugventilator, Saugzuglüfter
         forced draught fan: Frischlüfter, Frischluftgebläse, Unterwindgebläse
         blower: Gebläse
         compressor: Kompressor, Verdichter, Kompr, Verdichteranlage, Druckluftanlage, Drucklufterzeuger
-        conveyor: Förderer, Transporteur, Förderanlage, Bahn, Hängebahn
+        conveyor: >-
+          Förderer, Transporteur, Förderanlage, Bahn, Hängebahn, Fördergerät, Fördereinrichtung, Förderstrecke,
+          Fördertechnik, Elektrohängebahn, Kreisbahn
         belt conveyor: Band, Bänder, Förderband, Transportband, Fördergurt, Bandanlage, Bandstraße, Gurtband
         screw conveyor: Schnecke, Spirale, Förderspirale, Wendelförderer
         drag chain conveyor: Redler, Kratzer
@@ -26,27 +31,44 @@ descriptions:
         bucket elevator: Elevator, Becherwerk
         feeder: >-
           Aufgeber, Beschicker, Speiser, Zuteiler, Dosierer, Austragsvorrichtung, Austragsorgan, Schubboden, Schubwagen,
-          Aufgabegerät, Dosiergerät, Dosierwaage, Räumwagen
+          Aufgabegerät, Dosiergerät, Dosierwaage, Räumwagen, Austragsgerät, Abzugsorgan, Austragsboden, Zuführer,
+          Einschieber, Stößel, Aufgabestößel, Dosierrinne, Räumarm, Austragsfräse, Silofräse, Kratzboden,
+          Feststoffeintrag, Wurfbeschicker, Einleger, Gemengeeinleger
         weigh feeder: Dosierbandwaage
         rotary valve: Zellenradschleuse, Zellenrad, Zellradschleuse, Schleuse, Drehschleuse
-        crusher: Brecher, Brechanlage, Knollenbrecher, Brechwerk
-        mill: Mühle, Mahlanlage, Mahlwerk
-        mixer: Mischer, Mischwerk, Mischanlage, Maischer, Vormaischer, Zwangsmischer, Conche
-        agitator: Rührwerk, Rührer, Quirl, Rührwerksantrieb, Umwälzer, Paddelwerk, Strömungsbeschleuniger, Hackwerk
-        screen: Sieb, Siebmaschine, Siebanlage, Sortierer, Siebwerk
+        crusher: >-
+          Brecher, Brechanlage, Knollenbrecher, Brechwerk, Prallspalter, Zerdrücker, Klumpenbrecher, Quetsche, Sizer
+        mill: >-
+          Mühle, Mahlanlage, Mahlwerk, Pulverisierer, Desintegrator, Schroter, Schrotanlage, Flockierer, Schwertwäsche,
+          Feinwalzwerk, Fünfwalzwerk
+        mixer: >-
+          Mischer, Mischwerk, Mischanlage, Maischer, Vormaischer, Zwangsmischer, Conche, Mixer, Vermischer, Anteiger,
+          Befeuchter, Anfeuchter, Netzer, Emulgator, Löschtrommel, Kalklöscher, Butterungsmaschine, Butterfertiger,
+          Tumbler, Konditionierer, Konditioneur, Mengmaschine, Pflugschar
+        agitator: >-
+          Rührwerk, Rührer, Quirl, Rührwerksantrieb, Umwälzer, Paddelwerk, Strömungsbeschleuniger, Rührflügel,
+          Rührwelle, Rührapparat, Rührantrieb, Rührgerät, Tauchrührer, Käsefertiger, Aufhacker, Hyperboloid
+        screen: >-
+          Sieb, Siebmaschine, Siebanlage, Sortierer, Siebwerk, Rätter, Siebrost, Siebtisch, Sichtmaschine, Sichtsieb
         bar screen: Rechen
-        press: Presse
+        press: Presse, Stanze, Stanzautomat, Kelter, Steinfertiger, Rüttelpresse, Tablettiermaschine
         hoist: Kettenzug, Seilzug, Elektrozug, Hebezeug, Hubtisch, Hebebühne, Hubwinde, Flaschenzug
-        crane: Kran, Krananlage, Greifer
-        winch: Winde
+        crane: Kran, Krananlage, Greifer, Schiffsentlader, Regalbediengerät, Davit
+        winch: Winde, Haspelwinde, Verholanlage, Rangieranlage, Seilzuganlage
         passenger: Person, Personen, Mannschaft, Seilfahrt, Fahrgast
         dryer: Trockner, Trocknungsanlage
-        extruder: Extruder
-        generator: Generator, Notstromaggregat, Stromerzeuger, Notstromdiesel
-        centrifuge: Zentrifuge, Schleuder, Dekanter, Dekantierer
-        shredder: Zerkleinerer, Shredder, Schredder, Zerhacker, Mazerator, Reißer, Zerfaserer
+        extruder: Extruder, Strangpresse, Schneckenstrangpresse, Vakuumpresse, Compounder
+        generator: >-
+          Generator, Notstromaggregat, Stromerzeuger, Notstromdiesel, Netzersatzaggregat, Netzersatzanlage, NEA,
+          Stromaggregat, Dieselaggregat, Lichtmaschine, Notstromanlage, Notstromerzeuger
+        centrifuge: >-
+          Zentrifuge, Schleuder, Dekanter, Dekantierer, Klärseparator, Entrahmer, Baktofuge, Tellerseparator, Trikanter,
+          Milchseparator
+        shredder: >-
+          Zerkleinerer, Shredder, Schredder, Zerhacker, Mazerator, Reißer, Zerfaserer, Ballenöffner, Sackaufreißer,
+          Sacköffner, Querstromzerspaner, Vorzerkleinerer, Nachzerkleinerer
         shears: Schere
-        saw: Säge
+        saw: Säge, Kappanlage, Kappe, Trennjäger
         separator: Abscheider, Separator
         scraper: Abstreifer
         thickener: Eindicker, Krählwerk
@@ -62,19 +84,21 @@ descriptions:
         burner: Brenner
         winder: >-
           Wickler, Haspel, Aufroller, Abroller, Roller, Aufwickler, Abwickler, Umroller, Rollenschneider, Aufrollung,
-          Abrollung
+          Abrollung, Spuler, Wickelwerk, Aufspuler, Abspuler, Verseilmaschine, Wickeldorn, Tragtrommel, Poperoller
         turbine: Turbine
         hydraulic pump: Hydraulikaggregat
         travel gear: >-
           Fahrantrieb, Fahrmotor, Fahrwerk, Fahrwerke, Verschiebewagen, Verfahrwagen, Verfahrantrieb, Längsfahrt,
           Querfahrt
         hoisting gear: Hubmotor, Hubantrieb, Haupthub, Hilfshub, Hubwerk
-        rolling mill: Walzgerüst, Walzstraße, Vorgerüst, Fertiggerüst, Gerüst, Walzwerk
+        rolling mill: >-
+          Walzgerüst, Walzstraße, Vorgerüst, Fertiggerüst, Gerüst, Walzwerk, Zwischengerüst, Duogerüst, Quartogerüst,
+          Stauchgerüst, Vorstraße, Fertigstraße, Zwischenstraße, Dressiergerüst, Reduzierwalzwerk, Ringwalze
         sludge collector: Räumerbrücke, Räumer, Rundräumer, Längsräumer, Schlammräumer
         pulper: Stoffauflöser, Stofflöser, Auflöser
         supply air fan: Zuluftgerät, Zuluftanlage, Lüftungsanlage, Lüftungsgerät, Klimagerät, RLT, Zulüfter
         apron conveyor: Plattenband, Gliederband, Zellenband, Kurzzellenband, Stahlzellenband, Scharnierband
-        roller table: Rollgang
+        roller table: Rollgang, Rollengang, Rollenrost
         ash conveyor: Entschlacker, Entascher, Nassentschlacker
         roller mill: Walzenstuhl, Schüsselmühle, Wälzmühle, Walzenschüsselmühle
         muller: Koller, Kollergang
@@ -91,8 +115,10 @@ descriptions:
         rotary kiln: Drehofen, Drehrohr, Drehrohrofen, Ofenantrieb, Ofenhauptantrieb, Ofenhilfsantrieb
         stoker: Wanderrost, Vorschubrost, Walzenrost, Rostantrieb
         air preheater: Luvo, Luftvorwärmer, Gavo
-        chipper: Hacker, Hackmaschine, Zerspaner
-        cutter: Schneider, Schneidwerk, Schneidmaschine, Messer
+        chipper: Hacker, Hackmaschine, Zerspaner, Spaner, Profilspaner, Häcksler, Trommelhacker, Scheibenhacker
+        cutter: >-
+          Schneider, Schneidwerk, Schneidmaschine, Messer, Kutter, Cutter, Schneidemaschine, Abschneider, Schnitzler,
+          Würfler, Reibe, Raspel, Schneideinheit, Guillotine
         grinder: Schleifer
         planer: Hobel
         milling machine: Fräse
@@ -101,15 +127,18 @@ descriptions:
         barker: Entrinder, Entrindung
         calender: Kalander, Glättwerk
         refiner: Refiner, Entstipper
-        washer: Waschmaschinen, Wäsche, Sandwäscher, Kieswäscher, Rechengutwäscher
+        washer: Waschmaschinen, Wäsche, Sandwäscher, Kieswäscher, Rechengutwäscher, Wascher, Waschtrommel, Waschanlage
         cleaner: Reiniger
-        filler: Füller, Abfüller, Abfüllanlage
-        packer: Packer, Packmaschine, Einpacker, Auspacker, Absackmaschine, Absackanlage, Verschließer
+        filler: Füller, Abfüller, Abfüllanlage, Rinser, Füllmaschine, Abfüllmaschine
+        packer: >-
+          Packer, Packmaschine, Einpacker, Auspacker, Absackmaschine, Absackanlage, Verschließer, Stretcher,
+          Schrumpftunnel, Kartonierer, Kartonaufrichter, Umreifer, Umreifungsmaschine, Bindemaschine,
+          Schlauchbeutelmaschine, Verschrauber, Einschlagmaschine, Folierer, Verpacker, Verpackungsanlage, Tiefzieher
         palletiser: Palettierer, Entpalettierer
         labeller: Etikettierer
         stacker: Absetzer
         reclaimer: Rückladegerät, Portalkratzer, Brückenkratzer, Haldenkratzer
-        pusher: Drücker, Stoßer, Blockdrücker
+        pusher: Drücker, Stoßer
         magnet: Magnet
         aerator: Belüfter, Belüfterwalze, Mammutrotor, Kreiselbelüfter
         refrigeration compressor: Wärmepumpe
@@ -117,8 +146,10 @@ descriptions:
         straightener: Richtmaschine
         grate: Rost
         roller press: Gutbettwalzenmühle, Gutbettmühle, Rollenpresse
-        drying cylinder: Trockengruppe, Trockenpartie, Yankeezylinder, Yankee Zylinder
-        paper machine: Langsieb, Siebpartie, Siebantriebswalze, Obersieb, Untersieb
+        drying cylinder: Trockengruppe, Trockenpartie
+        paper machine: >-
+          Langsieb, Siebpartie, Siebantriebswalze, Obersieb, Untersieb, Former, Pressenpartie, Leimpresse,
+          Filzleitwalze, Siebleitwalze, Egoutteur
         rotor: Rotor
         fibre: Faser
         surplus sludge: ÜSS
@@ -133,7 +164,9 @@ descriptions:
         # No machines
         lighting: Beleuchtung, Licht, Leuchte
         heating: Heizung, Begleitheizung
-        heater: Heizstab, Erhitzer, Heizregister, Heizkörper, Heizer, Heizlüfter, Strahler
+        heater: >-
+          Heizstab, Erhitzer, Heizregister, Heizkörper, Heizer, Heizlüfter, Strahler, Elektro Lufterhitzer,
+          Elektrolufterhitzer, Elektroerhitzer
         socket: Steckdose
         panel: >-
           Schaltschrank, Verteiler, Verteilung, Steuerung, Schaltanlage, Unterverteilung, Einspeisung, Abgang, Schrank
@@ -142,7 +175,6 @@ descriptions:
         valve: Ventil, Schieber, Armatur
         door: Tür, Tor, Rolltor
         brake: Bremse, Bremslüfter
-        charger: Ladegerät
         ups: USV
         sensor: Messung, Sensor, Wächter
         # Places
@@ -160,7 +192,7 @@ descriptions:
         silo: Silo
         bunker: Bunker, Trichter
         boiler: Kessel
-        furnace: Ofen
+        furnace: Ofen, Stoßofen, Hubbalkenofen, Glühofen, Schmelzofen, Tunnelofen, Schachtofen, Hochofen
         tower: Turm
         digester: Faulturm, Fermenter
         reactor: Reaktor
@@ -180,13 +212,57 @@ descriptions:
         hood: Haube
         quarry: Bruch, Steinbruch, Tagebau
         preheater: Vorwärmer
+        cooling bed: Kühlbett Rechenantrieb, Kühlbett Rechen, Kühlbettrechen, Rechenkühlbett
+        wire rod mill: Drahtfertigblock, Fertigblock, Drahtblock, Drahtstraße
+        roll adjustment drive: Walzenanstellung, Anstellung, Anstellantrieb
+        grain cleaner: >-
+          Putzmaschine, Entgranner, Trieur, Steinausleser, Aspirateur, Vorreiniger, Windsichtmaschine, Tarar
+        huller: Schäler, Scheuermaschine, Entrapper, Abbeermaschine, Enthaarungsmaschine, Rupfer, Kleieschleuder
+        log turner: Stammdreher, Stammwender, Blockwender
+        log conveyor: Blockförderer
+        woodworking machine: >-
+          Wurzelreduzierer, Reduzierer, Profilierer, Keilzinkanlage, Kantenanleimmaschine, Abrichte, Breitbandschleifer,
+          Tischfräse, Oberfräse, Zapfenschläger
+        edger: Besäumer, Säumer
+        shifting device: >-
+          Wender, Kanter, Abschieber, Ausstoßer, Auswerfer, Verschieber, Umsetzer, Einstoßer, Ausheber, Vereinzeler,
+          Schlepper, Schlingenheber, Stapler, Entstapler, Abstapler
+        ingot pusher: Blockdrücker
+        lifting machine: Heber, Hebekipper, Hubkipper, Behälterkipper, Hubgerät, Hubstation, Senkrechtheber
+        car dumper: Kipper, Waggonkipper, Kreiselwipper, Wipper
+        turntable: Drehteller, Drehscheibe, Drehturm, Pfannendrehturm
+        lauter tub: Läuterbottich Hackwerk, Hackwerk, Aufhackmaschine
+        lauter: Läuter
+        disperser: Dissolver, Dispergierer, Dispergator
+        homogeniser: Homogenisator, Homogenisierer
+        meat grinder: Wolf, Fleischwolf, Winkelwolf, Mischwolf
+        granulator: Granulator, Granulierer, Granulieranlage
+        pelletiser: Pelletierer, Pelletierteller, Granulierteller, Pelletieranlage, Granuliertrommel
+        mineral jig: Setzmaschine
+        flotation cell: Flotationszelle, Flotationsmaschine
+        sampler: Probenehmer, Probennehmer
+        bulk loader: Belader, Verlader, Beladegarnitur, Verladegarnitur, Beladebalg, Schiffsbelader
+        unloader: Entlader
+        luffing gear: Wippwerk, Einziehwerk, Auslegerhubwerk
+        washing machine: Reinigungsmaschine, Spülmaschine, Kastenwascher, Flaschenwascher
+        textile machine: >-
+          Karde, Krempel, Flyer, Kämmmaschine, Spulmaschine, Zwirnmaschine, Schärmaschine, Zettelmaschine,
+          Schlichtmaschine, Raumaschine, Jigger, Wirkmaschine, Vliesleger, Nadelmaschine, Färbemaschine, Färbeapparat
+        wire drawing machine: Ziehmaschine, Drahtzug, Grobzug, Feinzug, Ziehscheibe
+        metal forming machine: Biegemaschine, Profiliermaschine, Sickenmaschine, Bördelmaschine, Rundmaschine
+        machine tool: Bearbeitungszentrum, Bohrwerk, Stoßmaschine, Räummaschine, Drehautomat, Honmaschine, Läppmaschine
+        tumbling barrel: Strahlanlage, Strahlmaschine, Scheuertrommel, Putztrommel, Gleitschleifanlage
+        vibrating screen: Ausleerrost, Auspackrost, Rüttelrost, Spannwellensieb
+        glazing cylinder: Yankeezylinder, Yankee Zylinder
+        ship propeller: Bugstrahlruder, Querstrahler, Ruderpropeller, Heckstrahlruder
+        battery: Ladegerät, Batterie, Akku
         # Materials
         water: Wasser
         sewage: Abwasser, Schmutzwasser, Fäkalien
         oil: Öl
         air: Luft
         exhaust air: Abluft, Fortluft
-        supply air: Zuluft, Umluft, Frischluft
+        supply air: Zuluft, Frischluft
         compressed air: Druckluft
         flue gas: Rauchgas, Abgas
         gas: Gas
@@ -267,6 +343,35 @@ descriptions:
         solids: Feststoff
         liquid: Flüssigkeit
         leachate: Sickerwasser
+        circulating air: Umluft
+        mash tun: Maischbottich, Maischpfanne, Maischebottich
+        double: Doppel, Zwilling
+        electric: Elektro, elektrisch
+        magnetic: magnetisch
+        converter: Konverter
+        ladle: Gießpfanne, Gieß
+        oven: Backofen, Kühlofen
+        strip: Bund, Coil
+        lumber: Brett, Bretter, Schnittholz, Kantholz
+        product: Ware, Fertigware, Erzeugnis
+        meat: Fleisch, Brät
+        potato: Kartoffel
+        corn: Mais
+        wheat: Weizen
+        barley: Gerste
+        seed: Saat, Raps
+        fodder: Futter
+        fertiliser: Dünger
+        compost: Kompost
+        soil: Erde, Abraum
+        brick: Ziegel
+        carton: Karton, Pappe
+        film: Folie
+        yarn: Garn
+        wine: Wein
+        alcohol: Alkohol, Schlempe
+        entry: Abwickel
+        exit: Aufwickel
         # Designs
         centrifugal: Kreisel, Zentrifugal, Radial
         axial: Axial
@@ -444,6 +549,10 @@ descriptions:
         jet: Strahl
         sprinkler: Sprinkler
         thick material: Dickstoff
+        rpm: Drehzahl, Upm
+        rated: Leistung, Nennleistung, Spannung
+        item: Reparatur, Instandsetzung, Überholung, Neuwicklung, Austausch, Lieferung, Stück, Stk
+        type: Typ, Bauart, Bauform
         # Dropped
         motor: Motor, Elektromotor, Drehstrommotor
         drive: Antrieb, Antr

@@ -8,13 +8,15 @@ descriptions:
     fan: sf, rf, fn
     cooling tower fan: ct
     air-handler: ah
-    conveyor: bc, cv
+    conveyor: bc, cv, bslashc, sslashc
+    feeder: vslashf, rslashv
     bucket elevator: be
     pump: pp, pu
 
   handling:
     bucket elevator: elevator
     crusher: breaker
+    packaging machine: bagger
     winder: winder, reel
 
   otherwise:
@@ -28,6 +30,8 @@ descriptions:
     granulator (any kind): granulator
     bucket elevator: leg
     edger (any kind): edger
+    drill (any kind): drill
+    bagger (any kind): bagger
     roll (any kind): roll, roller
     drum (any kind): drum, tumbler
     magnetic separator: magnet
@@ -50,7 +54,8 @@ descriptions:
     packaging machine: capper, sealer, stitcher, strapper
 
   names:
-    water pump: condensate pump, hydrant pump, sprinkler pump, irrigation pump, fire fighting pump, water booster
+    water pump: >-
+      condensate pump, hydrant pump, sprinkler pump, irrigation pump, fire fighting pump, water booster, hotwell pump
     boiler feed pump: boiler feed water pump, feed water pump
     slurry pump: >-
       tailings pump, underflow pump, grit pump, froth pump, sludge pump, cyclone feed pump, mill discharge pump,
@@ -63,14 +68,19 @@ descriptions:
     screw pump: progressive-cavity pump
     vacuum pump: >-
       liquid-ring pump, vane vacuum pump, screw vacuum pump, rotary vacuum pump, rotary vane vacuum pump, roots vacuum
-      pump
+      pump, vacuum booster, vacuum generator
     exhaust fan: >-
       extraction fan, exhaust air fan, extraction air fan, fume extraction fan, smoke extraction fan, roof extractor,
       vapour extractor, fume extractor, air extractor, toilet extraction, kitchen extraction
     bucket elevator: >-
-      feed elevator, discharge elevator, circulating elevator, chain elevator, belt elevator, silo elevator, mill elevator,
-      grain leg, elevator leg, bucket lift, packing plant elevator, packer elevator, return elevator, transfer elevator,
-      loading elevator
+      feed elevator, discharge elevator, circulating elevator, chain elevator, belt elevator, silo elevator, mill
+      elevator, grain leg, elevator leg, bucket lift, packing plant elevator, packer elevator, return elevator, transfer
+      elevator, loading elevator, recycle elevator, reclaim elevator, charge elevator, intake elevator, unloading
+      elevator, spillage elevator, receiving leg, loadout elevator, bin elevator, hopper elevator, dryer elevator, kiln
+      elevator, crusher elevator, screen elevator, hot elevator, dry elevator, wet elevator, raw elevator, clean
+      elevator, fine elevator, coarse elevator, inclined elevator, mixer elevator, cooler elevator, filter elevator,
+      separator elevator, bypass elevator, storage elevator, centrifugal elevator, continuous elevator, receiving
+      elevator, shipping elevator
     lift: >-
       elevator, dumbwaiter, dumb waiter, hydraulic elevator, traction elevator, service lift, hospital lift, building
       lift, hospital elevator, car lift, stores lift, bed lift, bed elevator, boiler lift, boiler elevator, chimney
@@ -79,43 +89,52 @@ descriptions:
     apron conveyor: deep bucket conveyor, deep pan conveyor, apron elevator, slat chain
     belt conveyor: >-
       overland conveyor, band conveyor, tripper belt, pipe conveyor, belt tripper, boom belt, belt loader, belt thrower,
-      slinger, sorting belt, picking belt
+      slinger, sorting belt, picking belt, checkweigher, check weigher
     crusher: >-
       lump breaker, clinker breaker, feeder breaker, clinker grinder, coal breaker, ring granulator, coal granulator,
       jaw breaker, stone breaker, ore breaker, delumper, lump buster, slag breaker, sinter breaker, cake breaker, ash
-      grinder, coke cutter, hammer breaker, roll breaker, impact breaker, rotary breaker, lump grinder, ash breaker,
-      clinker roller, cone breaker, gyratory breaker, bradford breaker, nibbler, kibbler, prebreaker, pre breaker, flake
-      breaker, ice breaker, salt breaker, scale breaker, mineral sizer, rock breaker
+      grinder, coke cutter, roll breaker, impact breaker, rotary breaker, lump grinder, ash breaker, clinker roller,
+      cone breaker, gyratory breaker, bradford breaker, nibbler, kibbler, prebreaker, pre breaker, flake breaker, ice
+      breaker, salt breaker, scale breaker, mineral sizer, rock breaker, cake cracker, deagglomerator, frozen coal
+      cracker, coal cracker, clinker hammer
     vibrating screen: >-
       shaker screen, banana screen, oscillating screen, shale shaker, vibrating grizzly, flip flow screen, sugar vibro,
       vibrating separator, vibrating cleaner, vibrating grader, vibrating sorter, shakeout, shake out, shaker deck,
-      sizing deck, gyratory screen
+      sizing deck, gyratory screen, stack sizer, derrick sizer, mogensen sizer, deck sizer, shakeout deck, knock out
+      grid, dewatering deck, vibrating deck, rotex, sweco, screener, vibrating screener, scalping deck, flip flop,
+      liwell, finger deck, vibrating centrifuge
     rotary piston blower: positive-displacement blower, roots booster, roots exhaust fan
     sludge collector: >-
       tank scraper, bridge scraper, clarifier scraper, scum scraper, grit scraper, basin scraper, chain scraper, scraper
       bridge, sludge rake, bottom scraper, scum skimmer, scum collector, detritor, grit removal scraper, flight
       collector, cross collector, detritor scraper, surface skimmer, flotation skimmer, float skimmer, clarifier
       skimmer, chain flight collector, longitudinal collector, sludge remover, sludge scraping, grease skimmer, oil
-      skimmer, travelling bridge, rotating bridge, half bridge, suction scraper, picket fence, scum rake
+      skimmer, travelling bridge, rotating bridge, half bridge, suction scraper, picket fence, scum rake, sludge plough,
+      desludging bridge, suction bridge, scum beach, rotary distributor, filter distributor
     classifier: >-
       mill separator, dynamic separator, cement separator, high efficiency separator, grit separator, grit washer, raw
       mill separator, coal mill separator, cage separator, rotary separator, turbo separator, whizzer, sand washer,
-      screw washer, rake classifier
+      screw washer, rake classifier, cyclopol, akins, hydrosizer
     packaging machine: >-
       packer, wrapper, cartoner, bagging machine, case packer, case erector, carton erector, cartoning machine, wrapping
       machine, strapping machine, sealing machine, stitching machine, bag closer, bag sewing machine, capping machine,
       seamer, seaming machine, crowner, corker, shrink tunnel, form fill seal, blister machine, rotopacker, packaging
-      line, packing line, bundler, bundling machine, tying machine, uncaser, decrater, crater
+      line, packing line, bundler, bundling machine, tying machine, uncaser, decrater, crater, vffs bagger, vffs, hffs,
+      flowrapper, flow wrapper, flowwrap, stretch hooder, thermoformer, sleever, bander, pouch machine, sachet machine,
+      multihead weigher, bag placer, bag applicator, lidder, lidding machine, overwrapper, case former, box former, tray
+      former, carton former, tray erector, cartonator, strapping head, wire tyer, wire tier, bale tyer, hooder, decaser,
+      clipper machine, bagging scale, collator, taping machine, banding machine, bag flattener
     filling machine: >-
       filler, bottling line, filling line, canning line, rinser, racker, depositor, filler crowner, filler capper,
-      filler seamer, piston filler
+      filler seamer, piston filler, encapsulator, encapsulation machine, monoblock, stuffer, sausage stuffer
     rolling mill: >-
       roughing stand, finishing stand, mill stand, intermediate stand, rolling stand, roughing mill, sizing stand,
       sizing mill, wire rod block, finishing block, no twist mill, pinion stand, hot finishing mill, strip finishing
       mill, rougher stand, horizontal stand, vertical stand, reducing mill, stretch reducing mill, tandem mill,
       reversing mill, steckel mill, structural mill, rail mill, rebar mill, billet mill, strip mill, mandrel mill, plug
       mill, pilger mill, cluster mill, sendzimir mill, foil mill, breakdown mill, intermediate mill, universal mill,
-      universal stand, edging stand, kocks block, sizing block, work roll, cogging mill
+      universal stand, edging stand, kocks block, sizing block, work roll, cogging mill, edger stand, ring rolling
+      machine, elongator
     centrifuge: >-
       oil purifier, oil separator, cream separator, milk separator, centrifugal separator, continuous centrifugal, batch
       centrifugal, sugar centrifugal, fore worker centrifugal, after worker centrifugal, massecuite centrifugal, knelson
@@ -123,27 +142,35 @@ descriptions:
       disc separator, tricanter, basket centrifugal, centrifugal basket, centrifugal clarifier, centrifugal extractor,
       centrifugal concentrator, centrifugal filter, lube purifier, fuel purifier, fuel separator, diesel purifier,
       diesel separator, beer separator, wort separator, starch separator, stack separator, nozzle separator, butter
-      separator, quark separator, skimming separator, hydroextractor, fugal, curer, gravity concentrator
+      separator, quark separator, skimming separator, hydroextractor, fugal, curer, gravity concentrator, desludger,
+      salad spinner, solid bowl, centridry, cream clarifier, centrifugal dryer, spin dryer, sludge separator, screen
+      bowl
     shredder: >-
       fibriser, sewage grinder, sludge grinder, channel grinder, muncher, unigrator, cane disintegrator, disintegrator,
       screenings grinder, waste grinder, rubbish grinder, inline grinder, scum grinder, septage grinder, tub grinder,
-      pallet grinder, bag opener, bag splitter, bag ripper, rasper, fragmentiser, hogger, rechipper
+      pallet grinder, bag opener, bag splitter, bag ripper, rasper, fragmentiser, hogger, rechipper, bale dewirer,
+      fibrator, defibrator, cane preparator
     paper reel: pope reel, reel drum
     clarifier: clariflocculator, clarifier bridge, settler, settling tank rake, clarifier rake
     mine hoist: >-
       shaft winder, man winder, rock winder, koepe winder, cage winder, skip winder, friction winder, shaft hoist, cage
       hoist, ore winder, coal winder, service winder, production winder, sinking winder, material winder, stage winder
-    cane knife: cane chopper, cane cutter, cane kicker, cane equaliser, cane leveller knife, cane leveler knife
+    cane knife: >-
+      cane chopper, cane cutter, cane kicker, cane equaliser, cane leveller knife, cane leveler knife, cane leveller
     agitator: >-
       pan circulator, attrition scrubber, attrition cell, grit paddle, flow maker, flowmaker, flow booster, tank paddle,
-      stirring gear, stirring device, tank impeller
-    screen: sugar grader, scalper, knotter, sizer grader
-    refiner: deflaker
-    calender: calender stack, calendering machine
+      stirring gear, stirring device, tank impeller, tank rotor, rouser, yeast rouser, reactor impeller, banana blade,
+      evaporator rotor
+    screen: sugar grader, scalper, knotter, sizer grader, bolter
+    refiner: deflaker, conflo, tickler
+    calender: >-
+      calender stack, calendering machine, ironer, flatwork ironer, roller ironer, soft nip, softnip, polishing stack,
+      roll stack
     winder: >-
       pay off reel, tension reel, decoiler, recoiler, slitter winder, payoff reel, pay off, take-up reel, unwind,
       rewind, unwind stand, unreeler, reeler, spooling machine, coiling machine, uncoiling machine, rewinding machine,
-      film winder, surface winder
+      film winder, surface winder, payoff, reel stand, windup, letoff, stranding machine, buncher, bunching machine,
+      cabler, cabling machine, laying up machine, armouring machine, drum twister, winder drum
     roller straightener: >-
       straightening machine, straightener, plate leveller, tension leveller, strip leveller, roller leveller, leveller,
       flattener, levelling machine, leveling machine, withdrawal straightener, withdrawal unit, withdrawal roll,
@@ -154,7 +181,7 @@ descriptions:
       condenser, fin fan exchanger, fin fan condenser, evaporative condenser
     rotary feeder: >-
       star discharger, rotary discharger, rotary gate, cell wheel, rotary lock, rotary seal, rotary vane feeder, pocket
-      feeder
+      feeder, blowing seal, cellular wheel, double flap valve, double dump valve
     pump: >-
       circulator, pumping machinery, pumping set, oil transfer, water transfer, fuel transfer, diesel transfer, acid
       transfer, milk transfer, sludge transfer, oil circulation, water circulation, amine circulation, glycol
@@ -166,14 +193,16 @@ descriptions:
       fluoride dosing, brine transfer, caustic transfer, juice transfer, slurry transfer, chemical transfer, condensate
       transfer, condensate return, sludge return, water return, water supply, water intake, water make-up, fuel booster,
       oil booster, pressure booster, sewage transfer, sewage lift, hydroblaster, mud mixing pump, mud charge pump, mud
-      transfer pump, mud circulating pump, mud cleaner pump, pumping unit
-    kneader: sigma mixer, dough kneading, masticator, plodder, disperger, co kneader
-    rubber mill: two roll mill, mixing roll, dump mill, sheeting mill, batch off mill
+      transfer pump, mud circulating pump, mud cleaner pump, pumping unit, dosing head, oil console, water blaster, oil
+      conditioner, kidney loop, filter cart, foam concentrate pump, juice concentrate pump, milk concentrate pump
+    kneader: sigma mixer, dough kneading, masticator, plodder, disperger, co kneader, sigma kneader, sigma blade mixer
+    rubber mill: two roll mill, mixing roll, dump mill, sheeting mill, batch off mill, creper, creping machine
     spinning machine: ring frame, speed frame, spinning frame
     pelletiser: >-
       pelletiser cutter, balling drum, balling disc, pelletising disc, pelletising drum, disc granulator, pellet press,
       pelleting press, cuber, pan granulator, drum granulator, granulating drum, granulation drum, prilling bucket,
-      strand cutter, die face cutter
+      strand cutter, die face cutter, pelleter, pelletizing pan, balling pan, nodulizer, noduliser, pastillator,
+      rotoform, spheroniser, spheronizer, prill bucket, priller, agglomerating disc
     induced draught fan: >-
       kiln exhaust fan, boiler exhaust fan, furnace exhaust fan, exhaust gas fan, waste gas fan, incinerator exhaust
       fan, reformer exhaust fan, stack exhaust fan, flue exhaust fan, flue gas exhaust fan, precipitator exhaust fan,
@@ -183,45 +212,50 @@ descriptions:
       heater fan, fan filter, air washer, dehumidifier, air mover, air circulator, air circulation, smoke ventilation,
       destratifier, evaporative cooler, desert cooler, swamp cooler, fluid cooler, dry cooler, radiator cooler, gas
       extractor, dust extractor, chip extractor, dust extraction, fume extraction, smoke extraction, air extraction,
-      fume scrubber, kiln burner
+      fume scrubber, kiln burner, aspirator, draught inducer, mist collector, fume collector, oil mist extractor, air
+      shower, punkah, door curtain
     man lift: man riding winch, man riding hoist, man hoist, personnel lift, passenger hoist
     generator: >-
       diesel generator, turbine generator, dg set, motor generator, shaft generator, emergency diesel, dynamo,
       turbogenerator, turbo generator, engine generator, hydro generator, wind generator, gas engine generator, power
-      generator
+      generator, wind turbine, chp engine
     hammer: drop hammer, power hammer, pneumatic hammer, steam hammer, forge hammer, air hammer
-    banbury mixer: rubber mixer
+    banbury mixer: rubber mixer, banbury kneader
     archimedean screw: >-
       archimedes screw pump, archimedean screw pump, screw lifting pump, influent screw pump, inlet screw pump, lifting
       screw
     vacuum filter: >-
       vacuum filter drum, oliver filter, mud filter, disc filter, drum filter, rotary filter, dregs filter, belt vacuum
       filter, belt filter, pan filter, table filter, ceramic filter, precoat filter, horizontal belt filter, disc
-      saveall, filter drum, filter disc
+      saveall, filter drum, filter disc, rvdf, rvf, filter table
     sugar beet washer: beet washer
-    drying cylinder: >-
-      yankee cylinder, yankee dryer, dryer cylinder, mg cylinder, drying can, drying section, dryer can, dryer roll
+    drying cylinder: dryer cylinder, drying can, drying section, dryer can, dryer roll
     travel gear: >-
       travel gear, tundish car, ladle car, transfer car, coil car, slag car, charging car, torpedo car, scrap car,
       bucket car, quench car, quenching car, coke guide car, scale car, shuttle car, kiln car, ladle trolley, transfer
-      trolley, tripper car, tripper carriage, bogie, traverser, travelling drive, gantry drive
-    slewing gear: slewing gear
-    luffing gear: luffing gear, luffing gear winch, luffing gear hoist
+      trolley, tripper car, tripper carriage, bogie, traverser, travelling drive, gantry drive, transfer cart, coke car,
+      hot car, guide car
+    slewing gear: slewing gear, swing gear, boom rotation
+    luffing gear: luffing gear, luffing gear winch, luffing gear hoist, boom lift
     roller table: >-
       table roller, table roll, run out table, runout table, approach table, entry table, exit table, roller way,
       delivery table, charge table, discharge table, furnace table, transfer table, mill approach table, shears table,
-      roll table, roller bed, roller track, hearth roll, furnace roll, roller hearth, delay table
+      roll table, roller bed, roller track, hearth roll, furnace roll, roller hearth, delay table, run in table, runin
+      table, piler table, front table, back table, ingoing table, outgoing table, cooling table, tilting table
     pinch roll: >-
       bridle roll, bridle, tension roll, pull roll, draw roll, deflector roll, wringer roll, haul off, caterpillar
-      puller
+      puller, pinch wheel, capstan roll, godet
     mixer: >-
       churn, mingler, slaker, pugger, paddle conditioner, ash conditioner, dust conditioner, dasher, rapid mix, flash
       mix, butter making machine, masher, premasher, mixer conditioner, steam conditioner, feed conditioner, conche,
       emulsifier, blunger, mixing screw, mixing paddle, dustless unloader, ash unloader, dampener, damping screw,
-      malaxer, whisk, mixing screw conveyor, polymer blending unit, polymer mixing system, flocculant mixing system
+      malaxer, whisk, mixing screw conveyor, polymer blending unit, polymer mixing system, flocculant mixing system,
+      rapid mixer granulator, turbulizer, ploughshare, nauta, henschel, paddle wetter, ash wetter, ash humidifier, dust
+      humidifier, liquidiser, preconditioner, massager, votator, tempering machine, hydrator, lime hydrator, mingling
+      screw
     flotation cell: >-
       rougher cell, scavenger cell, cleaner cell, float cell, tank cell, froth cell, flotation rotor, flotation bank,
-      rougher bank, scavenger bank, flotation agitator
+      rougher bank, scavenger bank, flotation agitator, cell rotor, froth paddle, froth crowder, skimair, deinking cell
     cooling tower fan: cooling tower cell
     car puller: >-
       wagon pusher, wagon puller, wagon positioner, car positioner, railcar puller, railcar mover, car haul, car
@@ -231,24 +265,28 @@ descriptions:
       recovery unit
     roller mill: >-
       grinding table, bowl pulveriser, pendulum mill, raymond mill, loesche mill, break roll, reduction roll, ball race
-      mill, ball ring mill, ring roller mill, table mill
+      mill, ball ring mill, ring roller mill, table mill, rollstand, crimper mill, corrugated roll stand
     mill: >-
       agitator mill, bead mill, attritor, drum scrubber, rotary scrubber, pin mill, disc mill, knife mill, jet mill,
       colloid mill, sand mill, tower mill, stirred mill, regrind mill, attrition mill, cage mill, drum mill, microniser,
       stirred media detritor, ore scrubber, log washer, lime slaking mill, flaker, flaking roll, cracking roll,
-      vibrating mill, mill pulveriser
+      vibrating mill, mill pulveriser, micropulveriser, comil, fitzmill, five roll refiner, chocolate refiner, ripple
+      mill, hicom, horomill, higmill
     roller press: polycom, grinding roll
     jaw crusher: primary jaw
     cone crusher: secondary cone, tertiary cone, hydrocone
     impact crusher: barmac, vertical shaft impactor, horizontal shaft impactor, vertical shaft crusher
     filter press: >-
       larox filter, pressure plate filter, plate filter, pressure filter, chamber filter, membrane filter press, plate
-      frame filter, tower press, belt dewaterer
+      frame filter, tower press, belt dewaterer, plate shifter, plate press, chamber press, membrane press, plate frame
+      press
     feeder: >-
       feeder table, feed table, bin discharger, plough extractor, rotor scale, rotor weigher, silo discharger, bunker
       discharger, silo extractor, bunker extractor, hopper discharger, paddle extractor, rotary extractor, rotary
       plough, walking floor, moving floor, push floor, dosing scale, coal spreader, bagasse spreader, screw discharger,
-      screw extractor, live bottom, batch charger, furnace charger
+      screw extractor, live bottom, batch charger, furnace charger, chip meter, stoker ram, feed ram, charging ram, bin
+      unloader, silo unloader, bin sweep, doser, volumetric doser, reclaim plough, bunker plough, sliding frame, scrap
+      charger, coal charger, billet charger
     edger drive (rolling mill): vertical edger, mill edger, slab edger
     coiler: laying head, spooler, coil box, downcoiler, down coiler, upcoiler, up coiler, pouring reel, coiler mandrel
     ingot pusher: billet pusher, bloom pusher, car pusher
@@ -261,10 +299,10 @@ descriptions:
       wheel, heat recovery wheel, enthalpy wheel, desiccant wheel
     paper machine: >-
       wire turning roll, wire roll, forming roll, board machine, tissue machine, pulp machine, breast roll, felt roll,
-      dandy roll, former roll, cylinder mould, fabric roll
+      dandy roll, former roll, cylinder mould, fabric roll, top former, gap former, sheet former
     suction roll: pick up roll
-    paper cutter: sheet cutter, paper sheeter, cross cutter
-    pulp washer: stock washer, bleach washer, brown stock washer
+    paper cutter: sheet cutter, paper sheeter, cross cutter, cutter layboy, layboy
+    pulp washer: stock washer, bleach washer, brown stock washer, wash press, twin roll wash press
     textile machine: >-
       draw frame, drawframe, simplex frame, roving frame, autoconer, comber, twister, warping machine, warper, sizing
       machine, blow room beater, bale opener, bale plucker, lap former, unilap, merceriser, mercerising machine,
@@ -274,10 +312,16 @@ descriptions:
       machine, brushing machine, shearing range, decatiser, compacting machine, scutcher, gin, ginning machine, cotton
       gin, gin stand, delinter, bleaching range, wash range, dyeing range, rope opener, jet dyeing, soft flow machine,
       stentering machine, cone winder, cheese winder, pirn winder, roving machine, texturiser, crimper, rotor spinning,
-      ring spinning, fabric inspection machine, embroidery machine, sewing machine, braiding machine, braider
-    thickener: thickener rake, gravity belt thickener, drum thickener, decker, picket fence thickener
+      ring spinning, fabric inspection machine, embroidery machine, sewing machine, braiding machine, braider,
+      blendomat, unifloc, unimix, uniclean, drawing frame, kier, jet dyer, pad steam range, peaching machine, emerising
+      machine, napping machine, cropping machine, needle punch, garnett, willowing machine, rag puller, draw texturing
+      machine, dty machine, plaiter, quilting machine, flyer frame, doffer, lickerin, softener machine, jute spreader,
+      wool scour, desizer, zero finishing machine, zero machine
+    thickener: >-
+      thickener rake, gravity belt thickener, drum thickener, decker, picket fence thickener, thickener picket fence,
+      mud settler
     grate cooler: clinker cooler, cooler grate
-    cooling drum: rotary cooler, drum cooler
+    cooling drum: rotary cooler, drum cooler, cooler drum
     car dumper: wagon tippler, truck tippler, rotary tippler, railcar tippler, tipper, truck tipper, wagon tipper
     hauling winch: rope haulage, direct haulage, endless haulage, haulage winch
     vibrating conveyor: >-
@@ -285,21 +329,22 @@ descriptions:
       spiral elevator, vibrating cooler, vibrating dryer
     washing machine: >-
       can washer, crate washer, washer extractor, bottle washer, tunnel washer, keg washer, tray washer, parts washer,
-      cask washer, dish washer
+      cask washer, dish washer, bottle rinser, laundry extractor
     baler: baling machine
     sewage pump: sewage ejector
     trimming shears: side trimmer, edge trimmer
     screw press: >-
       washpactor, screenings press, washer compactor, screenings washer, screw compactor, dewatering screw press, plug
-      screw
+      screw, sludge dehydrator, volute dehydrator, strainpress, wash compactor, volute press, reject compactor
     carding machine: carding cylinder, card cylinder, card, carding, carding engine
     piston compressor: reciprocating chiller, piston chiller
-    submersible pump: well submersible pump
+    submersible pump: well submersible pump, well water pump
     liquid ring compressor: liquid-ring blower
     refrigeration compressor: >-
       condensing unit, refrigeration unit, refrigeration machine, chilling unit, chilling machine, ice machine,
       refrigerant compressor, refrigerated dryer, refrigerated air dryer, freezer compressor, water chiller, ammonia
-      chiller
+      chiller, ice maker, icemaker, refrigeration pack, fridge compressor, ammonia compressor, cold room compressor,
+      refrigeration booster
     mine fan: >-
       mine exhaust fan, mine supply fan, mine air fan, tunnel ventilation fan, tunnel exhaust fan, tunnel jet fan
     flight conveyor: >-
@@ -309,55 +354,88 @@ descriptions:
       submerged scraper conveyor, ash extractor, slag extractor, ash discharger, deslagger, ash chain conveyor, ash drag
       chain conveyor, slag chain conveyor, slag drag chain conveyor, ash scraper conveyor, slag scraper conveyor, ash
       belt conveyor, slag conveyor
-    screw conveyor: screw elevator, screw lift, spiral elevator, sandscrew
-    conveyor: baggage carousel, luggage carousel, sinter machine, sinter strand, pig casting machine, charge grid
-    vibrator: bin activator, vibrating discharger, vibrating bottom, bin shaker, rapping hammer, rapping gear
+    screw conveyor: screw elevator, screw lift, spiral elevator, sandscrew, screw loader, auger loader
+    conveyor: >-
+      baggage carousel, luggage carousel, sinter machine, sinter strand, pig casting machine, charge grid, spiral
+      cooler, spiral prover, prover, proofer, accumulation table, accumulator table, carousel, crossbelt sorter, tilt
+      tray sorter, shoe sorter, towline, casting wheel, indurating machine, lowerator, tubular drag, cable drag,
+      cableveyor, head pulley, tail pulley, head drum, tail drum
+    vibrator: >-
+      bin activator, vibrating discharger, vibrating bottom, bin shaker, rapping hammer, rapping gear, compaction table,
+      tumbling hammer, jolter, jolt table
     briquetting machine: briquette press, roll compactor, roller compactor
     grinder: >-
       roll grinder, surface grinder, tool grinder, bench grinder, pedestal grinder, cylindrical grinder, knife grinder,
       belt grinder, centreless grinder, angle grinder, cutter grinder, polishing machine, buffing machine, honing
-      machine, lapping machine
+      machine, lapping machine, linisher, grinding spindle, grinding wheel, deburring machine, edge polisher, saw
+      sharpener, sharpener, knife sharpener
     machine tool: >-
-      machining centre, machining center, shaping machine, shaper, slotting machine, slotter, hobbing machine, gear
-      hobber, broaching machine, threading machine, cnc machine, turning machine, turning centre, chamfering machine,
-      facing machine, bevelling machine
-    drilling machine: radial drill, pillar drill, bench drill, boring mill, borer
-    milling machine: cnc mill, vertical milling machine
+      machining centre, shaping machine, shaper, slotting machine, slotter, hobbing machine, gear hobber, broaching
+      machine, threading machine, cnc machine, turning machine, chamfering machine, facing machine, bevelling machine,
+      turret punch, keyseater, work head, workhead, headstock, end facer, pipe threader, reamer
+    drilling machine: >-
+      radial drill, pillar drill, bench drill, boring mill, borer, radial arm drill, drill press, column drill, gun
+      drill
+    milling machine: >-
+      cnc mill, vertical milling machine, knee mill, turret mill, bed mill, bridgeport mill, horizontal milling machine
     press: >-
-      press brake, brake press, stamping machine, tablet machine, compression machine, moulding machine, moulding press
-    saw: hacksaw, hack saw, resaw, ripsaw, sawing machine, cut off machine, slasher saw, slasher deck, chop saw
+      press brake, brake press, stamping machine, tablet machine, compression machine, moulding machine, moulding press,
+      tabletting machine, vulcaniser, block machine, block making machine, paver machine, stamper, bolt former, nail
+      machine, riveter, riveting machine, body maker, bodymaker, cupper, necker, die casting machine, core shooter, edge
+      former
+    saw: >-
+      hacksaw, hack saw, resaw, ripsaw, sawing machine, cut off machine, slasher saw, slasher deck, chop saw, gang rip,
+      multirip, quad band, twin band, scragg, flying cut off
     shears: guillotine, shearing machine, scrap chopper, flying cutter, nibbling machine
-    plate bending machine: >-
-      bending machine, plate roll, plate rolling machine, section bender, pipe bender, bar bender, bender
-    metal forming machine: roll former, roll forming machine, swaging machine, upsetter, thread rolling machine
+    plate bending machine: plate roll, plate rolling machine
+    metal forming machine: >-
+      roll former, roll forming machine, swaging machine, upsetter, thread rolling machine, bender, bending machine,
+      ironworker, beader, flanger, swager, spinning lathe, slip roll, wire former, spring coiler
     woodworking machine: >-
       sander, sanding machine, moulder, spindle moulder, tenoner, jointer, router, edge bander, finger jointer, veneer
-      peeler, veneer slicer, veneer clipper, canter, profiler, mortiser
+      peeler, veneer slicer, veneer clipper, canter, profiler, mortiser, four sider, dowel machine, log splitter, wood
+      splitter, profiling unit, cutterblock, edgebander, veneer lathe, peeler lathe, panel sizer
     wood chipper: chipper canter, chipping head, chipping machine, waferiser, strander, ring flaker
     wood planer: thicknesser, planer matcher, planer moulder
     head rig: headrig, log carriage, head saw carriage, headrig band saw, head rig band saw, headrig saw, head saw
     log turner: log kicker, log loader, log stop
     debarking drum: drum barker, barker drum
     lumber chain transfer: landing chain, sorter chain, lug chain, lug loader
-    wire drawing machine: drawing block, drawing capstan, rod breakdown machine, wire drawer
-    shifting device: side guide, coil pusher, slab extractor, billet extractor, kick off
+    wire drawing machine: >-
+      drawing block, drawing capstan, rod breakdown machine, wire drawer, rod breakdown, multiwire machine, multi wire
+      drawing, drawing machine, draw block, fine wire machine, wire block
+    shifting device: >-
+      side guide, coil pusher, slab extractor, billet extractor, kick off, upender, downender, coil upender, kickout,
+      kick out, stripper arm, transfer arm, peel bar, looper, looper car, loop car, centring guide, disappearing stop,
+      piler, slab piler, plate piler, depiler, destacker, dummy bar, billet lifter, furnace extractor
     roll adjustment drive: screw down, roll gap adjustment
-    turntable: ladle turret, turn table, rotary table, indexing table, coil turnstile
+    turntable: >-
+      ladle turret, turn table, rotary table, indexing table, coil turnstile, turnstile, rotary indexer, index table,
+      revolving stage
     crane trolley travel: crane trolley, crane crab, hoist trolley
     crane: davit, derrick, goliath, grab unloader, ship unloader, cane unloader, rtg, rmg
     hoist: >-
       monorail hoist, lifting table, lift table, scissor lift, gate lift, skip lift, lance lift, tirfor, lifting jack,
-      screw jack, rake lift, rake lifting, dock leveller
-    winch: tugger, take-up winch, cathead, scraper winch, slusher
+      screw jack, rake lift, rake lifting, dock leveller, electrode lift, roof lift, door lift, sublance, stock rod,
+      stockline winch, chain fall, lifting platform, lifting beam, elevating table, jacking gear, skip car
+    winch: >-
+      tugger, take-up winch, cathead, scraper winch, slusher, mooring gear, haulage engine, net hauler, pot hauler, line
+      hauler
     windlass: anchor winch, anchor capstan
     bulk loader: >-
       ship loader, shiploader, barge loader, wagon loader, truck loader, train loader, wagon loading machine, truck
-      loading machine, loading spout, telescopic chute, loading bellows
-    stacker: overburden spreader, radial stacker, stacking machine
-    reclaimer: portal scraper, side scraper, reclaim scraper, reclaiming machine, reclaimer scraper chain
-    excavator: dragline, face shovel, rope shovel, backhoe, shovel
+      loading machine, loading spout, telescopic chute, loading bellows, bulk spout, loading chute, loading head,
+      telescopic spout, loading boom, trimmer spout
+    stacker: overburden spreader, radial stacker, stacking machine, stockpiler, radial stockpiler, telestacker
+    reclaimer: >-
+      portal scraper, side scraper, reclaim scraper, reclaiming machine, reclaimer scraper chain, continuous ship
+      unloader
+    excavator: >-
+      dragline, face shovel, rope shovel, backhoe, shovel, bucket ladder, bucket dredge, dredge ladder, clamshell,
+      trencher
     drilling rig: >-
-      drill rig, blasthole drill, drill jumbo, raise borer, rock drill, roof bolter, tap hole drill, taphole drill
+      drill rig, blasthole drill, drill jumbo, raise borer, rock drill, roof bolter, tap hole drill, taphole drill,
+      drill head, piling rig, coring rig, boring rig
     mining machine: >-
       continuous miner, shearer, longwall shearer, roadheader, road header, coal plough, tunnel boring machine, coal
       cutter, surface miner
@@ -367,20 +445,26 @@ descriptions:
       drum magnet, overband magnet, eddy current separator, tramp iron separator, metal separator, iron separator, lims,
       whims
     dust collector: bag filter, dust filter, cartridge collector, vent filter, fabric filter, jet filter
-    grit collector: grit chamber, grit rake
+    grit collector: grit chamber, grit rake, grit king, pista grit, vortex grit, jeta, grit bridge, grit remover
     bar screen: >-
       trash rake, bar rake, raked screen, rake screen, step screen, climber screen, trash rack cleaner, trash rack rake,
-      screen cleaner, raking machine
+      screen cleaner, raking machine, trash raker, multirake
     rotary screen: rotary strainer, drum strainer, microstrainer, rotosieve, reel screen, screen drum
     surface aerator: >-
-      aeration rotor, brush rotor, ditch rotor, mammoth rotor, aeration brush, oxidation rotor, aeration disc
+      aeration rotor, brush rotor, ditch rotor, mammoth rotor, aeration brush, oxidation rotor, aeration disc,
+      paddlewheel, kessener brush, orbal disc
     drum (any kind): biological contactor, biodisc, coating drum, coating pan, seasoning drum, tanning drum
     flocculator: flocculation paddle, floc paddle, slow mix
-    pulper: repulper, broke beater
-    extruder: compounder, compounding machine, extrusion machine, extrusion line, extruder screw conveyor
+    pulper: repulper, broke beater, detrasher
+    extruder: >-
+      compounder, compounding machine, extrusion machine, extrusion line, extruder screw conveyor, expander cooker, mud
+      gun, clay gun, side stuffer
     rubber cracker: cracker mill
     paper press: shoe press, nip press
-    converting machine: corrugator, embosser, laminator, folder gluer, die cutter, perforator
+    converting machine: >-
+      corrugator, embosser, laminator, folder gluer, die cutter, perforator, single facer, double backer, double facer,
+      slitter scorer, bag machine, bag making machine, tuber machine, bottomer, envelope machine, interfolder, napkin
+      folder, core machine, gluer, stitcher gluer, cup machine
     coater: coating machine
     padder: padding mangle, padding machine, foulard
     dry can: drying range
@@ -388,31 +472,40 @@ descriptions:
       rotary printing machine, screen printing machine, textile printing machine, flat bed printing machine
     palletiser: depalletiser, depalletizer, palletising machine, palletizing machine
     meat grinder: meat mincer, bowl cutter, bowl chopper
-    cutter (any kind): cutting machine, slicing machine, dicing machine, chopping machine, grater
+    cutter (any kind): >-
+      cutting machine, slicing machine, dicing machine, chopping machine, grater, portioner, shaver, snipper, deboner,
+      skinner, derinder, filleter, filleting machine, header machine, trimming machine
     huller: >-
       sheller, dehuller, husker, dehusker, decorticator, whitener, rice polisher, silky polisher, mist polisher,
-      pearler, scourer, degerminator, bran finisher, entoleter, thresher, depericarper, nut cracker, ripple mill
+      pearler, scourer, degerminator, bran finisher, entoleter, thresher, depericarper, nut cracker, dehulling machine,
+      debranner, destemmer, destalker, pitter, deawner, debearder, defeatherer, plucker, dehairer, dehairing machine,
+      bean cracker, depulper
     grain cleaner: >-
       pre cleaner, precleaner, seed cleaner, paddy cleaner, wheat cleaner, corn cleaner, paddy separator, gravity
       separator, gravity table, trieur, indent cylinder, length grader, winnower, semolina purifier, grain separator,
-      milling separator
+      milling separator, scalperator, combi cleaner, cockle cylinder, dry stoner, stoner, corn scalper, grain scalper,
+      wheat scalper
     sugar beet cutter: cossette slicer, beet cutter
     cane mill: milling tandem
-    dryer: fluid bed dryer, drying machine, drying tunnel
+    dryer: >-
+      fluid bed dryer, drying machine, drying tunnel, desolventiser, desolventiser toaster, coffee roaster, drum roaster
     drying drum: dryer drum, dryer shell, kiln dryer
-    rotary kiln: kiln shell, kiln girth gear, rotary furnace, rotary calciner, rotary hearth
+    rotary kiln: >-
+      kiln shell, kiln girth gear, rotary furnace, rotary calciner, rotary hearth, rotary incinerator, rotary reactor,
+      rabble arm, multiple hearth furnace, rotary smelter, tbrc
     stoker: >-
       chain grate, boiler grate, reciprocating grate, moving grate, vibrating grate, dumping grate, grate stoker,
-      combustion grate, travelling grate, furnace grate
+      combustion grate, travelling grate, furnace grate, travagrate, coal thrower, fuel distributor
     soot blower: sootblower, wall deslagger, soot lance
     turning gear: turning-gear, inching gear, turning device
     ship propeller: propulsion, propeller shaft, azipod, waterjet, water jet propulsion
     steering gear: rudder, steering machine, steering engine
     cable reel: cable reeling drum, reeling drum, cable drum, cable reeler, hose reel
     tumbling barrel: >-
-      tumblast, deburring barrel, barrel finisher, shot blasting machine, shot blast machine, shot blaster
-    clay working machine: clay roll, brick machine, brick making machine
-    dynamometer: dyno
+      tumblast, deburring barrel, barrel finisher, shot blasting machine, shot blast machine, shot blaster,
+      wheelabrator, shotblast, tumble blast, rumbler, vibratory finisher, vibratory bowl
+    clay working machine: clay roll, brick machine, brick making machine, soft mud machine, clay preparer
+    dynamometer: dyno, rolling road
     goods lift: freight lift, cargo lift, material lift, pallet lift, goods elevator, cargo elevator, pallet elevator
     hoisting winch: drawworks, draw works
     crane hoisting gear: grab winch, holding winch, hold winch, closing winch, grab hoist
@@ -420,7 +513,9 @@ descriptions:
     trimmer: trimmer saw
     edger: edger saw, board edger, gang edger
     log deck: log feed deck, log feed deck chain, log deck chain, feed deck
-    chain transfer: transfer chain, transfer deck
+    chain transfer: >-
+      transfer chain, transfer deck, sorter deck, outfeed deck, lumber deck, storage deck, surge deck, jump chain, skid
+      transfer
     roll crusher: crushing roll, high speed roll, crumbler, crumbler roll
     muller: pan mill, edge runner, edge mill
     warming mill: warm up mill
@@ -429,5 +524,45 @@ descriptions:
     rotary frequency converter: rotary converter, ward leonard
     paper winder: paper plant winder
     dust extraction fan: baghouse exhaust fan, filter exhaust fan
-    oil well pump: beam pumping unit, sucker rod pump
+    oil well pump: beam pumping unit, sucker rod pump, nodding donkey
     barge haul puller: barge haul winch
+    sump pump: sump water pump, pit water pump
+    hammer crusher: hammer breaker
+    coke oven door opener: door extractor
+    coke pusher ram: pusher ram, pusher car ram, coke pusher
+    sideguard: entry side guard
+    wire rod mill: no twist block
+    vibrating feeder: vibrating charger, vibrating furnace charger, vibrating tray, vibrating chute, vibrating extractor
+    lifting machine: >-
+      bowl tipper, bin tipper, bin lifter, bowl lifter, tote tipper, drum tipper, column lift, pallet lifter, box
+      tipper, vat tipper, skip tipper, tote lifter, drum lifter, vacuum lifter, container tipper, crate tipper
+    labelling machine: sleeve applicator, label applicator
+    lauter tub: raking gear, lauter tun raking machine
+    dough mixer: dough divider, dough moulder, dough rounder
+    injection moulding machine: injection machine
+    blow moulder: bottle blower, preform blower
+    cooker: blancher, screw blancher, rotary blancher, rotary steriliser, rotary retort
+    cooling bed: rake bed, walking beam bed, turnover bed, cooling bank
+    barker: rosser head, rosser, cambio
+    log haul: jack ladder, jackladder, log ladder, log chain
+    loom: projectile machine, jacquard, dobby
+    printing press: flexo printer, flexo, rotogravure, can decorator, printer slotter, flexo folder gluer
+    pulp thickener: saveall disc, polydisc, polydisk
+    plastics granulator: densifier, plastcompactor
+    dredger cutter head: cutterhead dredge, cutter suction head
+    cane carrier: cane table, cane feeder table
+    escalator: moving stair, moving staircase, moving stairway
+    moving walkway: autowalk, moving walk
+    ski lift: gondola lift, drag lift, bullwheel, bull wheel, funicular
+    larry car: coal charging car, charger car
+    tyre building machine: tyre builder
+    road construction machine: asphalt paver, chip spreader
+    cold rolling mill: cold mill
+    log conveyor: log chain conveyor
+    glazing cylinder: yankee cylinder, yankee dryer, mg cylinder, yankee
+    line shaft: lineshaft
+    skip hoist: skip charger
+    welding generator: generator welder, welder generator, engine-driven welder
+    lathe: turning centre
+    separator (any kind): heavy media vessel, dense media drum, dense media bath
+    filter (any kind): screen changer

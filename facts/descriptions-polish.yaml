@@ -10,40 +10,50 @@ descriptions:
         # Machines
         pump: >-
           pompa, pompka, agregat pompowy, zespół pompowy, pompy, pomp, zestaw pompowy, zestaw hydroforowy, hydrofor,
-          agregat pomp
-        fan: wentylator, went, kurtyna powietrzna, aparat grzewczy
+          agregat pomp, agregat smarowniczy, stacja smarowania, zestaw pomp, zestaw dozujący, stacja dozowania,
+          motopompa
+        fan: wentylator, went, kurtyna powietrzna, aparat grzewczy, chłodnica wentylatorowa, wywietrzak, wywietrznik
         exhaust fan: ssawa, ekshaustor, wentylator odciągowy, odciąg, wyciąg, ssawka
         induced draught fan: wentylator spalin, wentylator ciągu
         forced draught fan: wentylator podmuchu, wentylator podmuchowy
         blower: dmuchawa, dmuch
         passenger: osobowy, osób, ludzi, pasażerski
         slurry pump: pompa bagrowa
-        compressor: sprężarka, sprężarek, spręż, kompresor, agregat sprężarkowy
-        conveyor: przenośnik, transporter, przen, podnośnik taśmowy, konwejer
+        compressor: sprężarka, sprężarek, spręż, kompresor, agregat sprężarkowy, doprężacz
+        conveyor: przenośnik, transporter, przen, podnośnik taśmowy, konwejer, rynna
         belt conveyor: taśmociąg, taśma
-        screw conveyor: ślimak
+        screw conveyor: ślimak, żmijka, szneka
         drag chain conveyor: redler
         bucket elevator: elewator, kubełkowiec, podnośnik kubełkowy, podnośnik czerpakowy
-        feeder: podajnik, dozownik, zasilacz, wygarniacz, podawacz, wybierak, dozator, wózek wygarniający
+        feeder: >-
+          podajnik, dozownik, zasilacz, wygarniacz, podawacz, wybierak, dozator, wózek wygarniający, zasypnik,
+          narzutnik, podsypnik, wygarniak, ruchoma podłoga
         rotary valve: podajnik celkowy, dozownik celkowy, śluza celkowa, śluza, zawór celkowy, celka
-        crusher: kruszarka, kruszarek, łamacz, gniotownik, dezintegrator
-        mill: młyn, młynek, śrutownik
-        mixer: mieszalnik, mieszarka, mieszacz, mikser, betoniarka, mieszarek, miesiarka
+        crusher: >-
+          kruszarka, kruszarek, łamacz, gniotownik, dezintegrator, rozbijacz, kruszak, rozkruszacz, łamak, rozdrabniacz
+          brył, gniotnik
+        mill: młyn, młynek, śrutownik, płatkownica, rozcieracz, śrutarka
+        mixer: >-
+          mieszalnik, mieszarka, mieszacz, mikser, betoniarka, mieszarek, miesiarka, zarabiarka, masielnica, zmaślarka,
+          nawilżacz, gaśnik, lasownik, zacieracz, kondycjoner, konsza, masownica, przerabiacz, zaciernik
         agitator: mieszadło, mieszadeł, mieszadełko
-        screen: przesiewacz, sito, odsiewacz, sortownik, przesiewarka, sit, sitopiaskownik
+        screen: >-
+          przesiewacz, sito, odsiewacz, sortownik, przesiewarka, sit, sitopiaskownik, sortownica, rafka, rzeszoto,
+          przesiewak
         bar screen: krata
-        press: prasa, pras
+        press: prasa, pras, wyciskarka, tabletkarka, wibroprasa, wykrawarka, prasowarka
         hoist: wciągnik, elektrowciąg
         crane: suwnica, żuraw, dźwignica, żurawik, suwnic
-        travel gear: jazda, mechanizm jazdy, napęd jazdy
+        travel gear: jazda, mechanizm jazdy, napęd jazdy, przesuwnica, przejazd, wóz, wozu, mechanizm przejazdu
         hoisting gear: podnoszenie, mechanizm podnoszenia
         dryer: suszarka, suszarnia, osuszacz, suszarek
-        extruder: wytłaczarka, ekstruder
-        centrifuge: wirówka, wirówek, dekanter
+        extruder: wytłaczarka, ekstruder, ekspander
+        centrifuge: wirówka, wirówek, dekanter, baktofuga, odwadniarka, separator mleka, klaryfikator
         shredder: rozdrabniacz, rozdrabniarka, strzępiarka, macerator, szarpak, rozdrabniarek
         shears: nożyce, nożyca
         generator: generator, prądnica, agregat prądotwórczy
-        separator: separator, oddzielacz
+        separator: >-
+          separator, oddzielacz, wzbogacalnik, wyławiacz, oddzielnik, odkamieniacz, łapacz, segregator, odpiaszczacz
         thickener: zagęszczacz, zagęszczarka
         clarifier: osadnik
         filter: filtr, odpylacz, elektrofiltr
@@ -73,8 +83,10 @@ descriptions:
         luffing gear: zwodzenie, mechanizm zwodzenia
         rotary kiln: piec obrotowy
         chipper: rębak, rębarka
-        cutter: krajalnica, krajarka, przekrawacz, gilotyna, sieczkarnia
-        saw: piła, pilarka, przecinarka
+        cutter: >-
+          krajalnica, krajarka, przekrawacz, gilotyna, sieczkarnia, kuter, obcinarka, ucinacz, ucinarka, szatkownica,
+          kostkownica, plastrownica, tarka, wycinarka, przekrawarka, nóż, noże
+        saw: piła, pilarka, przecinarka, wielopiła, kapówka, pilarek, piłka
         planer: strugarka
         grinder: szlifierka
         lathe: tokarka
@@ -82,7 +94,9 @@ descriptions:
         calender: kalander, kalandra, gładzik
         pulper: rozwłókniacz, hydropulper
         refiner: rafiner
-        winder: nawijak, nawijarka, przewijarka, odwijak, odwijarka, rozwijarka
+        winder: >-
+          nawijak, nawijarka, przewijarka, odwijak, odwijarka, rozwijarka, szpularka, skręcarka, bobiniarka, rozwijak,
+          zwijak, nawijarek
         coiler: zwijarka
         rolling mill: walcarka, klatka walcownicza, klatka
         straightener: prostownica, prostowarka
@@ -92,19 +106,24 @@ descriptions:
         reclaimer: ładowarka, ładowarko
         car dumper: wywrotnica
         excavator: koparka
-        washer: myjka, myjnia, płuczka buraków, płuczka piasku, płuczka skratek
-        filler: nalewarka, rozlewarka, napełniarka, monoblok
-        packer: pakowaczka, pakowarka, zgrzewarka, owijarka, workownica, kartoniarka
+        washer: >-
+          myjka, myjnia, płuczka buraków, płuczka piasku, płuczka skratek, płuczka bębnowa, płuczka mieczowa, płuczka
+          warzyw, zmywarka, pralnica, myjarka
+        filler: nalewarka, rozlewarka, napełniarka, monoblok, dozowarka, nadziewarka, płuczkarka, nalewak
+        packer: >-
+          pakowaczka, pakowarka, zgrzewarka, owijarka, workownica, kartoniarka, zamykarka, kapslownica, zakręcarka,
+          zaklejarka, foliarka, wiązarka, bandownica, zawijarka, wkładarka, wyładowarka butelek, zaszywarka, tunel
+          obkurczający, pakowaczek
         labeller: etykieciarka
         palletiser: paletyzator, depaletyzator
         granulator: granulator
-        pelletiser: peleciarka
+        pelletiser: peleciarka, grudkownik, talerz grudkujący, bęben grudkujący
         chiller: agregat chłodniczy, agregat wody lodowej, wytwornica wody lodowej
         refrigeration compressor: pompa ciepła
         aerator: aerator, napowietrzacz
         vibrator: wibrator, strzepywacz, elektrowibrator
         air preheater: obrotowy podgrzewacz powietrza, podgrzewacz obrotowy, luvo
-        mining machine: kombajn
+        mining machine: kombajn, strug, wrębiarka
         magnet: elektromagnes, magnes
         grate: ruszt
         rotary frequency converter: przetwornica wirująca, przetwornica maszynowa
@@ -130,7 +149,6 @@ descriptions:
         valve: zawór, zasuwa, elektrozawór
         door: brama, drzwi
         brake: hamulec, luzownik, zwalniak
-        charger: ładowarka akumulatorów, prostownik
         sensor: czujnik, pomiar, przepływomierz
         # Places
         hall: hala
@@ -155,10 +173,47 @@ descriptions:
         area: wydział, oddział, plac, skład, składowisko, węzeł, węzła, sekcja, pole, rejon, poziom
         absorber: absorber
         stack: komin
-        tower: wieża
+        tower: wieża, wieży
         pipeline: rurociąg, sieć, sieci
         kitchen: kuchnia
         garage: garaż
+        magnetic separator: rekuperator magnetyczny, oddzielacz magnetyczny, separator elektromagnetyczny
+        mineral jig: osadzarka
+        glazing cylinder: cylinder Yankee, cylinder połyskowy
+        drying cylinder: cylinder suszący, grupa susząca, grupa suszarnicza, sekcja susząca
+        paper machine: sekcja sitowa, część sitowa, sekcja prasowa, część prasowa, wał prowadzący, wał napędowy sita
+        atomiser: atomizer, rozpylacz
+        muller: kołogniot, gniotownik kołowy, mieszarka krążnikowa
+        kneader: ugniatarka, zagniatarka, gniotarka, wygniatarka
+        homogeniser: homogenizator
+        disperser: dyspergator, dysolwer
+        meat grinder: wilk, maszynka do mięsa
+        huller: >-
+          łuszczarka, łuskarka, obłuskiwacz, obieraczka, obieraczek, szczeciniarka, skubarka, odszypułczarka, młocarnia,
+          drylownica
+        grain cleaner: wialnia, czyszczalnia, tryjer, czyszczarka
+        briquetting machine: brykieciarka
+        shifting device: >-
+          obracacz, kantownik, przesuwnik, wyrzutnik, zrzutnik, spycharka, przekładacz, układarka, układacz, sztaplarka,
+          przesuwacz
+        turntable: stół obrotowy, wieża obrotowa
+        bulk loader: rękaw załadowczy, urządzenie załadowcze
+        sampler: próbobiornik, próbnik, próbopobierak
+        woodworking machine: czopiarka, okleiniarka, wyrówniarka, grubościówka, formatyzerka, łuparka
+        frame saw: trak
+        machine tool: centrum obróbcze, wytaczarka, dłutownica, przeciągarka, gwinciarka, automat tokarski
+        metal forming machine: giętarka, profilarka, zaginarka, wyoblarka
+        wire drawing machine: ciągarka
+        textile machine: >-
+          zgrzeblarka, czesarka, rozciągarka, niedoprzędzarka, snowarka, klejarka, draparka, barwiarka, trzeparka,
+          cewiarka, igłowarka
+        tumbling barrel: oczyszczarka, śrutownica
+        vibrating screen: krata wstrząsowa, krata wibracyjna, wybijarka
+        ship propeller: ster strumieniowy, pędnik
+        drilling rig: wiertnica, kotwiarka, wóz wiertniczy
+        crystalliser: krystalizator
+        cooker: blanszownik
+        battery: ładowarka akumulatorów, prostownik, bateria, akumulator
         # Materials
         water: woda, wodna
         sewage: ścieki, ściekowa
@@ -232,6 +287,20 @@ descriptions:
         smoke: dym
         liquid: ciecz
         scum: kożuch, części pływające, flotat
+        magnetic: magnetyczny
+        hood: okap
+        grinding: mielenie, przemiał
+        fibre: włókno, włókien
+        meat: mięso
+        potato: ziemniaki
+        fodder: pasza
+        brick: cegła
+        lumber: tarcica, deski
+        carton: karton, tektura
+        film: folia
+        glass: szkło, stłuczka
+        soil: nadkład, ziemia
+        ladle: kadź lejnicza, lejnicza, odlewnicza
         # Designs
         centrifugal: wirowa, odśrodkowa, promieniowy
         axial: osiowy
@@ -338,7 +407,7 @@ descriptions:
         seal: uszczelniająca
         booster: wspomagająca
         ventilation: wentylacja, wentylacyjny
-        spray: zraszająca, natryskowa
+        spray: zraszająca, natryskowa, rozpyłowa
         mixing: mieszająca
         collecting: zbiorczy
         inclined: skośny, pochyły
@@ -386,11 +455,14 @@ descriptions:
         sorting: sortowanie, sortowniczy
         refrigeration: chłodniczy
         storage: magazynowy, buforowy, retencyjny
+        rpm: obroty, obrotów, obr, prędkość obrotowa
+        rated: moc, mocy, napięcie, prąd
+        item: remont, naprawa, przezwojenie, wymiana, dostawa, zakup, przegląd, poz, szt, sztuka
         # Dropped
         motor: silnik
         drive: napęd, napędowy
         electric: elektryczny
-        main: główny
+        main: główny, gł
         gearbox: przekładnia, reduktor
         standby: rezerwa, rezerwowa
         unit: zespół, agregat, układ, stopień, stopnia, blok

@@ -41,13 +41,14 @@ descriptions:
     lignin, cellulose, viscose, polyester, nylon, sliver, denim, leather, hide, carbamate, dap, npk, prill, masterbatch,
     preform, keg, sack, tote, garbage, msw, cardboard, rubble, spoil, muck, discard, duff, smalls, rom, hotmix, mortar,
     grout, plaster, stucco, frit, glaze, ckd, rawmix, rawmeal, hotmeal, nodule, cinder, breeze, tread, pet, hdpe, ldpe,
-    magnesia, wafer, crumb, slice, splinter, pearl, lath
+    magnesia, wafer, crumb, slice, splinter, pearl, lath, bacon, batter, moisture, overs, unders, thrus, shingle,
+    mixture
   designs: >-
     centrifugal, axial, radial, piston, plunger, reciprocating, diaphragm, peristaltic, gear, screw, vane, lobe, roots,
     scroll, turbo, belt, chain, drag, apron, slat, bucket, vibrating, oscillating, jaw, cone, gyratory, impact, ball,
     rod, sag, tube, ribbon, paddle, rotary, pneumatic, positive-displacement, progressive-cavity, liquid-ring, banbury,
     flight, disc, band, pug, triplex, sigma, end-suction, vortex, chokeless, non-clog, recessed, canned, sealless,
-    helical, planetary, conical
+    helical, planetary, conical, submersible
   duties: >-
     feed, discharge, lube, cooling, seal, flushing, wash, backwash, spray, transfer, circulating, booster, supply,
     return, extraction, exhaust, ventilation, drain, dewatering, dosing, injection, loading, unloading, filling, charge,
@@ -63,10 +64,10 @@ descriptions:
     demineralised, soft, sea, storm, rain, ground, surface, fire, jockey, sprinkler, hydrant, irrigation, instrument,
     waste, wet, dry, fine, coarse, thick, thin, white, black, green, weak, strong, lean, rich, mixed, activated,
     digested, thickened, surplus, excess, finished, crushed, vertical, horizontal, inclined, overhead, underground,
-    submersible, portable, mobile, fixed, single, double, twin, multistage, stage, inline, split-case, monobloc, geared,
-    reversing, shuttle, cross, intermediate, day, storage, holding, buffer, surge, balance, equalisation, batch, mixing,
-    blending, grinding, crushing, drying, packing, handling, conveying, preparation, neutralisation, flash, rapid, slow,
-    anoxic, anaerobic, biological, reverse-osmosis, flue, roof, wall, shell, nose, jet, pilot, start-up, flameproof,
+    portable, mobile, fixed, single, double, twin, multistage, stage, inline, split-case, monobloc, geared, reversing,
+    shuttle, cross, intermediate, day, storage, holding, buffer, surge, balance, equalisation, batch, mixing, blending,
+    grinding, crushing, drying, packing, handling, conveying, preparation, neutralisation, flash, rapid, slow, anoxic,
+    anaerobic, biological, reverse-osmosis, flue, roof, wall, shell, nose, jet, pilot, start-up, flameproof,
     inverter-driven, high-pressure, low-pressure, descaling, test, closed, open, loop, circuit, bulk, bypass, export,
     import, trunk, overland, weigh, travelling, fighting, forwarding, pumping, scavenge, control, starting, working,
     port, starboard, forward, aft, bow, stern, gland, head, tail, entry, exit, up, down, out, off, pre, post, re, de,
@@ -89,9 +90,9 @@ descriptions:
     casting, melting, welding, cutting, forming, moulding, milling, screening, sorting, bagging, bottling, packaging,
     weighing, stacking, reclaiming, pulping, refining, bleaching, leaching, cooking, baking, brewing, chilling,
     freezing, humidification, suppression, protection, relief, blowdown, letdown, drawoff, decant, wasting, desludge,
-    emptying, topping, pressurising, circulated, odour, odor, scanner, reverse, forced, induced, rougher, scavenger,
-    regrind, sacrificial, shaftless, troughed, telescopic, retractable, movable, stationary, suspended, floating,
-    mounted, cantilever, gantry, jib, monorail, provision, mooring, anchor, hydrophore, hydropneumatic, membrane,
+    emptying, topping, pressurising, circulated, odour, odor, reverse, forced, induced, rougher, scavenger, regrind,
+    sacrificial, shaftless, troughed, telescopic, retractable, movable, stationary, suspended, floating, mounted,
+    cantilever, gantry, jib, monorail, provision, mooring, anchor, hydrophore, hydropneumatic, membrane,
     ultrafiltration, nuisance, wobbler, slide, trunnion, pinion, nip, felt, trim, pay, run, runout, fin, ring, dynamic,
     static, diffused, jetting, motive, power, energy, solar, stator, hp, non-reversing, safe-area, turbine-driven,
     engine-driven, passenger, people, person, personnel, man, men, manriding, worker, rider, fore, tailgate, maingate,
@@ -120,4 +121,7 @@ descriptions:
     interior, exterior, sector, harbor, border, cover, core, per, further, larger, smaller, higher, superior, junior,
     senior, blown, preliminary, safety, scalping, lifeboat, ladder, holder, agitated, flap, relining, octagonal, flying,
     window, micron, joint, profile, crown, deposit, handle, counter, plane, host, bleeder, sling, spread, situ, airlift,
-    wider, setter, sticker, uplift, degassed
+    wider, setter, sticker, uplift, degassed, structure, infrastructure, tracking, architecture, agriculture,
+    manufacturing, furniture, departure, arrival, army, high-speed, double-suction, compartment, indiv, individual,
+    stir, swing, yaw, azimuth, tramming, traction, propel, crowd, shackle, aspiration, loss-in-weight, lauter, batching,
+    heatless, carry-over, built-in, once-through, mech

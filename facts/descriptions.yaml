@@ -21,15 +21,15 @@ descriptions:
     inspector, opener, former, folder, lifter, tilter, tractor, locomotive, sprayer, splitter, dispenser, digger,
     ripper, shovel, miner, shearer, mandrel, deduster, devolatiliser, harrow, aftercooler, intercooler, weigher, dicer,
     masher, polisher, positioner, handler, manipulator, puller, turner, discharger, disintegrator, aspirator, sweep,
-    whip, ragger, flaker, applicator, accelerator, grate, leg, arbor
+    whip, ragger, flaker, applicator, accelerator, grate, leg, arbor, bagger, charger
   undriven: >-
-    lighting, lamp, heater, heating, socket, transformer, panel, charger, battery, actuator, valve, door, shutter,
-    switchgear, switchboard, instrumentation, sensor, transmitter, meter, analyser, detector, solenoid, brake,
-    rectifier, capacitor, computer, camera, alarm, ups, plc, controls, tracing, switch, welder, chlorinator, siren,
-    pull-cord, rail, relay, display, printer, monitor, beacon, thermostat, geyser, fryer, electrolyser, electrode,
-    earthing, cable, telemetry, scada, cctv, busbar, elcb, ngr, kiosk, lightning, server, telephone, intercom, radio,
-    floodlighting, signage, controller, indicator, gauge, flowmeter, thermocouple, ignitor, igniter, electrolysis,
-    weighbridge, trap, louvre, loudspeaker, hooter, horn, autotransformer, busduct, fridge, microwave
+    lighting, lamp, heater, heating, socket, transformer, panel, battery, actuator, valve, door, shutter, switchgear,
+    switchboard, instrumentation, sensor, transmitter, meter, analyser, detector, solenoid, brake, rectifier, capacitor,
+    computer, camera, alarm, ups, plc, controls, tracing, switch, welder, chlorinator, siren, pull-cord, rail, relay,
+    display, printer, monitor, beacon, thermostat, geyser, fryer, electrolyser, electrode, earthing, cable, telemetry,
+    scada, cctv, busbar, elcb, ngr, kiosk, lightning, server, telephone, intercom, radio, floodlighting, signage,
+    controller, indicator, gauge, flowmeter, thermocouple, ignitor, igniter, electrolysis, weighbridge, trap, louvre,
+    loudspeaker, hooter, horn, autotransformer, busduct, fridge, microwave, scanner, pyrometer, opacimeter, annunciator
   buildings: house, room, bay, hall, building, station, area, shed, floor, shop, side, end, gallery, yard, deck, shelter
   vessels: >-
     tank, silo, hopper, bin, bunker, sump, pit, well, basin, pond, lagoon, reservoir, vessel, reactor, digester, boiler,
@@ -57,7 +57,7 @@ descriptions:
     quencher, downcomer, downpipe, ductwork, chimney, fireplace, dishwasher, isomerisation, alkylation, platformer,
     firebox, drainpit, catchpit, interceptor, soakaway, septic, bioreactor, aerotank, biotower, lamella, ultrafilter,
     demineraliser, decarbonator, degasifier, wing, annex, penthouse, mezzanine, plantroom, suite, department, woodyard,
-    stockyard, switchyard, loadout, doghouse
+    stockyard, switchyard, loadout, doghouse, blr, hotwell
   fillers: >-
     motor, drive, driven, electric, main, number, spare, standby, duty, assist, unit, set, system, package, skid,
     assembly, type, line, train, stream, phase, tag, item, the, each, coupling, gearbox, inverter, starter, kw, rpm,
@@ -67,7 +67,7 @@ descriptions:
     version, maker, ac, dc, mv, lv, hv, ie, ip, induction, squirrel, slipring, synchronous, ecm, mtd, lhs, rhs, lh, rh,
     lb, lbs, kva, amp, amps, pole, poles, pkg, sys, equip, eqpt, typ, typical, option, alt, alternate, nde, installed,
     array, suitable, driving, installation, commissioning, procurement, purchase, providing, sitc, used, required,
-    rated, mounting
+    rated, mounting, style, design
   units: >-
     kw, hp, bhp, ps, mw, kv, rpm, mm, cm, inch, ft, tph, tpd, mld, mgd, gpm, cfm, lps, kl, kg, psi, hz, lb, lbs, ton,
     tons, tr, mbh, bar, psig, kva, scfm, acfm, gal, gph, tpy, mt, cum, nm, mtr, mtrs, deg, lpm, lph, kld, tcd, dia, bph,
@@ -83,33 +83,58 @@ descriptions:
     pump, fan, blower, conveyor, feeder, elevator, agitator, compressor, travel gear, slewing gear, luffing gear, hoist
     gear
   fitted: pump, fan, blower, agitator, travel gear, slewing gear, luffing gear, hoist gear
-  areas: mill, kiln, dryer, filter, cooler, thickener, clarifier, turbine, preheater, extruder, pulper, diffuser
+  areas: >-
+    mill, kiln, dryer, filter, cooler, thickener, clarifier, turbine, preheater, extruder, pulper, diffuser,
+    air-handler, air-conditioner
   attendants: >-
     crusher, press, shears, saw, coiler, edger, classifier, separator, hoist, crane, winch, collector, sampler, roller
-    table, vibrator, magnet, rotary valve, cooling bed
+    table, vibrator, magnet, rotary valve, cooling bed, winder, straightener, pinch roll, pusher
   served: >-
     crusher, press, centrifuge, pulveriser, calender, chiller, engine, burner, compressor, transformer, rectifier,
-    refiner, stacker, reclaimer
+    refiner, stacker, reclaimer, machine, shredder, baler, generator, granulator, chipper, tippler, winder, coiler,
+    lathe, saw, shears, kneader, pelletiser, homogeniser, excavator, stand
   auxiliary: >-
     lube, oil, hydraulic, cooling, seal, grease, jacking, coolant, ventilation, spray, wash, cleaning, flushing
+  oil_systems: lube, hydraulic, jacking, seal
+  type_words: type, style, design
   parts: >-
     roll, rotor, drum, pulley, shaft, impeller, rake, spindle, stand, gear, screw, belt, chain, vane, mandrel, machine,
-    carriage, roller, harrow, countershaft, exciter, bridge, arm, paddle-wheel, grate, leg, arbor
-  streams: oversize, undersize, underflow, product, reject, fines, cake, filtrate, centrate, scats, maintenance
+    carriage, roller, harrow, countershaft, exciter, bridge, arm, paddle-wheel, grate, leg, arbor, lineshaft
+  streams: >-
+    oversize, undersize, underflow, product, reject, fines, cake, filtrate, centrate, scats, maintenance, overs, unders,
+    thrus
   leading_on: feeding, supplying, discharging, charging, filling
   implied:
-    conveyor: belt, band, screw, chain
+    conveyor: belt, band, screw, chain, drag
     pump: submersible, end-suction, split-case, jockey, non-clog, progressive-cavity, peristaltic
     mixer: banbury
     fan: exhaust
+    blower: blr
     crusher: gyratory
   left_out:
-    fan: cooling tower, exhaust air, supply air
+    fan: >-
+      cooling tower, exhaust air, supply air, fume hood, fume cupboard, return air, combustion air, primary air, secondary
+      air, forced draught, induced draught, roof ventilation, room ventilation, general ventilation, aspiration
+    pump: >-
+      water booster, fire booster, spray booster, cleaning supply, cleaning return, wort transfer, glycol supply, filtrate
+      return, backwash supply, reflux, column bottoms, tower bottoms, boiler feed, chilled water, cooling water, hot water,
+      fire water, seal water, lube oil, jacking oil, activated sludge, sump drain
+    compressor: >-
+      compressed air, instrument air, starting air, refrigeration plant, ice plant, gas booster, biogas booster
+    vibrating feeder: vibrating feed, vibrating discharge
+    conveyor: spiral freezer, cooling tunnel, tunnel freezer, tunnel pasteuriser, baggage reclaim, shackle
+    sampler: sampling
+    agitator: stir, stirring, agitation, cheese vat, paddle, conditioning tank
+    slewing gear: swing, yaw, azimuth
+    travel gear: tramming, traction, propel, crawler
+    hoisting winch: skip
+    winch: haulage, crowd
     crusher: cone, jaw
     vibrator: rapping
     hoist: monorail
   agent_endings: er, or, ers, ors
-  ambiguous: grinder, hammer, lift, generator, breaker, granulator, reel, beater, winder, elevator, sheeter, edger
+  ambiguous: >-
+    grinder, hammer, lift, generator, breaker, granulator, reel, beater, winder, elevator, sheeter, edger, bagger
   heavy: reciprocating, piston, plunger, triplex, vibrating, oscillating, banbury, sigma
   named_by_service: >-
     water pump, exhaust fan, boiler feed pump, oil pump, submersible pump, sewage pump, cooling tower fan, sump pump,
@@ -118,10 +143,48 @@ descriptions:
     high-pressure, descaling, test, jet, injection, slurry, sludge, mud, ash, scale, grit, sand, lime, pulp, stock,
     dust, sewage, tailings, mine, kiln, furnace, sinter, flue, heavy, crude, jetting, blast, hydrotest, hp, blasting,
     cutting, hydroblast, scum, bitumen, molasses, muddy, abrasive, viscous, thick, reformer, incinerator, cupola,
-    smelter, roaster, converter, clinker
+    smelter, roaster, converter, clinker, hydraulic, dredge, pipeline
   giving_way: >-
-    small fan, water pump, submersible pump, oil pump, sump pump, supply air fan, exhaust fan, centrifugal pump,
-    multistage pump, centrifugal fan, axial fan, sewage pump, boiler feed pump, slurry pump, refrigeration compressor
+    small fan, water pump, centrifugal pump, multistage pump, axial flow pump, submersible pump, oil pump, sump pump,
+    centrifugal fan, axial fan, propeller fan, supply air fan, exhaust fan, sewage pump, boiler feed pump, slurry pump,
+    refrigeration compressor
+
+  # Both readings fit the words, so the heavier counts, or the general word that covers both.
+  heavier:
+    - words: log, pulpwood
+      instead_of: >-
+        conveyor, belt conveyor, chain conveyor, flight conveyor, apron conveyor, plate conveyor, troughed chain conveyor,
+        screw conveyor
+      value: log conveyor
+    - {words: "log feed, log deck", instead_of: "conveyor, belt conveyor, chain conveyor", value: log conveyor, anywhere: "yes"}
+    - {words: slab, instead_of: "belt conveyor, chain conveyor, flight conveyor, apron conveyor, screw conveyor", value: slab conveyor}
+    - {words: "lumber, timber, plank", instead_of: "belt conveyor, chain conveyor, flight conveyor, apron conveyor, screw conveyor", value: lumber conveyor}
+    - {words: "ash, slag", instead_of: "belt conveyor, chain conveyor, flight conveyor, apron conveyor, screw conveyor", value: ash conveyor}
+    - {words: "oven, lehr", instead_of: "belt conveyor, chain conveyor, flight conveyor, apron conveyor, screw conveyor", value: oven conveyor, anywhere: "yes"}
+    - {words: "dewatering, washer, classifier, press", instead_of: screw conveyor, value: conveyor}
+    - {words: "bunker, hopper", instead_of: "apron conveyor, plate conveyor", value: conveyor, anywhere: "yes"}
+    - words: >-
+        ladle, teeming, casting, charge, scrap, magnet, grab, slab, billet, bloom, ingot, furnace, converter, stripper,
+        slag, molten, hot, heavy, forge, foundry, tundish, clinker, coal, rubbish, refuse, ore
+      instead_of: crane hoisting gear
+      value: crane hoisting gear (heavy duty)
+      anywhere: "yes"
+    - {words: "skip, davit, lifeboat, crane, lifting, hoist, gate, boom", instead_of: winch, value: hoisting winch, anywhere: "yes"}
+    - {words: "lauter, lauter tun, lauter tub", instead_of: agitator, value: lauter tub, anywhere: "yes"}
+    - {words: "mash, mash tun, mash tub", instead_of: agitator, value: mash tub, anywhere: "yes"}
+    - {words: wall, instead_of: blower, value: soot blower}
+    - {words: thickener, instead_of: "sludge collector, clarifier", value: thickener, anywhere: "yes"}
+    - {words: "hot, down, up", instead_of: coiler (strip and wire), value: winder, anywhere: "yes"}
+    - {words: "well, bore, submersible", instead_of: water pump, value: submersible pump}
+    - {words: "drain, dewatering", instead_of: water pump, value: sump pump}
+    - words: slurry, sludge, ash, scale, grit, sand, lime, tailings, abrasive, muddy, scum, underflow, heavy
+      instead_of: centrifugal pump, multistage pump, centrifugal pump (thin liquid)
+      value: slurry pump
+    - words: dust, kiln, furnace, sinter, flue, heavy, clinker, mill, cooler, incinerator, mine, scrubber, baghouse, boiler
+      instead_of: centrifugal fan, axial fan, propeller fan
+      value: fan
+      anywhere: "yes"
+    - {words: caster, instead_of: "roller straightener", value: continuous casting plant, anywhere: "yes"}
 
   states:
     # Whatever else the words say, these carry people.

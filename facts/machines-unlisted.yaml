@@ -15,6 +15,8 @@ machines:
     - [grinder (any kind),    grinder; mill; shredder; crusher,                                 Mahl- oder Schleifmaschine (jede Art), młynek lub szlifierka (dowolne)]
     - [granulator (any kind), plastics granulator; pelletiser; crusher,                         Granulator (jede Art),                 granulator (dowolny)]
     - [edger (any kind),      edger; edger drive (rolling mill),                                Besäumer oder Staucher (jede Art),     obrzynarka lub klatka pionowa (dowolne)]
+    - [bagger (any kind),     packaging machine; excavator,                                     Absackmaschine oder Bagger (jede Art), pakowaczka lub koparka (dowolne)]
+    - [drill (any kind),      drilling machine; drilling rig,                                   Bohrgerät (jede Art),                  wiertarka lub wiertnica (dowolne)]
     - [roll (any kind),       pinch roll; roller table; roll crusher; calender,                 Walze (jede Art),                      walec (dowolny)]
     - [grate (any kind),      stoker; grate cooler,                                             Rost (jede Art),                       ruszt (dowolny)]
     - [drum (any kind),       drum mixer; drying drum; debarking drum; rotary screen; conveyor, Trommel (jede Art),                    bęben (dowolny)]

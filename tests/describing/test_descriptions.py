@@ -266,7 +266,7 @@ def test_a_glossary_explains_a_plants_own_words(read):
 
 
 def test_every_name_is_read_beside_a_tag(read, vocabulary):
-    several_meanings = {"grinder", "granulator", "edger", "sheeter"}
+    several_meanings = {"grinder", "granulator", "edger", "sheeter", "bagger"}
     for machine in vocabulary.machines.by_name.values():
         for name in machine.spellings:
             found = read(f"{name} M2").machine

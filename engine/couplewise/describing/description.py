@@ -17,7 +17,7 @@ from couplewise.describing.machine_names import MachineNames
 from couplewise.describing.phrases import Phrase, PhraseFinder
 from couplewise.describing.remarks import OpenPoint, RemarkReader, Stated
 from couplewise.describing.subject import SubjectFinder
-from couplewise.describing.tags import Tags, with_codes_as_tags, with_numbered_place
+from couplewise.describing.tags import Tags, with_numbered_place
 from couplewise.describing.translating import Glossary, Token, tokens_of, translate, with_glossary
 from couplewise.describing.word_lists import WordLists, entries
 from couplewise.describing.words import DRIVEN, Role, Word
@@ -68,7 +68,7 @@ class _Reader:
         self._phrases, self._heads = PhraseFinder(lists, self._names), HeadFinder(lists, self._names)
         self._subjects, self._tags = SubjectFinder(self._heads, self._names), Tags(lists, self._lexicon)
         self._kinds = KindFinder(lists, self._names, machines)
-        self._statements = [entry for entry in lists.statements() if _can_be_given(entry, vocabulary)]
+        self._statements = [entry for entry in lists.records("states") if _can_be_given(entry, vocabulary)]
         self._exact = machines.names.find_exact
         self._remarks, self._machines = RemarkReader(vocabulary), machines
         self._machine_input = next((name for name, i in vocabulary.inputs.items() if i.type == "machine"), "")
@@ -108,9 +108,10 @@ class _Reader:
         tokens = with_glossary(tokens_of(text), glossary, self._in_english) if glossary else tokens_of(text)
         plants_own = [token.key for token in tokens if not token.glossed]
         language = self._lexicon.language_of(plants_own)
-        words = with_codes_as_tags(translate(tokens, language, self._lexicon))
+        words = self._tags.with_codes_as_tags(translate(tokens, language, self._lexicon))
         says_something = any(word.role not in _DROPPED for word in words)  # a 'spare feeder' is no feeder
-        if says_something and (machine := self._named_in_full(tokens, language)):
+        is_plain = says_something and not self._tags.rival_in(words)
+        if is_plain and (machine := self._named_in_full(tokens, language)):
             # The name needs no reading word by word; show only what was done around it.
             around = [word for word in words if word.change == "glossary" or word.role in _DROPPED]
             explanation = explain(
@@ -125,7 +126,7 @@ class _Reader:
         try:
             if is_english and (turned := in_plain_order(tokens, words)):
                 with suppress(NoNounError):
-                    turned_words = with_codes_as_tags(translate(turned, language, self._lexicon))
+                    turned_words = self._tags.with_codes_as_tags(translate(turned, language, self._lexicon))
                     return self._explained(text, turned_words, language, noun_first=True)
             words = with_numbered_place(self._tags.with_noun_from_tag(words))
             return self._explained(text, words, language, noun_first=is_english and is_stores_wording(tokens))
@@ -165,7 +166,7 @@ class _Reader:
         self, description: Description, words: list[Word], language: Language, noun_first: bool
     ) -> tuple[Description, str, str]:
         """Also gives the outcome in words, and the head noun."""
-        untagged = _without(Role.TAG, words)
+        untagged = self._phrases.with_types_as_designs(_without(Role.TAG, words))
         if machine := self._names.qualified(untagged):
             inputs = self._stated(words, noun=_last_noun(words))
             return (
@@ -188,6 +189,8 @@ class _Reader:
                 f"{taken}, which is no driven machine",
                 heads[0].noun.text,
             )
+        if (tag := self._tags.rival_in(words)) and not self._heads.serves(heads[0]):
+            raise UnclearError(f"the tag '{tag.typed}' may name what is driven, not the {heads[0].noun.text}")
         machine, reason = self._machine_of(heads, phrases)
         inputs = self._stated(words, _of_other_machines(heads[0], phrases), heads[0].noun.text)
         outcome = f"{taken}, so the machine is '{machine}'" + (f" in general, as {reason}" if reason else "")

@@ -40,6 +40,7 @@ class HeadFinder:
         self.served = self.areas | set(lists.listed("served"))
         self.attendants = set(lists.listed("attendants"))
         self._serving = set(lists.listed("serving"))
+        self._plain = set(lists.listed("plain"))
         self._streams = set(lists.listed("streams"))
         self._leading_on = set(lists.listed("leading_on"))
         self._auxiliary = set(lists.listed("auxiliary"))
@@ -83,7 +84,9 @@ class HeadFinder:
                 raise UnclearError(f"'{word.typed}' may be what is driven, not the {noun.text}")
 
     def may_be_machine(self, word: Word) -> bool:
-        return word.role is Role.UNKNOWN and word.text.endswith(self._agent_endings)
+        """Not understood, or known only as a part of some other machine's name."""
+        is_unlisted = word.role is Role.PLAIN and word.text not in self._plain
+        return (is_unlisted or word.role is Role.UNKNOWN) and word.text.endswith(self._agent_endings)
 
     def only_qualifies(self, head: Head) -> bool:
         """'Crusher feed' and 'screen oversize' say what another machine is for."""
@@ -162,6 +165,8 @@ class HeadFinder:
     def _may_be_either(self, first: Head, last: Head) -> bool:
         """A 'cleaning blower packer' may be the packer's blower, as a 'feed pump hoist' is the pump's hoist."""
         if self._names.narrows(first.noun.text, last.noun.text) or self.serves(last):
+            return False
+        if (machine := self._names.bare(first.noun.text)) and machine == self._names.bare(last.noun.text):
             return False
         if last.noun.change == "corrected" and first.noun.role is Role.MACHINE:
             return True

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from couplewise.describing.head_noun import Head, UnclearError
 from couplewise.describing.machine_names import MachineNames, Name
 from couplewise.describing.phrases import Phrase
-from couplewise.describing.word_lists import WordLists
+from couplewise.describing.word_lists import WordLists, entries
 from couplewise.describing.words import DRIVEN, THINGS, Role, Word
 from couplewise.model.machines import Machines
 
@@ -24,6 +24,7 @@ class KindFinder:
         self._plain = set(lists.listed("plain"))
         self._heavy = set(lists.listed("heavy"))
         self._ambiguous = set(lists.listed("ambiguous"))
+        self._heavier = [entry for entry in lists.records("heavier") if entry["value"] in machines.by_name]
         self._handling = self._by_noun(lists.pairs("handling"))
         self._otherwise = self._by_noun(lists.pairs("otherwise"))
 
@@ -45,7 +46,7 @@ class KindFinder:
         elif machine and (doubt := self._doubt(machine, unused, head)):
             machine, reason = None, f"'{doubt.typed}' may make it a heavier kind"
         if machine:
-            return machine, ""
+            return self._no_lighter(machine, own, phrases), ""
         general = self._general(head, asides)
         if general is None:
             lack = f"the rule base has no machine for this {noun}"
@@ -54,13 +55,17 @@ class KindFinder:
             )
         if heavy := next((word for word in unused if word.text in self._heavy), None):
             raise UnclearError(f"the rule base has no {heavy.text} {noun}, which may be heavier than others")
-        return general, reason
+        heavier = self._no_lighter(general, own, phrases)
+        return heavier, reason if heavier == general else ""
 
     def one_for(self, machines: Iterable[str], heads: Sequence[Head]) -> str | None:
         """The machine that several nouns come to: the one that they restate, or the kind that takes in all."""
         wanted = set(machines)
         if not any(head.phrase.follows(Role.AND, Role.WITH) for head in heads):  # 'crusher (impactor)'
             wanted = {machine for machine in wanted if not self._machines.narrower(machine) & wanted}
+        for machine in sorted(wanted):  # 'disc refiner (refiner)'
+            if wanted <= {machine, *self._machines.by_name[machine].one_of}:
+                return machine
         if len(wanted) > 1 and any(word.text in self._heavy for head in heads for word in head.before):
             return None
         scopes = {name: self._machines.narrower(name) | {name} for name in self._ancestors(min(wanted))}
@@ -70,7 +75,20 @@ class KindFinder:
     def is_too_narrow(self, noun: str) -> bool:
         """The list's 'grinder' is a machine tool, but a plant's may be any of the machines so called."""
         any_kind = self._otherwise.get(noun)
-        return any_kind is not None and self._names.bare(noun) in self._machines.by_name[any_kind].one_of
+        if any_kind is None:
+            return False
+        named = self._names.bare(noun) or self._machines.names.find_exact(noun)
+        return named in self._machines.by_name[any_kind].one_of
+
+    def _no_lighter(self, machine: str, own: Sequence[Word], phrases: Sequence[Phrase]) -> str:
+        """A chain conveyor for logs is a log conveyor too, and that is the heavier duty."""
+        for entry in self._heavier:
+            if machine in entries(entry["instead_of"]):
+                is_anywhere = entry.get("anywhere") == "yes"
+                words = [word for phrase in phrases for word in phrase.words] if is_anywhere else own
+                if not {word.text for word in words}.isdisjoint(entries(entry["words"])):
+                    return entry["value"]
+        return machine
 
     def _general(self, head: Head, asides: Sequence[Word]) -> str | None:
         """The machine that takes in every kind of the noun that the words leave open."""

@@ -84,6 +84,9 @@ class MachineNames:
         ]
         return joined[::-1]
 
+    def words_for(self, wording: str) -> list[Word]:
+        return self.with_long_nouns(self._translated(wording))
+
     def _qualified_starting_with(self, first: str) -> dict[Texts, str]:
         qualified: dict[Texts, str] = {}
         for wording, machine in self._with_joints.get(first, ()):

@@ -9,6 +9,7 @@ from couplewise.describing.word_lists import WordLists
 from couplewise.describing.words import DRIVEN, JOINTS, NOUNS, THINGS, Role, Word
 
 _SUBORDINATE = (Role.FOR, Role.TO, Role.AT, Role.WITH)
+_QUALIFIERS = (Role.DESIGN, Role.DUTY, Role.MATERIAL)
 _SAYS_LITTLE = (Role.PLAIN, Role.INITIALS)
 
 
@@ -35,10 +36,20 @@ class PhraseFinder:
         self._names = names
         self._implied = {word: noun for noun, word in lists.pairs("implied")}
         self._left_out = {words: noun for noun, words in lists.pairs("left_out")}
+        self._type_words = set(lists.listed("type_words"))
+
+    def with_types_as_designs(self, words: list[Word]) -> list[Word]:
+        """In 'clinker breaker, hammer type' the hammer is how the breaker is built."""
+        for at in range(1, len(words) - 1):
+            is_type = words[at].role in DRIVEN and words[at + 1].text in self._type_words
+            is_last = not any(word.role in NOUNS for word in words[at + 2 :])
+            if is_type and is_last and any(word.role in DRIVEN for word in words[:at]):
+                return [*words[:at], words[at]._replace(role=Role.DESIGN), *words[at + 1 :]]
+        return words
 
     def phrases(self, words: Sequence[Word], language: Language) -> list[Phrase]:
         phrases = [Phrase(None)]
-        for word in words:
+        for word in _without_inner_and(words):
             if word.role not in JOINTS:
                 if [word.text] != [last.text for last in phrases[-1].words[-1:]]:  # 'BFP pump'
                     phrases[-1].words.append(word)
@@ -62,10 +73,16 @@ class PhraseFinder:
     def _add_implied_noun(self, phrase: Phrase, phrases: Sequence[Phrase]) -> None:
         """A 'discharge belt' is a conveyor. In 'compressor, screw' the screw is only its design."""
         words = phrase.words
+        has_noun = any(word.role in NOUNS for other in phrases for word in other.words)
+        is_before_place = False  # 'drag chain ESP dust', but not a 'belt oven'
         for i in reversed(range(len(words))):
             if words[i].role in THINGS and not words[i].after_tag:
-                return
+                if has_noun:
+                    return
+                is_before_place = True
             if words[i].text in self._implied:
+                if is_before_place and not (i and words[i - 1].role in _QUALIFIERS):
+                    return
                 if not self._is_design(i, phrase, phrases) and not any(w.role in NOUNS for w in words[i:]):
                     noun = words[i]._replace(text=self._implied[words[i].text], role=Role.MACHINE)
                     words.insert(i + 1, noun)
@@ -74,8 +91,11 @@ class PhraseFinder:
     def _add_left_out_noun(self, words: list[Word]) -> None:
         """With no noun at all, the motor of a 'cooling tower' drives its fan."""
         for ending in (words[-2:], words[-1:]):
-            if noun := self._left_out.get(" ".join(word.text for word in ending)):
-                words.append(words[-1]._replace(text=noun, role=Role.MACHINE))
+            if name := self._left_out.get(" ".join(word.text for word in ending)):
+                last = words[-1]
+                words += [
+                    last._replace(text=word.text, role=word.role) for word in self._names.words_for(name)
+                ]
                 return
 
     def _is_design(self, index: int, phrase: Phrase, phrases: Sequence[Phrase]) -> bool:
@@ -90,6 +110,18 @@ class PhraseFinder:
             return bool(nouns) and phrase is not phrases[0]
         has_purpose = any(word.role not in (Role.PLAIN, Role.DESIGN) for word in words[:index])
         return not has_purpose and any(self._names.narrows(words[index].text, noun.text) for noun in nouns)
+
+
+def _without_inner_and(words: Sequence[Word]) -> list[Word]:
+    """A 'compressor pre/post lube pump' is one machine."""
+    inner = {
+        at
+        for at in range(1, len(words) - 1)
+        if words[at].role is Role.AND
+        and words[at - 1].role is words[at + 1].role is Role.PLAIN
+        and not (words[at - 1].after_tag or words[at].after_tag)
+    }
+    return [word for at, word in enumerate(words) if at not in inner]
 
 
 def _typed_words(words: Sequence[Word]) -> list[list[Word]]:

@@ -9,6 +9,8 @@ from couplewise.describing.machine_names import MachineNames
 from couplewise.describing.phrases import Phrase
 from couplewise.describing.words import DRIVEN, THINGS, Role
 
+_LONG_WORD = 8  # letters; makers' names are mostly shorter
+
 
 class SubjectFinder:
     def __init__(self, heads: HeadFinder, names: MachineNames) -> None:
@@ -26,6 +28,8 @@ class SubjectFinder:
             if self._heads.may_be_machine(word := phrases[0].words[-1]):
                 raise UnclearError(f"'{word.typed}' may be what is driven, not the {main[0].noun.text}")
             noun_first = False
+        if main and language.head != "last" and not any(map(self._serves, main)):
+            _check_first_word(phrases)
         if not any(map(self._serves, main)):
             for head in filter(self._serves, found):
                 if self._ends_a_route(head, phrases, bool(main)):
@@ -110,6 +114,8 @@ class SubjectFinder:
         has_duty = any(word.role is Role.DUTY for word in about_it)
         is_fitted = head.noun.text in self._heads.fitted and not _is_a_list(heads)
         if head is first:
+            is_bare = all(word.role is Role.PLAIN for word in head.before)  # 'pump-mixer'
+            is_fitted &= not is_bare or all(other.noun.text in self._heads.served for other in others)
             return serving if has_duty or is_fitted or not _joints(heads) else heads
         return serving if "(" not in _joints(heads) and (has_duty or is_fitted) else heads
 
@@ -147,6 +153,15 @@ class SubjectFinder:
         if self._serves(head):
             return 0 if noun in self._heads.fitted else 1
         return 4 if noun in self._heads.areas else 3 if noun in self._heads.served else 2
+
+
+def _check_first_word(phrases: Sequence[Phrase]) -> None:
+    """Where the head may come first, a long word that is not understood may be it: 'Wickeldorn Presse 2'."""
+    words = [word for phrase in phrases for word in phrase.words]
+    start = min(word.position for word in words)
+    first = [word for word in words if word.position == start][-1]
+    if first.role is Role.UNKNOWN and len(first.typed) >= _LONG_WORD:
+        raise UnclearError(f"'{first.typed}' may be what is driven")
 
 
 def _joints(heads: Sequence[Head]) -> str:

@@ -38,9 +38,9 @@ class WordLists:
         for section in self._sections:
             yield from section.get("languages", {}).items()
 
-    def statements(self) -> Iterator[Mapping[str, str]]:
+    def records(self, key: str) -> Iterator[Mapping[str, str]]:
         for section in self._sections:
-            yield from section.get("states", ())
+            yield from section.get(key, ())
 
 
 @cache
