@@ -7,6 +7,7 @@ descriptions:
       head: any
       endings: e, n, s, en, er, es, em
       joints: s, n, en, es, e, er
+      typical_endings: ung, ungen, isch, ische, ischer, ierer
       words:
         # Machines
         pump: >-
@@ -15,7 +16,7 @@ descriptions:
           Ölanlage, Ölaggregat, Ölstation
         fan: >-
           Ventilator, Lüfter, Venti, Ventilatoren, Entlüfter, Luftschleier, Lufterhitzer, Luftkühler, Trockenkühler,
-          Tischkühler
+          Tischkühler, Rauchgasrezirkulation
         exhaust fan: Exhaustor, Absaugung, Ablüfter, Abluftgerät, Abluftanlage, Absauganlage, Sauger
         induced draught fan: Saugzug, Saugzugventilator, Saugzuglüfter
         forced draught fan: Frischlüfter, Frischluftgebläse, Unterwindgebläse
@@ -33,7 +34,8 @@ descriptions:
           Aufgeber, Beschicker, Speiser, Zuteiler, Dosierer, Austragsvorrichtung, Austragsorgan, Schubboden, Schubwagen,
           Aufgabegerät, Dosiergerät, Dosierwaage, Räumwagen, Austragsgerät, Abzugsorgan, Austragsboden, Zuführer,
           Einschieber, Stößel, Aufgabestößel, Dosierrinne, Räumarm, Austragsfräse, Silofräse, Kratzboden,
-          Feststoffeintrag, Wurfbeschicker, Einleger, Gemengeeinleger
+          Feststoffeintrag, Wurfbeschicker, Einleger, Gemengeeinleger, Bunkerabzug, Siloaustrag, Bunkeraustrag,
+          Siloabzug
         weigh feeder: Dosierbandwaage
         rotary valve: Zellenradschleuse, Zellenrad, Zellradschleuse, Schleuse, Drehschleuse
         crusher: >-
@@ -51,7 +53,9 @@ descriptions:
         screen: >-
           Sieb, Siebmaschine, Siebanlage, Sortierer, Siebwerk, Rätter, Siebrost, Siebtisch, Sichtmaschine, Sichtsieb
         bar screen: Rechen
-        press: Presse, Stanze, Stanzautomat, Kelter, Steinfertiger, Rüttelpresse, Tablettiermaschine
+        press: >-
+          Presse, Stanze, Stanzautomat, Kelter, Steinfertiger, Rüttelpresse, Tablettiermaschine, Formmaschine,
+          Kernschießmaschine, Druckgießmaschine
         hoist: Kettenzug, Seilzug, Elektrozug, Hebezeug, Hubtisch, Hebebühne, Hubwinde, Flaschenzug
         crane: Kran, Krananlage, Greifer, Schiffsentlader, Regalbediengerät, Davit
         winch: Winde, Haspelwinde, Verholanlage, Rangieranlage, Seilzuganlage
@@ -69,7 +73,7 @@ descriptions:
           Sacköffner, Querstromzerspaner, Vorzerkleinerer, Nachzerkleinerer
         shears: Schere
         saw: Säge, Kappanlage, Kappe, Trennjäger
-        separator: Abscheider, Separator
+        separator: Abscheider, Separator, Scheider, Trenner, Ausleser
         scraper: Abstreifer
         thickener: Eindicker, Krählwerk
         filter: Filter
@@ -89,7 +93,8 @@ descriptions:
         hydraulic pump: Hydraulikaggregat
         travel gear: >-
           Fahrantrieb, Fahrmotor, Fahrwerk, Fahrwerke, Verschiebewagen, Verfahrwagen, Verfahrantrieb, Längsfahrt,
-          Querfahrt
+          Querfahrt, Hubwagen, Abwurfwagen, Bandschleifenwagen, Schleifenwagen, Transportwagen, Pfannenwagen, Querwagen,
+          Fahrwagen, Chargierwagen, Löschwagen
         hoisting gear: Hubmotor, Hubantrieb, Haupthub, Hilfshub, Hubwerk
         rolling mill: >-
           Walzgerüst, Walzstraße, Vorgerüst, Fertiggerüst, Gerüst, Walzwerk, Zwischengerüst, Duogerüst, Quartogerüst,
@@ -142,7 +147,7 @@ descriptions:
         magnet: Magnet
         aerator: Belüfter, Belüfterwalze, Mammutrotor, Kreiselbelüfter
         refrigeration compressor: Wärmepumpe
-        pinch roll: Treiber, Treibrolle, Treibapparat
+        pinch roll: Treiber, Treibrolle, Treibapparat, Raupenabzug, Abzugswalze, Zugwalze, Einzugswalze, Vorschubwalze
         straightener: Richtmaschine
         grate: Rost
         roller press: Gutbettwalzenmühle, Gutbettmühle, Rollenpresse
@@ -256,6 +261,17 @@ descriptions:
         glazing cylinder: Yankeezylinder, Yankee Zylinder
         ship propeller: Bugstrahlruder, Querstrahler, Ruderpropeller, Heckstrahlruder
         battery: Ladegerät, Batterie, Akku
+        roller straightener: Treibrichter, Richtrolle, Richtapparat, Streckrichter
+        coiler: Windungsleger
+        continuous casting plant: Kokillenoszillation, Oszillation, Stranggussanlage
+        atomiser: Zerstäuber
+        mining machine: Walzenlader, Schrämlader, Teilschnittmaschine, Vortriebsmaschine
+        dough mixer: Teigteiler, Teigteilmaschine, Rundwirker, Langwirker
+        crystalliser: Kühlmaische, Kristallisator
+        diffuser: Extraktionsturm
+        rubber mill: Walzwerk Gummi, Mischwalzwerk
+        chain conveyor: Panzerförderer, Strebförderer
+        sweeper: Kehrmaschine
         # Materials
         water: Wasser
         sewage: Abwasser, Schmutzwasser, Fäkalien
@@ -372,6 +388,9 @@ descriptions:
         alcohol: Alkohol, Schlempe
         entry: Abwickel
         exit: Aufwickel
+        cutting: Schneid
+        flare: Fackel
+        weir: Wehr
         # Designs
         centrifugal: Kreisel, Zentrifugal, Radial
         axial: Axial
@@ -421,7 +440,7 @@ descriptions:
         flushing: Spül, Spülung
         wash: Wasch
         seal: Sperr
-        drain: Entwässerung, Lenz
+        drain: Entwässerung, Lenz, Wasserhaltung
         extraction: Absaug, Entrauchung, Entnahme
         dedusting: Entstaubung
         ventilation: Lüftung
@@ -518,7 +537,7 @@ descriptions:
         bearing: Wälzlager
         cyclone: Zyklon
         evaporator: Verdampfer
-        condenser: Kondensator
+        condenser: Kondensator, Verflüssiger
         exchanger: Tauscher
         west: West
         middle: Mitte

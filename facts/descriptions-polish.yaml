@@ -6,6 +6,8 @@ descriptions:
     pl:
       head: first
       endings: a, e, i, o, u, y, ej, em, om, ów, ia, ie, iu, ym, im, ach, ami, ego, ych, ich, iej, iem, ymi, iego
+      typical_endings: owy, owa, owej, owych, czny, czna, czne, jący, jąca, arka, acz, ownik, ownia, anie, enie
+      subject_forms: pompa, wentylator, dmuchawa, mieszadło, przenośnik, podajnik, sprężarka
       words:
         # Machines
         pump: >-
@@ -27,7 +29,7 @@ descriptions:
         bucket elevator: elewator, kubełkowiec, podnośnik kubełkowy, podnośnik czerpakowy
         feeder: >-
           podajnik, dozownik, zasilacz, wygarniacz, podawacz, wybierak, dozator, wózek wygarniający, zasypnik,
-          narzutnik, podsypnik, wygarniak, ruchoma podłoga
+          narzutnik, podsypnik, wygarniak, ruchoma podłoga, stół podawczy, stół podający
         rotary valve: podajnik celkowy, dozownik celkowy, śluza celkowa, śluza, zawór celkowy, celka
         crusher: >-
           kruszarka, kruszarek, łamacz, gniotownik, dezintegrator, rozbijacz, kruszak, rozkruszacz, łamak, rozdrabniacz
@@ -35,7 +37,7 @@ descriptions:
         mill: młyn, młynek, śrutownik, płatkownica, rozcieracz, śrutarka
         mixer: >-
           mieszalnik, mieszarka, mieszacz, mikser, betoniarka, mieszarek, miesiarka, zarabiarka, masielnica, zmaślarka,
-          nawilżacz, gaśnik, lasownik, zacieracz, kondycjoner, konsza, masownica, przerabiacz, zaciernik
+          nawilżacz, gaśnik, lasownik, zacieracz, kondycjoner, konsza, masownica, przerabiacz, zaciernik, przerzucarka
         agitator: mieszadło, mieszadeł, mieszadełko
         screen: >-
           przesiewacz, sito, odsiewacz, sortownik, przesiewarka, sit, sitopiaskownik, sortownica, rafka, rzeszoto,
@@ -49,9 +51,11 @@ descriptions:
         dryer: suszarka, suszarnia, osuszacz, suszarek
         extruder: wytłaczarka, ekstruder, ekspander
         centrifuge: wirówka, wirówek, dekanter, baktofuga, odwadniarka, separator mleka, klaryfikator
-        shredder: rozdrabniacz, rozdrabniarka, strzępiarka, macerator, szarpak, rozdrabniarek
+        shredder: rozdrabniacz, rozdrabniarka, strzępiarka, macerator, szarpak, rozdrabniarek, rozrywarka, rozwłókniarka
         shears: nożyce, nożyca
-        generator: generator, prądnica, agregat prądotwórczy
+        generator: >-
+          generator, prądnica, agregat prądotwórczy, turbozespół, turbogenerator, hydrozespół, zespół prądotwórczy,
+          kogenerator
         separator: >-
           separator, oddzielacz, wzbogacalnik, wyławiacz, oddzielnik, odkamieniacz, łapacz, segregator, odpiaszczacz
         thickener: zagęszczacz, zagęszczarka
@@ -81,7 +85,7 @@ descriptions:
         mine hoist: maszyna wyciągowa
         slewing gear: obrót, mechanizm obrotu
         luffing gear: zwodzenie, mechanizm zwodzenia
-        rotary kiln: piec obrotowy
+        rotary kiln: piec obrotowy, napęd pieca
         chipper: rębak, rębarka
         cutter: >-
           krajalnica, krajarka, przekrawacz, gilotyna, sieczkarnia, kuter, obcinarka, ucinacz, ucinarka, szatkownica,
@@ -214,6 +218,16 @@ descriptions:
         crystalliser: krystalizator
         cooker: blanszownik
         battery: ładowarka akumulatorów, prostownik, bateria, akumulator
+        drying drum: suszarnia bębnowa
+        pinch roll: odciąg gąsienicowy, odciąg rolkowy, odciąg taśmowy, rolki ciągnące, rolki podające, walce ciągnące
+        dough mixer: dzielarka, zaokrąglarka, wydłużarka
+        car puller: przepychacz, podciągarka, przetokarka
+        baler: kompaktor, prasa belująca, prasokontener, paczkarka
+        suction roll: wał ssący, walec ssący
+        filter press: prasa komorowa
+        grate cooler: chłodnia rusztowa, chłodnik rusztowy
+        chain conveyor: przenośnik ścianowy, przenośnik podścianowy
+        beater mill: młyn wentylatorowy
         # Materials
         water: woda, wodna
         sewage: ścieki, ściekowa
@@ -301,6 +315,11 @@ descriptions:
         glass: szkło, stłuczka
         soil: nadkład, ziemia
         ladle: kadź lejnicza, lejnicza, odlewnicza
+        hopper: kosz
+        pasteuriser: pasteryzator
+        wagon: wagon, wagonów
+        airslide: rynna aeracyjna
+        gantry: bramowy
         # Designs
         centrifugal: wirowa, odśrodkowa, promieniowy
         axial: osiowy
@@ -319,7 +338,7 @@ descriptions:
         jaw: szczękowa
         cone: stożkowa
         impact: udarowa
-        hammer: młotkowy, młotowy
+        hammer: młotkowy, młotowy, bijakowy
         ball: kulowy
         rotary: obrotowy
         submersible: zatapialna, głębinowa
@@ -415,7 +434,7 @@ descriptions:
         horizontal: poziomy
         mobile: przejezdny
         pressure: ciśnienie
-        cyclone: cyklon
+        cyclone: cyklon, hydrocyklon
         evaporator: wyparka
         condenser: skraplacz
         exchanger: wymiennik

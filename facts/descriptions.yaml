@@ -110,6 +110,7 @@ descriptions:
     mixer: banbury
     fan: exhaust
     blower: blr
+    hoist: skip
     crusher: gyratory
   left_out:
     fan: >-
@@ -126,8 +127,7 @@ descriptions:
     sampler: sampling
     agitator: stir, stirring, agitation, cheese vat, paddle, conditioning tank
     slewing gear: swing, yaw, azimuth
-    travel gear: tramming, traction, propel, crawler
-    hoisting winch: skip
+    travel gear: tramming, traction, propel
     winch: haulage, crowd
     crusher: cone, jaw
     vibrator: rapping
@@ -156,7 +156,6 @@ descriptions:
         conveyor, belt conveyor, chain conveyor, flight conveyor, apron conveyor, plate conveyor, troughed chain conveyor,
         screw conveyor
       value: log conveyor
-    - {words: "log feed, log deck", instead_of: "conveyor, belt conveyor, chain conveyor", value: log conveyor, anywhere: "yes"}
     - {words: slab, instead_of: "belt conveyor, chain conveyor, flight conveyor, apron conveyor, screw conveyor", value: slab conveyor}
     - {words: "lumber, timber, plank", instead_of: "belt conveyor, chain conveyor, flight conveyor, apron conveyor, screw conveyor", value: lumber conveyor}
     - {words: "ash, slag", instead_of: "belt conveyor, chain conveyor, flight conveyor, apron conveyor, screw conveyor", value: ash conveyor}
@@ -177,7 +176,7 @@ descriptions:
     - {words: "hot, down, up", instead_of: coiler (strip and wire), value: winder, anywhere: "yes"}
     - {words: "well, bore, submersible", instead_of: water pump, value: submersible pump}
     - {words: "drain, dewatering", instead_of: water pump, value: sump pump}
-    - words: slurry, sludge, ash, scale, grit, sand, lime, tailings, abrasive, muddy, scum, underflow, heavy
+    - words: slurry, sludge, ash, scale, grit, sand, lime, tailings, scum, underflow, heavy
       instead_of: centrifugal pump, multistage pump, centrifugal pump (thin liquid)
       value: slurry pump
     - words: dust, kiln, furnace, sinter, flue, heavy, clinker, mill, cooler, incinerator, mine, scrubber, baghouse, boiler

@@ -26,6 +26,8 @@ def machine_in(text):
         ("Screen 2 overs belt", "belt conveyor"),
         ("Pump - mixer", None),
         ("Dornspreizung Presse 2", None),
+        ("Nagrzewnica wentylator", None),
+        ("Kruszarka 2 pompa oleju", "oil pump"),
         ("Hazemag Brecher", "crusher"),
         ("Silnik obroty 985 - kruszarka", "crusher"),
     ],
@@ -43,6 +45,8 @@ def test_a_machine_is_not_taken_for_what_is_named_after_it(text, machine):
         ("Fan, Architecture w/shop", "fan"),
         ("Crusher substructure", "crusher"),
         ("AUX. BLR FEED W. PUMP", "boiler feed pump"),
+        ("Snowblower", None),
+        ("Separator balistyczny", "separator (any kind)"),
         ("Aeration BLR 2", "blower"),
     ],
 )

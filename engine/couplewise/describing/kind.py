@@ -46,7 +46,7 @@ class KindFinder:
         elif machine and (doubt := self._doubt(machine, unused, head)):
             machine, reason = None, f"'{doubt.typed}' may make it a heavier kind"
         if machine:
-            return self._no_lighter(machine, own, phrases), ""
+            return self._no_lighter(machine, named | {word.text for word in own}, phrases), ""
         general = self._general(head, asides)
         if general is None:
             lack = f"the rule base has no machine for this {noun}"
@@ -55,7 +55,7 @@ class KindFinder:
             )
         if heavy := next((word for word in unused if word.text in self._heavy), None):
             raise UnclearError(f"the rule base has no {heavy.text} {noun}, which may be heavier than others")
-        heavier = self._no_lighter(general, own, phrases)
+        heavier = self._no_lighter(general, {word.text for word in own}, phrases)
         return heavier, reason if heavier == general else ""
 
     def one_for(self, machines: Iterable[str], heads: Sequence[Head]) -> str | None:
@@ -80,13 +80,13 @@ class KindFinder:
         named = self._names.bare(noun) or self._machines.names.find_exact(noun)
         return named in self._machines.by_name[any_kind].one_of
 
-    def _no_lighter(self, machine: str, own: Sequence[Word], phrases: Sequence[Phrase]) -> str:
+    def _no_lighter(self, machine: str, own: set[str], phrases: Sequence[Phrase]) -> str:
         """A chain conveyor for logs is a log conveyor too, and that is the heavier duty."""
         for entry in self._heavier:
             if machine in entries(entry["instead_of"]):
                 is_anywhere = entry.get("anywhere") == "yes"
-                words = [word for phrase in phrases for word in phrase.words] if is_anywhere else own
-                if not {word.text for word in words}.isdisjoint(entries(entry["words"])):
+                words = {word.text for phrase in phrases for word in phrase.words} if is_anywhere else own
+                if not words.isdisjoint(entries(entry["words"])):
                     return entry["value"]
         return machine
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from couplewise.describing.word_lists import entries
-from couplewise.reading.values.names import words_of
+from couplewise.reading.values.names import name_key, words_of
 
 Meaning = tuple[str, ...]  # English words
 _SPELT_OUT_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
@@ -24,6 +24,8 @@ class Language:
         self.has_compounds = False
         self.words: dict[str, Meaning] = {}
         self.phrase_words: set[str] = set()
+        self.subject_forms: set[str] = set()  # as typed, in lower case
+        self.typical_endings: tuple[str, ...] = ()
         self._endings: set[str] = set()
         self._ending_lengths: list[int] = []
         self._joints = [""]
@@ -35,6 +37,8 @@ class Language:
         self._endings.update("".join(words_of(ending)) for ending in entries(entry.get("endings", "")))
         self._ending_lengths = sorted({len(ending) for ending in self._endings if ending})
         self._stem.cache_clear()
+        self.subject_forms.update(entries(entry.get("subject_forms", "").casefold()))
+        self.typical_endings += tuple(map(name_key, entries(entry.get("typical_endings", ""))))
         if "joints" in entry:
             self.has_compounds = True
             self._joints += entries(entry["joints"])

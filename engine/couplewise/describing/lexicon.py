@@ -100,7 +100,7 @@ class Lexicon:
         return known or [
             code
             for code, other in self.languages.items()
-            if word in other.phrase_words or _compound(other, word)
+            if word in other.phrase_words or word.endswith(other.typical_endings) or _compound(other, word)
         ]
 
     def _sense(self, word: str, code: str) -> Sense | None:

@@ -54,6 +54,7 @@ class ListWords:
         # A rule folder that was made before these sections existed gets the shipped ones.
         found = own if any("columns" in section for section in own) else [*own, *_shipped()]
         self.terms = _joined(section.get("terms", {}) for section in found)
+        self.too_small: list[Entry] = [entry for section in found for entry in section.get("too_small", ())]
         self._term_groups = _joined(section.get("term_groups", {}) for section in found)
         general = [words for words, _ in sections(vocabulary.files, "words")]
         self._words = _joined([*general, *(section.get("words", {}) for section in found)])

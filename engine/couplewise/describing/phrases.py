@@ -51,6 +51,8 @@ class PhraseFinder:
         phrases = [Phrase(None)]
         for word in _without_inner_and(words):
             if word.role not in JOINTS:
+                if _starts_anew(word, phrases[-1], language):
+                    phrases.append(Phrase(None))
                 if [word.text] != [last.text for last in phrases[-1].words[-1:]]:  # 'BFP pump'
                     phrases[-1].words.append(word)
             elif phrases[-1].words:
@@ -110,6 +112,13 @@ class PhraseFinder:
             return bool(nouns) and phrase is not phrases[0]
         has_purpose = any(word.role not in (Role.PLAIN, Role.DESIGN) for word in words[:index])
         return not has_purpose and any(self._names.narrows(words[index].text, noun.text) for noun in nouns)
+
+
+def _starts_anew(word: Word, phrase: Phrase, language: Language) -> bool:
+    """In 'nagrzewnica wentylator' the form of the second noun shows that it does not qualify the first."""
+    if word.typed.casefold().partition(" ")[0] not in language.subject_forms:
+        return False
+    return any(other.role in NOUNS and other.position != word.position for other in phrase.words)
 
 
 def _without_inner_and(words: Sequence[Word]) -> list[Word]:

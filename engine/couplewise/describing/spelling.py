@@ -26,7 +26,8 @@ def meant_by(typed: str, known: Sequence[str]) -> list[str]:
         return [word for word in known if _consonants(word) == _consonants(typed)]
     if len(typed) >= _SHORTEST_CUT and (whole := [word for word in known if word.startswith(typed)]):
         return whole
-    return [word for word, _, _ in near if len(word) >= _VERY_LONG and word[-2:] == typed[-2:]]
+    # Two slips, which leave the start and the end alone: a 'snowblower' is no 'sootblower'.
+    return [w for w, _, _ in near if len(w) >= _VERY_LONG and (w[:4], w[-2:]) == (typed[:4], typed[-2:])]
 
 
 def _is_slip(typed: str, word: str) -> bool:
