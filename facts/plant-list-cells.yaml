@@ -13,6 +13,10 @@
 #   code           the choice is found inside a longer code. `otherwise` is taken if there is none
 #   other_unit     the unit of a column that names none, if all its values lie in this band
 #   suspect        if all values lie in this band, the column is not read unless it is mapped or headed by the key
+# too_small   An input that is far too small for another cell of its row is a point to confirm. The limits are our own.
+#   beside, may    the term that the other cell's header has, and those that it may have besides
+#   from           the figure in that cell from which the limit holds
+#   under, for_each   the limit in the input's unit: fixed, or for each 1 of that figure
 # statements  Words in any text cell, or in the header over a yes. `#` stands for a number.
 #             In a description only those with a figure set inputs; the others are points to confirm.
 #   words, alone   phrases that count anywhere in a cell, and those that must be the whole cell
@@ -59,13 +63,20 @@ plant_lists:
     service_factor:
       suspect: {values: from 1 up to 1.4, warning: "it may be the motor's service factor, which is not the coupling's"}
 
+  too_small:
+    # A thousandth of the power of any motor up to 15 kV lies under this, and the power of one for 115 V over it.
+    - {input: power, beside: amperes, may: [motor, rated, load, absorbed], from: 15, for_each: 0.035}
+    # Below the weakest 8-pole motor that facts/motor-shafts.yaml has for the shaft of such a frame, IEC or NEMA.
+    - {input: power, beside: frame, may: [motor, standard, capacity, number, type], from: 250, under: 2}
+    - {input: power, beside: frame, may: [motor, standard, capacity, number, type], from: 315, under: 10}
+
   words:
     undecided: ["?", "??", "*", TBA, TBC, TBD, TBF, hold, later, by vendor, vendor, vendor to advise, VTA, VTS, by bidder, bidder to specify, by supplier,
                 not available, not known, not legible, illegible, not readable, not visible, not mentioned, not measured, NM, n/m, missing,
                 no nameplate, no name plate, nameplate missing, name plate missing, unleserlich, nieczytelna, brak danych, b.d,
                 as required, as per design, unknown, offen, unbekannt, do ustalenia]
     total: [sub total, carried forward, brought forward, Übertrag, Teilsumme, podsuma, sous total, totale, subtotale, totaal]
-    nothing: ["null", none, nil, not applicable, keine, kein, ohne, nie dotyczy]
+    nothing: ["null", "<null>", "(null)", "(blank)", none, nil, not applicable, keine, kein, ohne, nie dotyczy]
     ditto: ['"', "''", 〃, do, -do-, ditto, same as above, dto, dito, desgl, jw, j.w, idem]
     # These are a ditto mark even at the start of a longer cell, as in `-do- No. 3`.
     ditto_before_words: [-do-, ditto, dto, dito, desgl, jw, j.w]
@@ -83,6 +94,11 @@ plant_lists:
                /motor, / motor, /unit, / unit, /each, / each]
     # INPUT_after: in another input's cell, the figure before one of these is not that input's, as in `1460 (4P)`.
     poles_after: [P, pole, poles, polig]
+    # INPUT_before: in a cell of words and figures, the label of this input's value, as in `Frame: 280M`.
+    motor_frame_before: [frame size, frame no, frame, frm, fr, Baugröße, BG, wielkość mechaniczna]
+    speed_before: [speed, rpm, r.p.m, Drehzahl, obroty, prędkość obrotowa]
+    # After one of these, the 1 of `No. 1 200 kW` is the machine's number and no thousand.
+    numbered: ["no", nr, number]
     # A column with these holds something else, though its header names the input: a breaker's poles, or pairs of poles.
     poles_never: ["1", "3", "5", 1P, 3P, TP, TPN]
     # How the motor drives its machine. Alone in a cell, these name no machine.
@@ -113,7 +129,8 @@ plant_lists:
       alone: [Ex]
       in_headings: yes
     - set: {starting: inverter}
-      words: [VFD, VSD, VVVF, ASD, inverter, variable speed, variable frequency, frequency converter, Frequenzumrichter, Umrichter, falownik, falownikiem,
+      words: [VFD, VSD, VVVF, ASD, AFD, inverter, adjustable speed, adjustable frequency,
+              variable speed, variable frequency, frequency converter, Frequenzumrichter, Umrichter, falownik, falownikiem,
               przemiennik częstotliwości, variador, variateur]
       alone: [FU]
     - {set: {starting: direct}, words: [DOL, direct on line, direct online, FVNR, Direktanlauf]}

@@ -22,7 +22,8 @@ plant_lists:
     brake_power: [bkw, bhp, brake power, brake kw, brake hp, brake horsepower]
     power: [power, pwr, rating, ratings, leistung, moc, mocy, puissance, potencia, potenza, vermogen, vykon, effekt, teho, guc, gucu]
     capacity: [capacity, size, output rating, groesse, grosse, wielkosc, rozmiar]
-    rpm: [rpm, rpms, 1 min, min 1, u min, upm, r min, rev min, obr min, tr min, tr mn, rev per min, umdr min, giri min, ot min, omw min, d dk]
+    rpm: [rpm, rpms, 1 min, min 1, u min, upm, r min, rev min, obr min, tr min, tr mn, rev per min, rev rpm,
+          umdr min, giri min, ot min, omw min, d dk]
     speed: [speed, speeds, spd, revs, revolutions, nn, drehzahl, obrot*, predkosc*, vitesse, velocidad, velocidade, rotacao, velocita, giri, toerental,
             otacky, varvtal, devir]
     motor: [motor, motors, mtr, mot, driver, drive, engine, prime mover, motoren, antrieb, silnik*, naped, napedu, napedow*, moteur, motore, driving]
@@ -38,7 +39,7 @@ plant_lists:
     working: [working, duty, continuous, intermittent, normal, w s, praca]
     standby: [standby, stand by, spare, reserve, rezerw*]
     synchronous: [synchronous, sync, syn, synch, synchron, synchroniczn*]
-    driven: [driven, pump, pumps, fan, blower, compressor, agitator, mixer, conveyor, impeller, drum, pulley, screw, mill, crusher, rotor,
+    driven: [driven, coupled to, coupled with, pump, pumps, fan, blower, compressor, agitator, mixer, conveyor, impeller, drum, pulley, screw, mill, crusher, rotor,
              supply fan, return fan, exhaust fan, relief fan, water pump, oil pump, air compressor,
              pumpe, ventilator, lufter, verdichter, ruhrwerk, trommel, arbeitsmaschine, angetrieben*, pomp*, wentylator*, napedzan*, mieszadl*, bebna, bomba]
     equipment: [equipment, equipments, equip, eqpt, eqp, eqt, machine, machines, machinery, asset, device, consumer, maschine, aggregat, verbraucher,
@@ -55,7 +56,8 @@ plant_lists:
                szt, sztuk, quantite, qte, cantidad, cant, quantidade, qtd, quantita, aantal]
     frequency: [hz, hertz, freq, frequency, frequenz, czestotliwosc]
     poles: [pole, poles, pol, polzahl, polig, biegun*, polos, poli]
-    frame: [frame, frames, frame size, iec size, baugrosse, baugroesse, bg, achshohe, wielkosc mechaniczna, wznios, carcasa, carcaca, grandezza]
+    frame: [frame, frames, frame size, iec size, baugrosse, baugroesse, bg, achshohe, wielkosc mechaniczna, wznios, carcasa, carcaca, grandezza,
+            hauteur d axe]
     standard: [iec, nema]
     shaft: [shaft, shafts, shaft end, bore, welle, wellenende, wal, walu, wale, czop*, arbre, eje, eixo, albero]
     diameter: [diameter, dia, diam, durchmesser, srednic*, diametre, diametro]
@@ -90,6 +92,7 @@ plant_lists:
     place: [area, location, building, section, plant, system, department, line, process, mcc, panel, board, switchboard, bus, substation, from, to,
             bereich, ort, standort, einbauort, anlage, gebaude, obszar, lokalizacja, obiekt, wydzial, miejsce, ubicacion, local]
     remarks: [remarks, remark, notes, note, comments, comment, bemerkung*, anmerkung*, hinweis*, uwagi, observaciones, observations, remarques]
+    amperes: [a, amp, amps, ampere, amperes, current, fla, flc, strom, prad*, intensite, corriente, courant]
     # Figures that have nothing to do with a coupling. A header with one of them is never read.
     other: [a, ka, kva, kvar, kwh, mwh, mva, va, v, kv, volt, volts, voltage, amp, amps, ampere, amperes, current, fla, flc, percent, factor, pf, cos, efficiency,
             eff, phase, phases, ph, supply, source, cable, fuse, breaker, contactor, relay, heater, heat, heating, saving, savings, loss, losses, reactive, apparent, energy,

@@ -141,7 +141,7 @@ def test_figures_among_the_words_of_a_description(save):
     ]
     drives = read(save({"List": [["Item", "Description"], *enumerate(rows, 1)]}))
     duties = [(drive.application.values["power"], drive.application.values["speed"]) for drive in drives]
-    assert duties == [(15, 1460), (pytest.approx(1.5 * HP), 1750), (200, 990)]
+    assert duties == [(15, 1460), (pytest.approx(1.5 * HP), 1750), (1200, 990)]
     assert [bool(drive.confirm) for drive in drives] == [False, False, True]
 
 

@@ -151,7 +151,10 @@ def test_other_columns_are_carried_through_and_named_once(batch):
 
 def test_another_list_in_the_workbook_is_pointed_out(batch):
     book = {"Hall A": CELLS, "Hall B": [CELLS[0], ["M2", 75, 1500, "mixer", 50]]}
-    assert "Only the sheet 'Hall A' was read, not 'Hall B'" in batch(book).err
+    warning = (
+        "Only the sheet 'Hall A' was read, not 'Hall B' (1 drive). To size another, name it with --sheet"
+    )
+    assert warning in batch(book).err
     assert batch(book, "--sheet", "hall b").column("tag") == ["M2"]
 
 

@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 
 from couplewise import limits
 from couplewise.batch.cells.machines import machine_named
+from couplewise.batch.cells.plain import PlainCells
 from couplewise.batch.cells.reader import CellReader
 from couplewise.batch.cells.row_inputs import RowInputs
 from couplewise.batch.cells.row_kinds import RowKinds
 from couplewise.batch.cells.stand_ins import says_belt_drive, settle_stand_ins
+from couplewise.batch.cells.too_small import TooSmall
 from couplewise.batch.glossary import Replies
 from couplewise.batch.headers import (
     DESCRIPTION,
@@ -73,6 +75,7 @@ class DriveReader:
             c.index for c in shape.columns if self._words.is_essential(c.key) and not c.in_text
         ]
         self._row_kinds = RowKinds(self._vocabulary, shape, self._cells)
+        self._too_small = TooSmall(self._vocabulary, shape.columns)
         self._by_key: dict[str, list[Column]] = {}
         # The quantity comes first, as it explains a total.
         for column in sorted(shape.columns, key=lambda column: (column.key != QUANTITY, column.rank)):
@@ -86,6 +89,11 @@ class DriveReader:
         self._descriptions = self._by_key.pop(DESCRIPTION, [])
         self._kinds = [*self._by_key.pop(self._machine, ()), *self._by_key.pop(MACHINE_KIND, ())]
         self._inputs = [column for columns in self._by_key.values() for column in columns]
+        self._plain = {
+            key: PlainCells(columns[0], self._words.cells(key), self._cells)
+            for key, columns in self._by_key.items()
+            if len(columns) == 1
+        }
         described = {column.index for column in self._descriptions}
         wordy = (*self._unread, *self._kinds, *self._inputs)
         self._wordy = list(
@@ -128,7 +136,9 @@ class DriveReader:
 
     def _fill(self, drive: Drive, found: RowInputs, cells: Sequence[Cell]) -> None:
         for key, columns in self._by_key.items():
-            found.take(key, columns, cells)
+            plain = self._plain.get(key)
+            if not plain or not found.take_plain(plain, cells[plain.index]):
+                found.take(key, columns, cells)
         found.take_words(self._texts(cells))
         self._name_the_machine(drive, found, cells)
         settle_stand_ins(found, self._words, lambda: self._is_belt_driven(cells))
@@ -255,6 +265,7 @@ class DriveReader:
             found.notes.append(f"No machine is known as '{described.text}'. {hint}".strip())
 
     def _doubts(self, row: int, found: RowInputs, cells: Sequence[Cell]) -> Iterator[str]:
+        yield from self._too_small.doubts(found.understood, cells)
         for column in self._unread:
             if column.confirm and not self._cells.says_nothing(cell := cells[column.index]):
                 yield f"'{column.header}' says '{cell}', and is not read. {column.confirm}"

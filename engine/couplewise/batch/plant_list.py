@@ -123,9 +123,8 @@ class PlantList:
             self._mapping.refuse_unknown(best.lines)
         if not best or not lists:
             raise self._no_inputs(best.columns if best else [])
-        if others := [f"'{table.sheet.name}'" for table in lists[1:] if table.drives[1]]:
-            only = f"Only the sheet '{best.sheet.name}' was read, not {listing(others, 'or')}."
-            self.warnings.append(f"{only} Choose another with --sheet.")
+        if others := [table for table in lists[1:] if table.drives[1]]:
+            self.warnings.append(_other_sheets(best, others))
         return best
 
     def _no_inputs(self, columns: list[Column]) -> NoInputsError:
@@ -156,11 +155,14 @@ class PlantList:
                 count += 1
                 hidden_rows.update(hidden & {row.number})
                 cells = padded(row, shape.width)
-                is_heading = all(cells[index] in (None, only_text(row)) for index in numeric)
+                no_value = (None, only_text(row))
+                is_heading = all(cells[index] in no_value for index in numeric)
                 headings.note(row, is_heading and len(set(cells) - {None}) <= 2)
                 if not shape.overflows(row):
-                    unused = {index for index in unused if cells[index] in (None, only_text(row))}
-                    texts = [cell for index in numeric if type(cell := cells[index]) is str]
+                    unused = {index for index in unused if cells[index] in no_value}
+                    texts = [
+                        cell for index in numeric if type(cell := cells[index]) is str and not cell.isdigit()
+                    ]
                     yield from () if is_heading else texts
 
         numbers = written_numbers()
@@ -205,6 +207,15 @@ class PlantList:
             if keys.isdisjoint(group):
                 mend = f'Name one with --map "HEADER={group[0]}", or give all rows one with --set {group[0]}=VALUE'
                 self.warnings.append(f"No column gives {group[0]}. {mend}.")
+
+
+def _other_sheets(read: Table, others: list[Table]) -> str:
+    counts = ((table.sheet.name, table.drives[0] or table.drives[1]) for table in others)
+    left = listing((f"'{name}' ({count} drive{'s' * (count != 1)})" for name, count in counts), "or")
+    return (
+        f"Only the sheet '{read.sheet.name}' was read, not {left}. "
+        "To size another, name it with --sheet, and keep its results in a file of their own."
+    )
 
 
 class _Headings:

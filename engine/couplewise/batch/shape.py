@@ -46,5 +46,6 @@ def padded(row: Row, width: int) -> tuple[Cell, ...]:
 
 def only_text(row: Row) -> str:
     """The text of a row that holds nothing else, as a heading does, merged across the columns or not."""
-    filled = {cell for cell in row.cells if cell is not None}
+    filled = set(row.cells)
+    filled.discard(None)
     return cell if len(filled) == 1 and isinstance(cell := filled.pop(), str) else ""

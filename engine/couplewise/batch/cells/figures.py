@@ -52,6 +52,10 @@ class FigureReader:
         self._range = re.compile(
             rf"(?<=[^-+ ]) ?(?:{any_of(words.words('range'))}) ?(?=[-+]?\d)", re.IGNORECASE
         )
+        numbered = rf"(?P<numbered>(?:\b(?:{any_of(words.words('numbered'))})|#)\.? ?)?"
+        self._spaced = re.compile(
+            rf"{numbered}(?<![\w,/-])(?<!\d\.)([1-9]|1\d(?= \d00)) (\d{{3}})(?!\d)", re.IGNORECASE
+        )
         self._output_of = {words.cells(key).stands_for: key for key in self._inputs}
 
     def read(self, cell: str | float, column: Column, quantity: Quantity) -> Reading:
@@ -69,12 +73,29 @@ class FigureReader:
             raise
 
     def read_in_text(self, text: str, column: Column, quantity: Quantity) -> Reading | None:
-        if not (figures := figures_in(text, quantity.unit, self._units)):
+        text = plain_signs(text[: limits.TEXT_LENGTH])
+        figures = figures_in(text, quantity.unit, self._units) or self._after_label(text, column)
+        if not figures:
             return None
-        reading = self.read("/".join(figures), column, quantity)
-        if re.search(r"(?<![\w-])\d \d{3}", text) and any(re.match(r"\d{3} ", figure) for figure in figures):
-            reading.confirm = f"It is read as {listing(figures)}, without the digit before it."
+        joined = figures_in(self._spaced.sub(_joined, text), quantity.unit, self._units) or figures
+        if joined == figures:
+            return self.read("/".join(figures), column, quantity)
+        # 'Mill 1 200 kW' is mill 1, or has 1200 kW. The one that calls for the larger size counts.
+        taken, other = (
+            (joined, figures) if self._words.cells(column.key).worst == "highest" else (figures, joined)
+        )
+        reading = self.read("/".join(taken), column, quantity)
+        doubt = f"It is read as {listing(taken)}, though {listing(other)} may be meant."
+        reading.confirm = f"{doubt} {reading.confirm}".strip()
         return reading
+
+    def _after_label(self, text: str, column: Column) -> list[str]:
+        """'Speed 985' has no unit, so only a typical figure counts, and with no word after it."""
+        labels = any_of(self._words.words(f"{column.key}_before"))
+        found = re.findall(
+            rf"\b(?:{labels})[ .:=-]*(\d{{3,4}})(?= ?(?:[;)]|,(?!\d)|- ?[^\d ]|$))", text, re.IGNORECASE
+        )
+        return [figure for figure in found if self._words.cells(column.key).is_typical(float(figure))]
 
     def _single(self, cell: str | float, column: Column, quantity: Quantity, rule: CellRule) -> Reading:
         figure = self._figure(cell, column.unit, quantity, rule)
@@ -188,3 +209,8 @@ class FigureReader:
             else leading_number(plain_signs(text[: limits.VALUE_LENGTH]))
         )
         return found.mark if found and found.as_thousands and found.as_thousands < _MOST_THOUSANDS else None
+
+
+def _joined(spaced: re.Match[str]) -> str:
+    """'1 200' as 1200, unless it follows a word such as 'No.'"""
+    return spaced[0] if spaced["numbered"] else spaced[2] + spaced[3]

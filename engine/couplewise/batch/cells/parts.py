@@ -18,8 +18,8 @@ _UNIT_FIRST = re.compile(
 )
 _BARE_POINT = re.compile(r"(?<![^ (,])\.(?=\d)")  # .5 HP
 _NO_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?\.\d)")  # FR 132,5.5KW
-# After a word, as in 'Mill 1 200 kW', the digit is more likely the machine's number.
-_SPACED_THOUSANDS = re.compile(r"((?:^|[,;:(] ?|\d ?(?:k?V|Hz) )[1-9]) (\d{3})(?!\d)")
+# After a word, as in 'Mill 1 200 kW', the digit may be the machine's number instead.
+_SPACED_THOUSANDS = re.compile(r"((?:^|[,;:(=] ?|\d ?(?:k?V|Hz) )[1-9]) (\d{3})(?!\d)")
 _VOLTAGE = re.compile(r" ?[x×/] ?\d+ ?V$")
 _OTHER_GAPS = (
     re.compile(r" ?[x×X*@] ?(?=\d)"),

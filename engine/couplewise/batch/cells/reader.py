@@ -1,16 +1,16 @@
 """Reads one cell of a column that gives an input."""
 
 import re
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
+from couplewise.batch.cells.codes import choices_in, code_after_label
 from couplewise.batch.cells.figures import FigureReader, Reading
 from couplewise.batch.cells.parts import part_for
 from couplewise.batch.headers import OWN_KEYS, QUANTITY, Column
-from couplewise.describing.list_words import Entry, list_words
+from couplewise.describing.list_words import list_words
 from couplewise.describing.statements import Statements
 from couplewise.errors import InputError, UnreadableError
 from couplewise.model.quantities import Quantity
@@ -21,7 +21,6 @@ from couplewise.reading.values.names import name_key
 from couplewise.reading.values.numbers import plain_signs
 from couplewise.selecting.application import read_application, resolve_key
 
-_CODE = re.compile(r"(?<![\d.,])(\d{2,3})(?![\d.,]) ?([A-Z]{1,4}(?![A-Z]))?")
 _COUNTS = re.compile(r"(\d{1,4})(?:[.,]0+)? ?[^\d+/(]*")
 _DASHES = re.compile(r"[-_./ ]+")
 
@@ -40,12 +39,11 @@ class CellReader:
         self._safe = {name_key(word) for word in self._words.words("safe")}
         # Most cells of a long list repeat.
         self.read = lru_cache(maxsize=4096, typed=True)(self._read)
-        self._is_blank = lru_cache(maxsize=4096)(self._is_blank_text)
+        self.says_nothing = lru_cache(maxsize=4096)(self._says_nothing)
 
-    def says_nothing(self, cell: Cell) -> bool:
-        return self._is_blank(cell) if isinstance(cell, str) else cell is None
-
-    def _is_blank_text(self, cell: str) -> bool:
+    def _says_nothing(self, cell: Cell) -> bool:
+        if not isinstance(cell, str):
+            return cell is None
         text = plain_signs(cell).casefold()
         return text in self._not_given or not text or bool(_DASHES.fullmatch(text))
 
@@ -84,7 +82,10 @@ class CellReader:
         quantity, _ = resolve_key(column.key, self._vocabulary)
         if cell in (0, "0") and quantity.is_number and not column.is_strict and not quantity.range.holds(0):
             return None  # as a standby motor's running load
-        if column.in_text:
+        if column.in_text and not quantity.is_number:
+            code = code_after_label(str(cell), self._words.words(f"{column.key}_before"))
+            reading = self._word(code, column, quantity) if code else None
+        elif column.in_text:
             reading = self._figures.read_in_text(str(cell), column, quantity)
         elif quantity.is_number:
             reading = self._figures.read(cell, column, quantity)
@@ -104,7 +105,7 @@ class CellReader:
             return Reading({key: self._yes_or_no(text, column)})
         code = self._words.cells(key).code
         if code is not None and not quantity.names.find(text):
-            if len(found := set(_choices_in(text, quantity, code))) == 1:
+            if len(found := set(choices_in(text, quantity, code))) == 1:
                 return Reading({key: found.pop()})
             if (otherwise := code.get("otherwise")) in quantity.choices:
                 return Reading({key: otherwise})
@@ -138,17 +139,3 @@ def _count(cell: str | float) -> int:
     if not all(terms):
         raise UnreadableError(f"'{cell}' is not a whole number")
     return sum(int(term[1]) for term in terms if term)
-
-
-def _choices_in(text: str, quantity: Quantity, code: Entry) -> Iterator[str]:
-    """D315M, 160M/L B3 and M3BP 180MLA 4 each hold one choice: a number, with or without some of its letters."""
-    for digits, letters in _CODE.findall(text.upper()):
-        if set(letters) & set(code.get("special_endings", ())):
-            continue
-        tries = [
-            digits + letters,
-            digits,
-            *(digits + letters[:end] for end in range(len(letters) - 1, 0, -1)),
-        ]
-        if found := next(filter(None, map(quantity.names.find, tries)), None):
-            yield found

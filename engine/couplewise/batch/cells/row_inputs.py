@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from couplewise.batch.cells.plain import PlainCells, is_dispensable
 from couplewise.batch.cells.reader import CellReader, Value
 from couplewise.batch.headers import QUANTITY, Column
 from couplewise.describing.list_words import CellRule, ListWords
@@ -35,6 +36,14 @@ class RowInputs:
     notes: list[str] = field(default_factory=list)
     quantity: int = 1
     _implied: dict[str, Typed] = field(default_factory=dict)
+
+    def take_plain(self, column: PlainCells, cell: Cell) -> bool:
+        """False if the cell has to go the long way, through `take`."""
+        if plain := column.read(cell):
+            self.understood[column.key], self.typed[column.key] = plain
+            if column.is_dispensable:
+                self.dispensable.add(column.key)
+        return bool(plain) or cell is None
 
     def take(self, key: str, columns: Sequence[Column], cells: Sequence[Cell]) -> None:
         """`columns` all give this key, best rank first."""
@@ -146,7 +155,7 @@ class RowInputs:
         self.typed[column.key] = reading.typed.get(column.key, str(taken.cell))
         if reading.count not in (1, self.quantity):  # a quantity of 2 beside 2 x 15 says the same again
             self.quantity *= reading.count
-        if rule.unreadable in ("confirm", "note") or not (column.is_strict or rule.unreadable):
+        if is_dispensable(column, rule):
             self.dispensable.add(column.key)
         if doubts := " ".join(filter(None, [column.confirm, reading.confirm])):
             self.confirm.append(f"'{column.header}' says '{taken.cell}'. {doubts}")

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
+from itertools import filterfalse
 
 from couplewise import limits
 from couplewise.batch.cells.reader import CellReader
@@ -35,7 +37,10 @@ class RowKinds:
 
     def other_than_a_drive(self, row: Row) -> str:
         """What the row is instead, as the end of a sentence; empty for a drive."""
-        cells, text = row.cells, only_text(row)
+        cells = row.cells
+        if self._is_plainly_a_drive(cells):
+            return ""
+        text = only_text(row)
         labels = list(
             dict.fromkeys(cell for cell in cells if isinstance(cell, str) and not cell[0].isdigit())
         )
@@ -51,6 +56,15 @@ class RowKinds:
         if not filled or is_merged:
             return _HEADING
         return "" if not text or self._is_a_drive(text, cells) else _HEADING
+
+    def _is_plainly_a_drive(self, cells: Sequence[Cell]) -> bool:
+        """Most rows have all that is essential and several other words, and need no closer look."""
+        filled = set(filterfalse(self._cells.says_nothing, cells))
+        figures = set(filter(_starts_with_a_digit, filled))
+        for group in self._essential:
+            if figures.isdisjoint([cells[index] for index in group]):
+                return False
+        return len(filled) > 2 and [type(cell) for cell in filled - figures].count(str) > 1
 
     def _is_a_drive(self, text: str, cells: Sequence[Cell]) -> bool:
         """For a row with just this text."""
@@ -82,3 +96,8 @@ class RowKinds:
         # 'Total drainage pump' with a power and a speed is a drive.
         filled = (any(cells[index] not in (None, *labels) for index in group) for group in self._essential)
         return len(labels) <= 3 and not all(filled)
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _starts_with_a_digit(cell: Cell) -> bool:
+    return str(cell)[0].isdigit()

@@ -63,10 +63,16 @@ class Tidier:
             yield from self._bare(text[: found.start()], column, unit, left_out)
         # '15 kW induction motor'
         figures = [found for found in WITH_UNIT.finditer(text) if figures_in(found[0], unit, self._units)]
-        if len(figures) == 1:
-            rest = text.replace(figures[0][0], " ")
-            if _ONLY_WORDS.fullmatch(rest) and not self._hedge.search(rest):
-                yield figures[0][0], f"Only '{figures[0][0]}' is read."
+        rest = text
+        for figure in figures:
+            rest = rest.replace(figure[0], " ", 1)
+        if self._hedge.search(rest):
+            return
+        if len(figures) == 1 and _ONLY_WORDS.fullmatch(rest):
+            yield figures[0][0], f"Only '{figures[0][0]}' is read."
+        elif len(figures) > 1 and _ONLY_WORDS.fullmatch(re.sub(r"[/+&;-]", " ", rest)):
+            # '150 hp main, 30 hp backdrive'. With a plus between them, even equal figures are a point to confirm.
+            yield "+".join(figure[0] for figure in figures), ""
 
     def _bare(self, cell: str, column: Column, unit: str, doubt: str = "") -> Iterator[tuple[str, str]]:
         rule = self._words.cells(column.key)

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from couplewise.batch.cells.parts import figures_in
 from couplewise.batch.cells.reader import CellReader
 from couplewise.batch.columns.by_header import HeaderReader, Meaning
+from couplewise.batch.columns.in_texts import InputsInTexts
 from couplewise.batch.columns.last_resort import with_last_resorts
 from couplewise.batch.columns.naming import NameColumns
-from couplewise.batch.headers import DESCRIPTION, MACHINE_KIND, Column
+from couplewise.batch.headers import MACHINE_KIND, Column
 from couplewise.errors import UnreadableError
 from couplewise.model.quantities import Input
 from couplewise.model.vocabulary import Vocabulary
@@ -58,20 +58,8 @@ class ColumnSettler:
         columns = [self._with_thousands(self._with_unit(column, columns)) for column in columns]
         columns = [replace(column, is_vague=self._is_vague(column)) for column in columns]
         columns = NameColumns(self._filled, self._headers, self._vocabulary).settle(columns)
-        return sorted([*columns, *self._in_texts(columns)], key=lambda column: column.index)
-
-    def _in_texts(self, columns: Sequence[Column]) -> Iterator[Column]:
-        """Tenders put the figures into the words: 'Raw water pump, 15 kW, 1460 rpm'."""
-        for name, *others in self._words.essential:
-            given = self._vocabulary.inputs.get(name)
-            if not given or any(column.key in (name, *others) for column in columns):
-                continue
-            for column in (c for c in columns if c.key == DESCRIPTION or not (c.key or c.how == "mapping")):
-                cells = [str(cell) for cell in self._filled(column.index)]
-                if sum(
-                    bool(figures_in(cell, given.unit, self._vocabulary.units)) for cell in cells
-                ) * 3 > len(cells):
-                    yield replace(column.carried(), key=name, is_number=True, in_text=True, how="cells")
+        columns += InputsInTexts(self._filled, self._headers, self._vocabulary).found_in(columns)
+        return sorted(columns, key=lambda column: column.index)
 
     def _filled(self, index: int) -> list[Cell]:
         reader = self._reader

@@ -117,6 +117,8 @@ class HeaderReader:
         """'kW/HP', 'Motor kW (rpm)', 'Pole/RPM' and 'HP/RPM/Volts' head several figures."""
         whole = plain_signs(header)
         if found := _TWO_HEADERS.fullmatch(whole):
+            if found[3] and self.is_unit(found[3]) and self._lacks_its_unit(found[1]):
+                return ()  # 'Speed (Hz)'
             ways = [list(filter(None, found.groups()))]
         else:
             ways = [_AFTER_A_UNIT.split(whole)]
@@ -139,6 +141,11 @@ class HeaderReader:
                 replace(shared, key=one.key, unit=one.unit, part=part) for part, one in figures.items()
             )
         return ()
+
+    def _lacks_its_unit(self, header: str) -> bool:
+        column = self.meanings(0, [header])[0].columns[0]
+        given = self._vocabulary.inputs.get(column.key)
+        return bool(given and given.unit and not column.unit)
 
     def _is_a_part(self, column: Column) -> bool:
         return column.is_number and bool(column.unit or self.words.is_essential(column.key))

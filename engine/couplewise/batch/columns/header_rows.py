@@ -141,6 +141,9 @@ def _texts(row: Row) -> list[str]:
 
 def _numbers_the_columns(row: Row) -> bool:
     """Tenders put 1, 2, 3 under their headers."""
+    first = next((cell for cell in row.cells if cell is not None), "")
+    if without_brackets(str(first)).strip(".-") != "1":
+        return False
     texts = [without_brackets(text).strip(".-") for text in _texts(row)]
     return len(texts) > 2 and texts == [str(number + 1) for number in range(len(texts))]
 

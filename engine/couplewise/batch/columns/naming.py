@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import islice
 
+from couplewise.batch.cells.parts import WITH_UNIT
 from couplewise.batch.columns.by_header import HeaderReader
 from couplewise.batch.columns.terms import spaced
 from couplewise.batch.headers import DESCRIPTION, MACHINE_KIND, Column
@@ -62,8 +63,17 @@ class NameColumns:
             headed.insert(0, Column(found.index, found.header, DESCRIPTION, how="cells", hidden=found.hidden))
         if not any(map(self._machines, headed)):
             places = [column for column in unread if self._is_the_drives_own_place(column)]
-            headed += [Column(c.index, c.header, DESCRIPTION, how="cells") for c in places[:1]]
+            # Words that are not understood may name a heavier machine, but a motor's data do not.
+            position = 0 if all(map(self._holds_figures, headed)) else len(headed)
+            headed[position:position] = [
+                Column(c.index, c.header, DESCRIPTION, how="cells") for c in places[:1]
+            ]
         return headed
+
+    def _holds_figures(self, column: Column) -> bool:
+        """As '90 kW, 1480 rpm, flange mounted' does."""
+        texts = self._texts(column)
+        return sum(bool(WITH_UNIT.match(text)) for text in texts) > 0.7 * len(texts)
 
     def _noun(self, column: Column) -> str:
         """Under 'Pump type', 'Split case' is a pump."""

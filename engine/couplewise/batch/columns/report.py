@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from couplewise.batch.columns.by_header import HeaderReader
-from couplewise.batch.headers import DESCRIPTION, QUANTITY, Column, column_letters
+from couplewise.batch.headers import DESCRIPTION, MACHINE_KIND, QUANTITY, Column, column_letters
 from couplewise.wording import listing
 
 _HOW = {
@@ -64,7 +64,11 @@ def column_warnings(columns: Sequence[Column], headers: HeaderReader) -> Iterato
             yield f"Column {column_letters(column.index)}, '{column.header}', is only carried through: {column.fault}."
     for key, rank in dict.fromkeys((column.key, column.rank) for column in columns if column.key):
         same = list(dict.fromkeys(f"'{c.header}'" for c in columns if (c.key, c.rank) == (key, rank)))
-        if len(same) > 1 and key != QUANTITY and rank == min(c.rank for c in columns if c.key == key):
+        if (
+            len(same) > 1
+            and key not in (QUANTITY, MACHINE_KIND)
+            and rank == min(c.rank for c in columns if c.key == key)
+        ):
             worst = headers.words.cells(key).worst
             counts = f"the {worst} counts" if worst else "they must agree"
             yield f"{listing(same)} each give {key}. Where a row fills several, {counts}."

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from couplewise import limits
-from couplewise.batch.cells.parts import figures_in
+from couplewise.batch.cells.parts import figures_in, part_for
 from couplewise.batch.headers import Column
 from couplewise.describing.list_words import list_words
 from couplewise.model.vocabulary import Vocabulary
@@ -29,6 +29,8 @@ def thousands_mark(
         if column.in_text:
             unit = vocabulary.inputs[column.key].unit
             cells = [figure for cell in cells for figure in figures_in(str(cell), unit, vocabulary.units)]
+        elif column.part is not None:
+            cells = [part_for(column, cell) if isinstance(cell, str) else cell for cell in cells]
         numbers = [(str(cell), number) for cell in cells if (number := _number(cell))]
         doubtful = [(text, number) for text, number in numbers if number.as_thousands]
         if not doubtful:

@@ -1,6 +1,7 @@
 """Rows as their writer meant them: without ditto marks, and with broken lines joined."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from couplewise.batch.shape import only_text
 from couplewise.describing.list_words import ListWords
@@ -22,7 +23,18 @@ def without_dittos(rows: Iterable[Row], words: ListWords) -> Iterator[Row]:
             return f"{written[index]} {cell.partition(' ')[2]}"
         return cell
 
+    @lru_cache(maxsize=4096)
+    def may_be_a_ditto(cell: Cell) -> bool:
+        lower = cell.casefold() if isinstance(cell, str) else ""
+        return lower.rstrip(".") in dittos or lower.partition(" ")[0].rstrip(".") in leading
+
     for row in rows:
+        if not any(map(may_be_a_ditto, row.cells)):
+            if not only_text(row):
+                above = dict(enumerate(row.cells))
+                written |= above
+            yield row
+            continue
         cells = [meant(i, cell) if isinstance(cell, str) else cell for i, cell in enumerate(row.cells)]
         if not only_text(row):
             above = dict(enumerate(cells))
