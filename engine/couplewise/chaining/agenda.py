@@ -14,9 +14,9 @@ from couplewise.chaining.steps import WORD_TYPES, resting_on, steps_of
 from couplewise.model.family import Family
 from couplewise.model.productions import Production
 from couplewise.model.quantities import ASKED_BY_NAME, DUTY, ELEMENT_NAME
-from couplewise.model.remembering import cached
+from couplewise.model.remembering import cached, keep
 
-_AGENDAS_KEPT = 64  # for each family
+_KEPT = 64  # for each family
 
 
 class Agenda:
@@ -81,8 +81,4 @@ class Agenda:
 def agenda_for(family: Family, matcher: Matcher, given: frozenset[str], case: Case) -> Agenda:
     key = (matcher, given) if case is PLAIN else (matcher, given, (*case.rows,), (*case.carried,))
     agenda: Agenda | None = family.agendas.get(key)
-    if not agenda:
-        if len(family.agendas) >= _AGENDAS_KEPT:
-            family.agendas.clear()
-        agenda = family.agendas[key] = Agenda(family, matcher, given, case.rows, case.carried)
-    return agenda
+    return agenda or keep(family.agendas, key, Agenda(family, matcher, given, case.rows, case.carried), _KEPT)

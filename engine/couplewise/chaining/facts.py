@@ -1,32 +1,46 @@
 """What is known of one thing under test, and the firing of the rules that add to it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from math import isfinite
 from typing import Any
 
 from couplewise.chaining.steps import Step
 from couplewise.errors import Finding, RuleBaseError
+from couplewise.model.catalogue import Figure
 from couplewise.model.family import Family
-from couplewise.model.layout import OnFile
+from couplewise.model.layout import At, OnFile
 from couplewise.model.productions import Production
+from couplewise.model.quantities import DUTY, HUB, SHAFT, SHAFT_SIDE
 from couplewise.model.tables import Match
-from couplewise.model.values import Cause, Unknown, Value
+from couplewise.model.values import Cause, Known, Unknown, Value
 
-Concluded = tuple[dict[str, Any], dict[Production, Any]]  # the values that some rules set, and their results
+Scope = list[Any]  # the values that a rule reads: of the duty, the shaft, the size and the hub
+# A user's own figure for the coupling: by fact, and by shaft where it is for one hub only ("" for both).
+UserFigures = Mapping[tuple[str, str], Known]
 
 
 class Facts:
     """Of the duty, a shaft, a size, or one hub on one shaft in one size."""
 
-    __slots__ = ("at", "figures", "results", "scope", "stage", "users", "values")
-    scope: tuple[Any, ...]  # the values that its rules read: of the duty, the shaft, the size and the hub
+    __slots__ = ("at", "figures", "results", "scope", "users", "values")
 
-    def __init__(self, on_file: OnFile) -> None:
-        self.at, values, self.figures = on_file
-        self.values: dict[Any, Any] = values.copy()
-        self.results: dict[Production, Any] = {}  # of each rule that applied: a value or a table's match
-        self.users: Sequence[str] = ()  # the figures that the user gave
-        self.stage = 0  # the last that has fired
+    def __init__(self, start: "OnFile | Facts", level: int, scope: Scope) -> None:
+        """A copy of `start`, which takes its place in the scope."""
+        self.at: At = start.at
+        self.figures: Mapping[str, Figure] = start.figures
+        self.users: Sequence[str] = start.users  # the figures that the user gave
+        self.values: dict[Any, Any] = start.values.copy()
+        # Of each rule that applied: a value, or a table's match.
+        self.results: dict[Production, Any] = start.results.copy()
+        scope[level], self.scope = self.values, scope
+
+    def take_users(self, figures: UserFigures, level: int, family: Family) -> None:
+        """A figure for a single hub comes after one for both, and wins."""
+        side = self.scope[SHAFT][SHAFT_SIDE] if level == HUB else ""
+        for (name, for_side), value in sorted(figures.items()):
+            if family.levels.get(name, DUTY) == level and for_side in ("", side):
+                self.values[name] = value
+                self.users = (*self.users, name)
 
     def fire(self, steps: Sequence[Step], family: Family) -> None:
         values, results = self.values, self.results
@@ -49,11 +63,6 @@ class Facts:
             elif type(value) is float and not isfinite(value):
                 value = results[production] = _incalculable(production)
             values[target] = value if rivals is None else self._agreed(production, rivals, value, family)
-
-    def fire_to_keep(self, steps: Sequence[Step], family: Family) -> Concluded:
-        self.fire(steps, family)
-        results = {step[0]: self.results[step[0]] for step in steps if step[0] in self.results}
-        return {p.target: self.values[p.target] for p in results if p.target}, results
 
     def concluded_by(self, production: Production) -> Any:
         """None where it did not apply."""

@@ -3,6 +3,7 @@
 import math
 from typing import Any, Literal, NamedTuple
 
+from couplewise.chaining.facts import Scope
 from couplewise.chaining.run import Run
 from couplewise.model.family import Family
 from couplewise.model.layout import At
@@ -135,7 +136,7 @@ def _cause_text(cause: Cause, vocabulary: Vocabulary) -> str:
     return f"the {title} is not on file" if cause.kind == "figure" else f"no rule gives the {title} here"
 
 
-def _side(call: Call, scope: tuple[Any, ...]) -> Any:
+def _side(call: Call, scope: Scope) -> Any:
     try:
         value = call.on(*scope)
     except (ArithmeticError, ValueError):

@@ -28,7 +28,7 @@ class Support:
     def __init__(self, run: Run) -> None:
         self._run, self._inputs = run, run.family.vocabulary.inputs
         # What comes through a gearbox is traced in the run of the whole train.
-        self._doubtful = run.levels.keys() if run.case.carried else _doubtful(run.size_agenda)
+        self._doubtful = run.levels.keys() if run.case.carried else _doubtful(run.sizes.agenda)
         self._known: dict[tuple[str, int], tuple[Ground, ...]] = {}
 
     def of_checks(self, checks: Iterable[Production], at: At) -> list[Ground]:

@@ -39,55 +39,53 @@ class Verdicts:
 
         Most sizes are only passed over, so their checks stop at the first failure and record nothing.
         """
-        run, agenda = self.run, self.run.size_agenda
-        duty, on_size = run.values, agenda.tests[SIZE]
-        has_to_fire = run.has_to_fire(SIZE)
-        for at, size, _ in self.layout.couplings[start:stop]:
-            if has_to_fire:
-                size = run.coupling(at[SIZE]).values
-            if _passes(on_size, duty, None, size, None) and self._has_hubs(at[SIZE], size):
-                yield at[SIZE]
+        sizes = self.run.sizes
+        duty, on_size, has_to_fire = self.run.values, sizes.agenda.tests[SIZE], sizes.has_to_fire(SIZE)
+        for coupling in self.layout.couplings[start:stop]:
+            values = sizes.facts(SIZE, coupling.at).values if has_to_fire else coupling.values
+            if _passes(on_size, duty, None, values, None) and self._has_hubs(coupling.at[SIZE], values):
+                yield coupling.at[SIZE]
 
     def fits(self, size: int) -> bool:
         return next(self.fitting(size, size + 1), None) is not None
 
     def hub_fits(self, hub: Facts) -> bool:
-        return False not in map(hub.results.get, self.run.size_agenda.checks[HUB])
+        return False not in map(hub.results.get, self.run.sizes.agenda.checks[HUB])
 
     def can_be_named(self, size: int) -> bool:
         """A quick yes for a size that fits: an essential check was made, and nothing refers it to the maker."""
-        run, agenda = self.run, self.run.size_agenda
-        on_size = run.coupling(size).results
+        run, agenda = self.run, self.run.sizes.agenda
+        on_size = run.sizes.coupling(size).results
         if _refers(run.results, agenda, DUTY) or _refers(on_size, agenda, SIZE):
             return False
-        for hubs in run.hubs(size):
+        for hubs in run.sizes.hubs(size):
             for hub in hubs:
                 if _refers(hub.results, agenda, HUB):
                     return False
         return not on_size.keys().isdisjoint(agenda.essential)
 
     def size_checks(self, size: int) -> list[CheckMade]:
-        return self.made(self.run.size_agenda.checks_on_size, (0, 0, size, 0))
+        return self.made(self.run.sizes.agenda.checks_on_size, (0, 0, size, 0))
 
     def hub_checks(self, at: At) -> list[CheckMade]:
         if at not in self._on_hubs:
-            self._on_hubs[at] = self.made(self.run.size_agenda.checks[HUB], at)
+            self._on_hubs[at] = self.made(self.run.sizes.agenda.checks[HUB], at)
         return self._on_hubs[at]
 
     def size_failures(self, size: int) -> list[CheckMade]:
-        return self._failed(self.run.size_agenda.checks[SIZE], self.run.coupling(size))
+        return self._failed(self.run.sizes.agenda.checks[SIZE], self.run.sizes.coupling(size))
 
     def hub_failures(self, size: int) -> list[list[list[CheckMade]]]:
         """For each shaft that no hub fits, the failures of each hub, nearest hub first."""
         shafts = []
-        for side, hubs in zip(self.layout.sides, self.run.hubs(size), strict=True):
+        for side, hubs in zip(self.layout.sides, self.run.sizes.hubs(size), strict=True):
             if not hubs:
                 check = Check(
                     NO_HUB, "Hub", "fail", reason="this size has no hub of the kind asked for", shaft=side
                 )
                 shafts.append([[CheckMade(check, None, (0, 0, size, 0))]])
             elif not any(map(self.hub_fits, hubs)):
-                failures = [self._failed(self.run.size_agenda.checks[HUB], hub) for hub in hubs]
+                failures = [self._failed(self.run.sizes.agenda.checks[HUB], hub) for hub in hubs]
                 shafts.append(sorted(failures, key=excess))
         return shafts
 
@@ -102,8 +100,8 @@ class Verdicts:
 
     def first_failure(self, size: int) -> Check | None:
         """The first of those."""
-        facts = self.run.coupling(size)
-        for check in self.run.size_agenda.checks[SIZE]:
+        facts = self.run.sizes.coupling(size)
+        for check in self.run.sizes.agenda.checks[SIZE]:
             if facts.results.get(check) is False:
                 return check_at(self.run, check, facts.at)
         return next((made.check for made in self.failures(size)), None)
@@ -128,11 +126,11 @@ class Verdicts:
         return self.made([check for check in checks if results.get(check) is False], facts.at)
 
     def _has_hubs(self, size: int, coupling: Mapping[str, Any]) -> bool:
-        run = self.run
-        if run.has_to_fire(HUB):
-            return all(any(map(self.hub_fits, hubs)) for hubs in run.hubs(size))
-        duty, on_hub = run.values, run.size_agenda.tests[HUB]
-        for shaft, hubs in zip(run.shafts, self.layout.hubs_of(size), strict=True):
+        sizes = self.run.sizes
+        if sizes.has_to_fire(HUB) or sizes.lasting.has_hubs_of(size):
+            return all(any(map(self.hub_fits, hubs)) for hubs in sizes.hubs(size))
+        duty, on_hub = self.run.values, sizes.agenda.tests[HUB]
+        for shaft, hubs in zip(sizes.shafts(), self.layout.hubs_of(size), strict=True):
             for hub in hubs:
                 if _passes(on_hub, duty, shaft.values, coupling, hub.values):
                     break

@@ -52,8 +52,9 @@ class Family:
         self.not_on_file: Mapping[str, str] = entry.get("not_on_file", {})
         self.place, self.files, self.catalogue, self.vocabulary = place, tuple(files), catalogue, vocabulary
         self.digest: str | None = None  # of all that it depends on; worked out when an approval needs it
-        self.agendas: dict[Any, Any] = {}  # these two are filled in by chaining
-        self.kept: dict[Any, Any] = {}
+        self.agendas: dict[Any, Any] = {}  # these three are filled in by chaining
+        self.lasting_on_duty: dict[Any, Any] = {}
+        self.lasting_on_sizes: dict[Any, Any] = {}
         self.positions: Positions | None = None  # if one of its files declares them
         self.options = self._options(entry.get("options", {}), report)
         self.rules = self._by_id(rules, report)

@@ -28,6 +28,8 @@ class OnFile(NamedTuple):
     at: At
     values: dict[str, Any]  # every fact of its level
     figures: Mapping[str, Figure]
+    results: dict[Any, Any] = {}  # noqa: RUF012 (never changed)
+    users: Sequence[str] = ()
 
 
 class Layout:
@@ -78,7 +80,8 @@ class Layout:
         return at[HUB] // len(self.sides) % self._most_hubs
 
     def hub_name(self, at: At) -> str:
-        name: str = self.hubs_of(at[SIZE])[at[SHAFT]][self.place_of_hub(at)].values[HUB_NAME]
+        place = self.place_of_hub(at)
+        name: str = self.hubs_of(at[SIZE])[at[SHAFT]][place].values[HUB_NAME]
         return name
 
     def _lay_out_hubs(self, size: int) -> list[list[OnFile]]:

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 Function = TypeVar("Function", bound=Callable[..., Any])
 Kept = TypeVar("Kept")
 _MOST = 256
-_MOST_KEPT = 3000
 
 if TYPE_CHECKING:
     from functools import cached_property as cached
@@ -26,12 +25,22 @@ else:
             return value
 
 
-__all__ = ["cached", "keep", "remembered"]
+__all__ = ["OnDemand", "cached", "keep", "remembered"]
 
 
-def keep(kept: dict[Any, Any], key: object, value: Kept) -> Kept:
+class OnDemand(dict[int, Kept]):
+    """Each entry is worked out when it is first asked for."""
+
+    def __init__(self, work_out: Callable[[int], Kept]) -> None:
+        self._work_out = work_out
+
+    def __missing__(self, key: int) -> Kept:
+        return self.setdefault(key, self._work_out(key))
+
+
+def keep(kept: dict[Any, Any], key: object, value: Kept, most: int) -> Kept:
     """A full cache starts anew, which costs less than tracking what was used last."""
-    if len(kept) >= _MOST_KEPT:
+    if len(kept) >= most:
         kept.clear()
     kept[key] = value
     return value

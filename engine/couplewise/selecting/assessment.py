@@ -1,7 +1,6 @@
 """One size looked at closely: its checks, the hubs that fit, and what is still open about it."""
 
 from collections.abc import Sequence
-from itertools import chain
 from operator import attrgetter
 
 from couplewise.chaining.facts import Facts
@@ -14,7 +13,7 @@ from couplewise.model.productions import Production
 from couplewise.model.quantities import DUTY, HUB, SHAFT, SIZE
 from couplewise.model.remembering import cached
 from couplewise.model.values import Cause, Known, Unknown, first_unknown
-from couplewise.selecting.advice import Advice, advice_in
+from couplewise.selecting.advice import Advice, advice_at, advice_in
 from couplewise.selecting.hub_fit import HubFit
 from couplewise.selecting.open_points import OpenPoints
 from couplewise.wording import listing
@@ -27,7 +26,7 @@ class Assessment:
         self.verdicts, self.run, self.index = verdicts, (run := verdicts.run), size
         self.size = run.layout.sizes[size]
         self.at: At = (0, 0, size, 0)
-        self._facts, agenda, support = run.facts(SIZE, self.at, REMARKS), run.size_agenda, Support(run)
+        self._facts, agenda, support = run.sizes.coupling(size, REMARKS), run.sizes.agenda, Support(run)
         on_size = OpenPoints(run)
         on_size.add_checks(agenda.checks_on_size, run.results | self._facts.results, self.at, support)
         if advice := self.advice_among(agenda.binding):
@@ -36,13 +35,13 @@ class Assessment:
         self.hubs: dict[str, list[HubFit]] = {}  # every one that fits, best first; none for an unknown shaft
         self.best_hubs: list[HubFit] = []  # for each shaft that has one. The size stands on these.
         self._fitting: list[Facts] = []
-        for side, hubs in zip(run.layout.sides, run.hubs(size), strict=True):
-            self._take_hubs(side, list(filter(verdicts.hub_fits, hubs)), support)
+        for side, hubs in zip(run.layout.sides, run.sizes.hubs(size), strict=True):
+            fitting = [run.sizes.facts(HUB, hub.at, REMARKS) for hub in hubs if verdicts.hub_fits(hub)]
+            self._take_hubs(side, fitting, support)
         self.has_open_points = any(map(len, self.open_points))
 
     def _take_hubs(self, side: str, fitting: list[Facts], support: Support) -> None:
         """The best is the first with the fewest open points."""
-        self.run.advance(fitting, HUB, REMARKS)
         self._fitting += fitting
         fits = []
         for facts in fitting:
@@ -63,8 +62,8 @@ class Assessment:
     @cached
     def advice(self) -> list[Advice]:
         """On the duty and on the size."""
-        self.run.advance([self._facts], SIZE, DETAIL)
-        return self.advice_among(self.run.size_agenda.advice)
+        run, advice = self.run, self.run.sizes.agenda.advice
+        return advice_at(run, advice[DUTY], self.at) + advice_at(run, advice[SIZE], self.at)
 
     def value(self, name: str) -> Known | None:
         """Any fact, for this size and its first hub; None if it is unknown."""
@@ -77,6 +76,7 @@ class Assessment:
         return None if type(value) is Unknown else value
 
     def advice_among(self, by_level: Sequence[Sequence[Production]]) -> list[Advice]:
+        """Of what fires with the remarks."""
         run = self.run
         return advice_in(run, by_level[DUTY], run.duty) + advice_in(run, by_level[SIZE], self._facts)
 
@@ -126,7 +126,7 @@ class Assessment:
         unknowns = [
             outcome for check, at in unmade if bars_naming(check, outcome := self.run.outcome(check, at))
         ]
-        if not self._facts.results.keys() & self.run.size_agenda.essential and not any(
+        if not self._facts.results.keys() & self.run.sizes.agenda.essential and not any(
             made.production and made.production.rule.essential for made in self.checks_made
         ):
             unknowns.append(
@@ -136,13 +136,13 @@ class Assessment:
 
     @cached
     def hub_advice(self) -> list[Advice]:
-        return self._on_hubs(self.run.size_agenda.advice[HUB], DETAIL)
+        return self._on_hubs(self.run.sizes.agenda.advice[HUB], DETAIL)
 
     def hub_notes(self) -> list[tuple[str, str]]:
         """Each effect and text once, naming the shaft and the hubs that it is about."""
         layout = self.run.layout
         hubs: dict[tuple[str, str, str], list[str]] = {}
-        for item in self._on_hubs(self.run.size_agenda.remarks[HUB], REMARKS):
+        for item in self._on_hubs(self.run.sizes.agenda.remarks[HUB], REMARKS):
             key = (item.effect, layout.sides[item.at[SHAFT]], item.text)
             hubs.setdefault(key, []).append(layout.hub_name(item.at))
         return [
@@ -152,9 +152,11 @@ class Assessment:
 
     def _on_hubs(self, advice: Sequence[Production], stage: int) -> list[Advice]:
         run, found = self.run, []
-        if_rejected = [production for production in run.size_agenda.on_rejected_hubs if production in advice]
-        for hub in chain(*run.hubs(self.index)) if if_rejected else self._fitting:
-            if hub.stage < stage:
-                run.advance([hub], HUB, stage)
-            found += advice_in(run, advice if hub in self._fitting else if_rejected, hub)
+        if_rejected = [production for production in run.sizes.agenda.on_rejected_hubs if production in advice]
+        hubs = self._fitting
+        if if_rejected or stage != REMARKS:
+            hubs = [hub for hubs in run.sizes.hubs(self.index, stage) for hub in hubs]
+        fitting = [hub.at for hub in self._fitting]
+        for hub in hubs:
+            found += advice_in(run, advice if hub.at in fitting else if_rejected, hub)
         return found

@@ -87,5 +87,5 @@ def _conclusions(result: "Result", productions: Iterable[Production]) -> Iterato
         if production.level != HUB:
             yield production, (0, 0, size, 0)
         elif verdicts:
-            for hubs in run.hubs(size):
+            for hubs in run.sizes.hubs(size):
                 yield from ((production, hub.at) for hub in hubs if verdicts.hub_fits(hub))

@@ -21,9 +21,9 @@ class HubFit:
         self.hub: str = hub[HUB_NAME]
         self.bore: float | None = shaft[SHAFT_DIAMETER] if type(shaft[SHAFT_DIAMETER]) is float else None
         self.open_points = points = OpenPoints(run)
-        if not points.add_checks(run.size_agenda.checks[HUB], facts.results, self.at, support):
+        if not points.add_checks(run.sizes.agenda.checks[HUB], facts.results, self.at, support):
             points.add_unchecked(f"No rule of this family checks that hub {self.hub} takes its shaft.")
-        if advice := advice_in(run, run.size_agenda.binding[HUB], facts):
+        if advice := advice_in(run, run.sizes.agenda.binding[HUB], facts):
             points.add_advice(advice)
 
     @property
@@ -32,7 +32,7 @@ class HubFit:
 
     @cached
     def advice(self) -> list[Advice]:
-        return advice_at(self._run, self._run.size_agenda.advice[HUB], self.at)
+        return advice_at(self._run, self._run.sizes.agenda.advice[HUB], self.at)
 
     @property
     def details(self) -> dict[str, Known]:

@@ -17,7 +17,7 @@ def remarks_on(result: "Result") -> dict[str, list[str]]:
     if result.status == "not_applicable":
         return remarks
     assessment = result.assessment
-    advice = assessment.advice_among(result.run.size_agenda.remarks) if assessment and result.size else None
+    advice = assessment.advice_among(result.run.sizes.agenda.remarks) if assessment and result.size else None
     for item in result.advice if advice is None else advice:
         if item.effect in remarks:
             remarks[item.effect].append(item.text)
