@@ -108,19 +108,19 @@ class Run:
         return self.sizes.facts(production.level, at, stage).results.get(production)
 
     def firing(self, production: Production, at: At) -> Firing:
-        result = self.outcome(production, at)
-        return (
-            Firing(production, result.value, result) if type(result) is Match else Firing(production, result)
-        )
+        return _firing(production, self.outcome(production, at))
 
     def origin(self, name: str, at: At) -> Firing | None:
         """The firing that gave a fact its value."""
-        found = None
-        for production in self.family.setters.get(name, ()):
-            if (
-                self.outcome(production, at) is not None
-                and (firing := self.firing(production, at)).value is not None
-            ):
+        if not (setters := self.family.setters.get(name)):
+            return None
+        level, found = self.levels[name], None
+        facts = (
+            self.sizes.facts(level, at, self.sizes.agenda.stage_of.get(name, CHECKS)) if level else self.duty
+        )
+        for production in filter(facts.results.__contains__, setters):
+            firing = _firing(production, facts.results[production])
+            if firing.value is not None:
                 if type(firing.value) is not Unknown:
                     return firing
                 found = found or firing
@@ -144,3 +144,7 @@ class Run:
             assert rule.table
             row = rule.table.rows[case.rows[rule.id]]
             self.duty.values[production] = row.matches[rule.sets.index(production.target)]
+
+
+def _firing(production: Production, result: Any) -> Firing:
+    return Firing(production, result.value, result) if type(result) is Match else Firing(production, result)

@@ -8,9 +8,11 @@ from couplewise.chaining.size_agenda import SizeAgenda
 from couplewise.model.citations import UNCERTAIN, Note
 from couplewise.model.family import Family
 from couplewise.model.layout import ANYWHERE, At
+from couplewise.model.machine_list import MachineList
 from couplewise.model.productions import Production
 from couplewise.model.quantities import SHAFT, SHAFT_DIAMETER
 from couplewise.model.remembering import remembered
+from couplewise.model.rules import Rule
 from couplewise.model.values import Unknown
 
 
@@ -67,13 +69,14 @@ class Support:
         if given and name in run.given:
             return ()
         if firing := run.origin(name, at):
-            production = firing.production
             if type(firing.value) is Unknown:  # that is an open point of its own
                 return ()
-            title = (
-                vocabulary.quantities[name].title if len(production.rule.sets) > 1 else production.rule.title
+            behind, rule = self._of_facts(firing.premises, at), firing.production.rule
+            if not (notes := firing.notes):
+                return behind
+            return behind + _uncertain(
+                vocabulary.quantities[name].title if len(rule.sets) > 1 else rule.title, notes
             )
-            return self._of_facts(firing.premises, at) + _uncertain(title, firing.notes)
         if given:
             if given.assumed is not None:
                 return (Ground("assumed", name),)
@@ -96,12 +99,20 @@ def _doubtful(agenda: SizeAgenda) -> set[str]:
         if production.level and not names.isdisjoint(vocabulary.shafts.values()):
             names.add(SHAFT_DIAMETER)
         if (
-            production.rule.table
+            _may_be_uncertain(production.rule)
             or _uncertain("", production.notes)
             or not names.isdisjoint(production.reads)
         ):
             names.add(production.target)
     return names
+
+
+@remembered
+def _may_be_uncertain(rule: Rule) -> bool:
+    """By a row of its table. A machine list may also take one machine for another."""
+    if not rule.table or isinstance(rule.table, MachineList):
+        return rule.table is not None
+    return any(_uncertain("", match.notes) for row in rule.table.rows for match in row.matches if match.notes)
 
 
 @remembered

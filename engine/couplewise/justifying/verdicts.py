@@ -29,6 +29,7 @@ class Verdicts:
     def __init__(self, run: Run) -> None:
         self.run, self.layout = run, run.layout
         self._on_hubs: dict[At, list[CheckMade]] = {}
+        self._hub_failures: dict[int, list[list[list[CheckMade]]]] = {}
 
     def duty_failures(self) -> list[CheckMade]:
         """What fails whatever the size: mostly, that the element does not suit the surroundings."""
@@ -77,14 +78,16 @@ class Verdicts:
 
     def hub_failures(self, size: int) -> list[list[list[CheckMade]]]:
         """For each shaft that no hub fits, the failures of each hub, nearest hub first."""
-        shafts = []
+        if size in self._hub_failures:
+            return self._hub_failures[size]
+        shafts = self._hub_failures[size] = []
         for side, hubs in zip(self.layout.sides, self.run.sizes.hubs(size), strict=True):
             if not hubs:
                 check = Check(
                     NO_HUB, "Hub", "fail", reason="this size has no hub of the kind asked for", shaft=side
                 )
                 shafts.append([[CheckMade(check, None, (0, 0, size, 0))]])
-            elif not any(map(self.hub_fits, hubs)):
+            elif not self._any_fits(hubs):
                 failures = [self._failed(self.run.sizes.agenda.checks[HUB], hub) for hub in hubs]
                 shafts.append(sorted(failures, key=excess))
         return shafts
@@ -108,6 +111,8 @@ class Verdicts:
 
     def nearest(self) -> int:
         """The size that fails by the least."""
+        if len(self.layout.sizes) == 1:
+            return 0
         by_size = sorted((excess(self.size_failures(size)), size) for size in range(len(self.layout.sizes)))
         best = (float("inf"), 0)
         for so_far, size in by_size:
@@ -125,10 +130,13 @@ class Verdicts:
         results = facts.results
         return self.made([check for check in checks if results.get(check) is False], facts.at)
 
+    def _any_fits(self, hubs: list[Facts]) -> bool:
+        return any(map(self.hub_fits, hubs))
+
     def _has_hubs(self, size: int, coupling: Mapping[str, Any]) -> bool:
         sizes = self.run.sizes
         if sizes.has_to_fire(HUB) or sizes.lasting.has_hubs_of(size):
-            return all(any(map(self.hub_fits, hubs)) for hubs in sizes.hubs(size))
+            return all(map(self._any_fits, sizes.hubs(size)))
         duty, on_hub = self.run.values, sizes.agenda.tests[HUB]
         for shaft, hubs in zip(sizes.shafts(), self.layout.hubs_of(size), strict=True):
             for hub in hubs:

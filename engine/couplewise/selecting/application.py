@@ -230,19 +230,21 @@ def resolve_key(key: str, vocabulary: Vocabulary) -> tuple[Quantity, str]:
 
 
 def _plain(typed: Mapping[str, Typed], inputs: Mapping[str, Input]) -> dict[str, Known] | None:
-    """Programs mostly pass exact keys, numbers well in range and exact choices, which need no reading."""
+    """Programs mostly pass exact keys, numbers in range and exact choices, which need no reading."""
     values: dict[str, Known] = {}
     for key, value in typed.items():
         given = inputs.get(key)
         if given is None:
             return None
         if type(value) is float or type(value) is int:
-            whole_enough = given.type == "number" or (given.type == "whole" and type(value) is int)
-            if not (whole_enough and given.range.low < value < given.range.high and -1e15 < value < 1e15):
+            whole_enough = given.type == "number" or (given.type == "whole" and value % 1 == 0)
+            if not (whole_enough and -1e15 < value < 1e15 and given.range.holds(value)):
                 return None
             values[key] = value + 0.0
         elif type(value) is str and value in given.choices:
             values[key] = value
+        elif type(value) is str and given.names_the_drive and 0 < len(value.strip()) <= limits.TEXT_LENGTH:
+            values[key] = value.strip()
         else:
             return None
     return values

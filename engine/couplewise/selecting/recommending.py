@@ -9,7 +9,7 @@ from couplewise.model.functions import GIVEN
 from couplewise.model.preference import Preference
 from couplewise.model.productions import Call
 from couplewise.model.remembering import cached
-from couplewise.model.values import Cause, Unknown
+from couplewise.model.values import Cause, Known, Unknown
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.ordering import figure_of
 from couplewise.selecting.result import Result
@@ -32,7 +32,9 @@ class Recommendation:
         # What holds for every family is about the drive, not about a coupling.
         shared = set.intersection(*map(set, points.values())) if len(points) > 1 else set()
         self._points = {one: [text for text in texts if text not in shared] for one, texts in points.items()}
-        self._order = [s for s in order if not s.when or any(self._holds(s.when, one) for one in candidates)]
+        self._order = [
+            s for s in order if not s.when or any(self._outcome(s.when, one) is True for one in candidates)
+        ]
         self._candidates = candidates
         # The sizes that are left before each step, and after the last. Only they need that step's rank.
         self._left = [candidates]
@@ -175,30 +177,31 @@ class Recommendation:
         if step.least:
             value = self._value(step.least.name, result)
             return round(value, 6) if isinstance(value, float) else math.inf
-        return 0.0 if step.prefer and self._holds(step.prefer, result) else 1.0
-
-    def _holds(self, condition: Call, result: Result) -> bool:
-        return self._outcome(condition, result) is True
+        return 0.0 if step.prefer and self._outcome(step.prefer, result) is True else 1.0
 
     def _outcome(self, condition: Call, result: Result) -> Any:
+        values = {}
+        for name in condition.names:
+            values[name] = self._value(name, result)
         try:
-            return condition.on({name: self._value(name, result) for name in condition.names})
+            return condition.on(values)
         except (ArithmeticError, ValueError):
             return False
 
     def _value(self, name: str, result: Result) -> Any:
         if name == GIVEN:
             return result.run.given
-        marked = result.method.vocabulary.quantities[name].reported_as
+        marked, policy = result.method.vocabulary.quantities[name].reported_as, self._policy
+        value: Known | None
         if marked == "points_to_confirm":
-            return float(len(self._points[result]))
-        if marked == "preferred_maker":
-            return bool(self._policy and self._policy.prefers(result.family))
-        item = self._policy.item(result.family, result.size, result.element) if self._policy else None
-        if marked == "in_stock":
-            return bool(item and item.is_stocked)
-        filled_in = {"family": result.family, "price": item.price if item else None}
-        value = filled_in[marked] if marked in filled_in else figure_of(result, name)
+            value = float(len(self._points[result]))
+        elif marked == "preferred_maker":
+            value = bool(policy and policy.prefers(result.family))
+        elif marked in ("in_stock", "price"):
+            item = policy.item(result.family, result.size, result.element) if policy else None
+            value = bool(item and item.is_stocked) if marked == "in_stock" else item.price if item else None
+        else:
+            value = result.family if marked == "family" else figure_of(result, name)
         return Unknown(Cause("figure", name), blank_of=name) if value is None else value
 
 
@@ -215,6 +218,8 @@ def _applies_unasked(result: Result) -> bool:
 
 
 def _points_to_confirm(result: Result) -> list[str]:
+    if not result.open_points:
+        return result.exceptions
     assessment, own = result.assessment, []
     if assessment and assessment.has_open_points:
         own = [text for one in assessment.open_points if one.count for text in one.about_the_coupling]

@@ -220,7 +220,7 @@ class Result:
             return []
         return [made.check for made in self.assessment.checks_made if made.check.status == "fail"]
 
-    @property
+    @cached
     def required_torque_nm(self) -> float | None:
         return self._number(REQUIRED_TORQUE)
 
@@ -236,7 +236,7 @@ class Result:
     def required_peak_torque_nm(self) -> float | None:
         return self._number(REQUIRED_PEAK)
 
-    @property
+    @cached
     def rated_torque_nm(self) -> float | None:
         return self._number(RATED_TORQUE) if self.size else None
 
@@ -322,9 +322,9 @@ class Result:
 
     def reported(self, key: str) -> Known | None:
         """The fact that the rule base marks with `reported_as: key`."""
-        name, train = self.method.vocabulary.reported.get(key, ""), self.run.case.train
+        name = self.method.vocabulary.reported.get(key, "")
         value = self.value(name)
-        if value is None and train and name in self.method.of_the_train:
+        if value is None and (train := self.run.case.train) and name in self.method.of_the_train:
             return None if type(train.values[name]) is Unknown else train.values[name]
         return value
 
