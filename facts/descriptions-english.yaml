@@ -261,8 +261,8 @@ descriptions:
           charger, vehicle charger, truck charger
         loss-in-weight: loss in weight, liw, gain in weight
         packaging machine: >-
-          packaging system, packaging unit, packing unit, packing system, bagging line, bagging system, bagging unit,
-          ffs, form fill and seal
+          packaging system, packaging unit, packing unit, packing system, bagging system, bagging unit, ffs, form fill
+          and seal
         plastic extruder: pp extruder, pe extruder
         plastic granulator: pp granulator, pe granulator
         plastic pelletiser: pp pelletiser
@@ -275,6 +275,8 @@ descriptions:
         once-through: once through
         oversize: over size
         undersize: under size
+        filler: >-
+          rinser and filler and capper, filler and capper, filler and seamer, filler and crowner, rinser and filler
         # Designs
         centrifugal: centrif, cent, centr, cf
         end-suction: end suction
@@ -425,7 +427,8 @@ descriptions:
           belt driven, belt drive, chain driven, chain drive, gear driven, fan cooled, water cooled, air cooled motor,
           oil cooled, oil free, oil injected, oil flooded, rubber lined, integrally geared, drive end, direct driven,
           tefc, water sealed, water lubricated, oil lubricated, oil sealed, oil immersed, water proof, water tight, self
-          priming
+          priming, with dryer, with air dryer, with refrigerated dryer, with integrated dryer, with integral dryer, with
+          receiver
         maker: >-
           atlas copco, kaeser, ingersoll rand, sullair, quincy, gardner denver, elgi, compair, aerzen, grundfos, ksb,
           flygt, kirloskar, sulzer, wilo, ebara, goulds, flowserve, warman, netzsch, seepex, metso, sandvik, siemens,
@@ -437,7 +440,10 @@ descriptions:
           neuros, lightnin, chemineer, ekato, philadelphia, prominent, milton roy, lewa, watson marlow, allweiler,
           bornemann, viking, blackmer, waukesha, fristam, buhler, satake, krones, sidel, gea, trutzschler, schlafhorst,
           lmw, toyota, picanol, beloit, kadant, sew, nord, flender, falk, dodge, sumitomo, bonfiglioli, elecon, cummins,
-          perkins, wartsila, teco, toshiba, marathon, leeson, dorr, dorr oliver, engel, arburg, krauss maffei
+          perkins, wartsila, teco, toshiba, marathon, leeson, dorr, dorr oliver, engel, arburg, krauss maffei,
+          cincinnati, hobart, cumberland, weima, cedarapids, symons, nordberg, deister, syntron, urschel, fitzpatrick,
+          sturtevant, mazak, okamoto, terex, telsmith, kleemann, mclanahan, vecoplan, untha, lindner, komline, wam,
+          bepex, hosokawa, eirich, lodige, coperion, husky, milacron, haas, amada, trumpf, konecranes, verlinde
         item: >-
           supply of, supply and installation, supply and erection, supply and delivery, installation and commissioning,
           testing and commissioning, erection and commissioning, providing and fixing, repair of, overhaul of,

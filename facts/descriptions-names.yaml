@@ -102,7 +102,7 @@ descriptions:
       vibrating separator, vibrating cleaner, vibrating grader, vibrating sorter, shakeout, shake out, shaker deck,
       sizing deck, gyratory screen, stack sizer, derrick sizer, mogensen sizer, deck sizer, shakeout deck, knock out
       grid, dewatering deck, vibrating deck, rotex, sweco, screener, vibrating screener, scalping deck, flip flop,
-      liwell, finger deck, vibrating centrifuge
+      liwell, finger deck, vibrating centrifuge, knock out deck
     rotary piston blower: positive-displacement blower, roots booster, roots exhaust fan
     sludge collector: >-
       tank scraper, bridge scraper, clarifier scraper, scum scraper, grit scraper, basin scraper, chain scraper, scraper
@@ -118,15 +118,15 @@ descriptions:
     packaging machine: >-
       packer, wrapper, cartoner, bagging machine, case packer, case erector, carton erector, cartoning machine, wrapping
       machine, strapping machine, sealing machine, stitching machine, bag closer, bag sewing machine, capping machine,
-      seamer, seaming machine, crowner, corker, shrink tunnel, form fill seal, blister machine, rotopacker, packaging
-      line, packing line, bundler, bundling machine, tying machine, uncaser, decrater, crater, vffs bagger, vffs, hffs,
-      flowrapper, flow wrapper, flowwrap, stretch hooder, thermoformer, sleever, bander, pouch machine, sachet machine,
-      multihead weigher, bag placer, bag applicator, lidder, lidding machine, overwrapper, case former, box former, tray
-      former, carton former, tray erector, cartonator, strapping head, wire tyer, wire tier, bale tyer, hooder, decaser,
-      clipper machine, bagging scale, collator, taping machine, banding machine, bag flattener
+      seamer, seaming machine, crowner, corker, shrink tunnel, form fill seal, blister machine, rotopacker, bundler,
+      bundling machine, tying machine, uncaser, decrater, crater, vffs bagger, vffs, hffs, flowrapper, flow wrapper,
+      flowwrap, stretch hooder, thermoformer, sleever, bander, pouch machine, sachet machine, multihead weigher, bag
+      placer, bag applicator, lidder, lidding machine, overwrapper, case former, box former, tray former, carton former,
+      tray erector, cartonator, strapping head, wire tyer, wire tier, bale tyer, hooder, decaser, clipper machine,
+      bagging scale, collator, taping machine, banding machine, bag flattener, blister packing
     filling machine: >-
-      filler, bottling line, filling line, canning line, rinser, racker, depositor, filler crowner, filler capper,
-      filler seamer, piston filler, encapsulator, encapsulation machine, monoblock, stuffer, sausage stuffer
+      filler, rinser, racker, depositor, filler crowner, filler capper, filler seamer, piston filler, encapsulator,
+      encapsulation machine, monoblock, stuffer, sausage stuffer
     rolling mill: >-
       roughing stand, finishing stand, mill stand, intermediate stand, rolling stand, roughing mill, sizing stand,
       sizing mill, wire rod block, finishing block, no twist mill, pinion stand, hot finishing mill, strip finishing
@@ -259,7 +259,7 @@ descriptions:
     cooling tower fan: cooling tower cell
     car puller: >-
       wagon pusher, wagon puller, wagon positioner, car positioner, railcar puller, railcar mover, car haul, car
-      spotter, wagon hauler, car indexer, beetle charger, inhaul charger
+      spotter, wagon hauler, car indexer, beetle charger, inhaul charger, indexer, cage indexer
     compressor: >-
       gas booster, air booster, nitrogen booster, oxygen booster, hydrogen booster, air separation compressor, vapour
       recovery unit
@@ -271,7 +271,7 @@ descriptions:
       colloid mill, sand mill, tower mill, stirred mill, regrind mill, attrition mill, cage mill, drum mill, microniser,
       stirred media detritor, ore scrubber, log washer, lime slaking mill, flaker, flaking roll, cracking roll,
       vibrating mill, mill pulveriser, micropulveriser, comil, fitzmill, five roll refiner, chocolate refiner, ripple
-      mill, hicom, horomill, higmill
+      mill, hicom, horomill, higmill, comitrol, rotorvane, ctc roller, ctc machine
     roller press: polycom, grinding roll
     jaw crusher: primary jaw
     cone crusher: secondary cone, tertiary cone, hydrocone
@@ -316,7 +316,8 @@ descriptions:
       blendomat, unifloc, unimix, uniclean, drawing frame, kier, jet dyer, pad steam range, peaching machine, emerising
       machine, napping machine, cropping machine, needle punch, garnett, willowing machine, rag puller, draw texturing
       machine, dty machine, plaiter, quilting machine, flyer frame, doffer, lickerin, softener machine, jute spreader,
-      wool scour, desizer, zero finishing machine, zero machine
+      wool scour, desizer, zero finishing machine, zero machine, lint cleaner, overhead travelling cleaner, ohtc, step
+      cleaner, axiflow cleaner
     thickener: >-
       thickener rake, gravity belt thickener, drum thickener, decker, picket fence thickener, thickener picket fence,
       mud settler
@@ -413,7 +414,7 @@ descriptions:
       ladle turret, turn table, rotary table, indexing table, coil turnstile, turnstile, rotary indexer, index table,
       revolving stage
     crane trolley travel: crane trolley, crane crab, hoist trolley
-    crane: davit, derrick, goliath, grab unloader, ship unloader, cane unloader, rtg, rmg
+    crane: davit, derrick, goliath, grab unloader, ship unloader, cane unloader, rtg
     hoist: >-
       monorail hoist, lifting table, lift table, scissor lift, gate lift, skip lift, lance lift, tirfor, lifting jack,
       screw jack, rake lift, rake lifting, dock leveller, electrode lift, roof lift, door lift, sublance, stock rod,
@@ -448,7 +449,7 @@ descriptions:
     grit collector: grit chamber, grit rake, grit king, pista grit, vortex grit, jeta, grit bridge, grit remover
     bar screen: >-
       trash rake, bar rake, raked screen, rake screen, step screen, climber screen, trash rack cleaner, trash rack rake,
-      screen cleaner, raking machine, trash raker, multirake
+      screen cleaner, raking machine, trash raker, multirake, rack cleaning machine
     rotary screen: rotary strainer, drum strainer, microstrainer, rotosieve, reel screen, screen drum
     surface aerator: >-
       aeration rotor, brush rotor, ditch rotor, mammoth rotor, aeration brush, oxidation rotor, aeration disc,
@@ -457,8 +458,8 @@ descriptions:
     flocculator: flocculation paddle, floc paddle, slow mix
     pulper: repulper, broke beater, detrasher
     extruder: >-
-      compounder, compounding machine, extrusion machine, extrusion line, extruder screw conveyor, expander cooker, mud
-      gun, clay gun, side stuffer
+      compounder, compounding machine, extrusion machine, extruder screw conveyor, expander cooker, mud gun, clay gun,
+      side stuffer
     rubber cracker: cracker mill
     paper press: shoe press, nip press
     converting machine: >-

@@ -42,7 +42,9 @@ descriptions:
     preform, keg, sack, tote, garbage, msw, cardboard, rubble, spoil, muck, discard, duff, smalls, rom, hotmix, mortar,
     grout, plaster, stucco, frit, glaze, ckd, rawmix, rawmeal, hotmeal, nodule, cinder, breeze, tread, pet, hdpe, ldpe,
     magnesia, wafer, crumb, slice, splinter, pearl, lath, bacon, batter, moisture, overs, unders, thrus, shingle,
-    mixture
+    mixture, cap, lid, bagacillo, ffb, efb, fat, tallow, mesocarp, pea, carrot, peanut, almond, cashew, olive, citrus,
+    lentil, millet, flax, cottonseed, midds, tankage, crackling, gelatine, casein, dextrin, perlite, vermiculite,
+    pumice, graphite, fluorspar, olivine, gabbro, proppant, toner, capsule
   designs: >-
     centrifugal, axial, radial, piston, plunger, reciprocating, diaphragm, peristaltic, gear, screw, vane, lobe, roots,
     scroll, turbo, belt, chain, drag, apron, slat, bucket, vibrating, oscillating, jaw, cone, gyratory, impact, ball,
@@ -124,4 +126,5 @@ descriptions:
     wider, setter, sticker, uplift, degassed, structure, infrastructure, tracking, architecture, agriculture,
     manufacturing, furniture, departure, arrival, army, high-speed, double-suction, compartment, indiv, individual,
     stir, swing, yaw, azimuth, tramming, traction, propel, crowd, shackle, aspiration, loss-in-weight, lauter, batching,
-    heatless, carry-over, built-in, once-through, mech
+    heatless, carry-over, built-in, once-through, mech, finish, interstage, withering, governor, decoking, smelt,
+    downhole, volute, canning, extrusion

@@ -88,7 +88,7 @@ descriptions:
     air-handler, air-conditioner
   attendants: >-
     crusher, press, shears, saw, coiler, edger, classifier, separator, hoist, crane, winch, collector, sampler, roller
-    table, vibrator, magnet, rotary valve, cooling bed, winder, straightener, pinch roll, pusher
+    table, vibrator, magnet, rotary valve, cooling bed, winder, straightener, pinch roll, pusher, manlift, turning-gear
   served: >-
     crusher, press, centrifuge, pulveriser, calender, chiller, engine, burner, compressor, transformer, rectifier,
     refiner, stacker, reclaimer, machine, shredder, baler, generator, granulator, chipper, tippler, winder, coiler,
@@ -96,6 +96,7 @@ descriptions:
   auxiliary: >-
     lube, oil, hydraulic, cooling, seal, grease, jacking, coolant, ventilation, spray, wash, cleaning, flushing
   oil_systems: lube, hydraulic, jacking, seal
+  lines: line, plant, circuit, train, section
   type_words: type, style, design
   parts: >-
     roll, rotor, drum, pulley, shaft, impeller, rake, spindle, stand, gear, screw, belt, chain, vane, mandrel, machine,
@@ -118,13 +119,16 @@ descriptions:
       air, forced draught, induced draught, roof ventilation, room ventilation, general ventilation, aspiration
     pump: >-
       water booster, fire booster, spray booster, cleaning supply, cleaning return, wort transfer, glycol supply, filtrate
-      return, backwash supply, reflux, column bottoms, tower bottoms, boiler feed, chilled water, cooling water, hot water,
-      fire water, seal water, lube oil, jacking oil, activated sludge, sump drain
+      return, backwash supply, reflux, column bottoms, tower bottoms, tower spray, chilled water, cooling water, hot water,
+      fire water, seal water, lube oil, jacking oil, activated sludge, sump drain, scrubber circulating
     compressor: >-
       compressed air, instrument air, starting air, refrigeration plant, ice plant, gas booster, biogas booster
     vibrating feeder: vibrating feed, vibrating discharge
     conveyor: spiral freezer, cooling tunnel, tunnel freezer, tunnel pasteuriser, baggage reclaim, shackle
     sampler: sampling
+    packaging machine: packaging, packing, bagging
+    filling machine: bottling, canning
+    extruder: extrusion
     agitator: stir, stirring, agitation, cheese vat, paddle, conditioning tank
     slewing gear: swing, yaw, azimuth
     travel gear: tramming, traction, propel

@@ -70,7 +70,7 @@ def test_motor_lists_are_read_and_none_as_another_machine(read, vocabulary):
         ("END SUCTION", "centrifugal pump"),
         ("VANEAXIAL", "axial fan"),
         ("Vacuum Filter Drum Drive", "vacuum filter"),
-        ("Walzenbrecher m. Lüfter", None),
+        ("Walzenbrecher m. Lüfter", "roll crusher"),
         ("Brecher u. Lüfter", None),
         ("Rozprężarka śrubowa", None),
         # The head noun

@@ -166,7 +166,9 @@ class _Reader:
         self, description: Description, words: list[Word], language: Language, noun_first: bool
     ) -> tuple[Description, str, str]:
         """Also gives the outcome in words, and the head noun."""
-        untagged = self._phrases.with_types_as_designs(_without(Role.TAG, words))
+        untagged = self._phrases.with_types_as_designs(
+            _without(Role.TAG, self._phrases.with_lines_as_places(words))
+        )
         if machine := self._names.qualified(untagged):
             inputs = self._stated(words, noun=_last_noun(words))
             return (

@@ -107,6 +107,8 @@ class HeadFinder:
             are_served = all(other.noun.text in self.served for other in heads[at + 2 :])
             if are_served and self._is_named_after(head, following):
                 return _with_served_in_front(head, last)
+        if self.serves(last) and any(word.role is Role.DUTY for word in _between(heads[-2], last)):
+            return last  # 'crystalliser circulating pump cooling tower'
         # Lists that sort by noun: 'pump crusher lube', 'agitator pump tank'. And 'belt feeding mill'.
         is_unfinished = self.only_qualifies(last) or any(word.role is Role.VESSEL for word in last.after)
         leads_on = any(word.typed.casefold() in self._leading_on for word in first.after[:1])
@@ -177,6 +179,8 @@ class HeadFinder:
             word.role is Role.PLAIN and not self._names.narrows(word.text, other)
             for word in _between(first, last)
         )
+        if is_bare and self.serves(first) and last.noun.role is Role.MACHINE:  # 'pump blancher 2'
+            return other not in self.attendants
         # 'Coal mill kiln 2', 'pug mill A centrifugals'
         may_be_served = other in self.areas or (other in self.served - self.attendants and bool(first.before))
         return is_bare and may_be_served and first.noun.role is Role.MACHINE

@@ -36,6 +36,7 @@ class PhraseFinder:
         self._names = names
         self._implied = {word: noun for noun, word in lists.pairs("implied")}
         self._left_out = {words: noun for noun, words in lists.pairs("left_out")}
+        self._lines, self._serving = set(lists.listed("lines")), set(lists.listed("serving"))
         self._type_words = set(lists.listed("type_words"))
 
     def with_types_as_designs(self, words: list[Word]) -> list[Word]:
@@ -47,13 +48,23 @@ class PhraseFinder:
                 return [*words[:at], words[at]._replace(role=Role.DESIGN), *words[at + 1 :]]
         return words
 
+    def with_lines_as_places(self, words: list[Word]) -> list[Word]:
+        """Beside another machine, a 'calender line' is where that stands. 'Line 2' says nothing."""
+        if len(words) < 3 or words[-1].text not in self._lines or words[-2].role not in DRIVEN:
+            return words
+        if words[-2].text in self._serving or not any(word.role is Role.MACHINE for word in words[:-2]):
+            return words
+        if words[-3].role is Role.DESIGN or self._names.narrows(words[-3].text, words[-2].text):
+            return words
+        return [*words[:-1], words[-1]._replace(role=Role.BUILDING)]
+
     def phrases(self, words: Sequence[Word], language: Language) -> list[Phrase]:
         phrases = [Phrase(None)]
         for word in _without_inner_and(words):
             if word.role not in JOINTS:
                 if _starts_anew(word, phrases[-1], language):
                     phrases.append(Phrase(None))
-                if [word.text] != [last.text for last in phrases[-1].words[-1:]]:  # 'BFP pump'
+                if not _repeats(word, phrases[-1]):
                     phrases[-1].words.append(word)
             elif phrases[-1].words:
                 # 'Main motor for the fan' is about the fan.
@@ -69,7 +80,7 @@ class PhraseFinder:
         for phrase in phrases:
             self._add_implied_noun(phrase, phrases)
         if phrases and not any(word.role in NOUNS for phrase in phrases for word in phrase.words):
-            self._add_left_out_noun(phrases[0].words)
+            self._add_left_out_noun(phrases)
         return phrases
 
     def _add_implied_noun(self, phrase: Phrase, phrases: Sequence[Phrase]) -> None:
@@ -90,8 +101,14 @@ class PhraseFinder:
                     words.insert(i + 1, noun)
                 return
 
-    def _add_left_out_noun(self, words: list[Word]) -> None:
+    def _add_left_out_noun(self, phrases: Sequence[Phrase]) -> None:
         """With no noun at all, the motor of a 'cooling tower' drives its fan."""
+        words = phrases[0].words
+        # An unknown word may be the noun, unless it is the make before a design: 'Acme 36 in. cone'.
+        others = [word for phrase in phrases[1:] for word in phrase.words]
+        is_in_doubt = any(word.role in (Role.UNKNOWN, Role.DESIGN) for word in (*words, *others))
+        if is_in_doubt and not any(word.role is Role.DESIGN for word in words[-2:]):
+            return
         for ending in (words[-2:], words[-1:]):
             if name := self._left_out.get(" ".join(word.text for word in ending)):
                 last = words[-1]
@@ -112,6 +129,11 @@ class PhraseFinder:
             return bool(nouns) and phrase is not phrases[0]
         has_purpose = any(word.role not in (Role.PLAIN, Role.DESIGN) for word in words[:index])
         return not has_purpose and any(self._names.narrows(words[index].text, noun.text) for noun in nouns)
+
+
+def _repeats(word: Word, phrase: Phrase) -> bool:
+    """'BFP pump', but not 'sump pump pump house'."""
+    return any(last.text == word.text and last.change for last in phrase.words[-1:])
 
 
 def _starts_anew(word: Word, phrase: Phrase, language: Language) -> bool:

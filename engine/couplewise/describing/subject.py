@@ -36,11 +36,7 @@ class SubjectFinder:
                     return [head]
         if not main and len(found) == 1 and self._is_fitted_to_a_vessel(found[0], phrases):
             return found
-        companions = [
-            head
-            for head in found
-            if head.phrase.follows(Role.WITH) and head.noun.role is Role.MACHINE and not self._assists(head)
-        ]
+        companions = [head for head in found if self._is_companion(head, main)]
         if main and (companions or any(head.phrase.follows(Role.AND) for head in main[1:])):
             return self._as_one_name(main + companions) if not companions else main + companions
         if len(main) > 1:
@@ -52,6 +48,13 @@ class SubjectFinder:
         if len(main) > 1:
             main = self._the_least(main, noun_first and main[0].phrase is phrases[0])
         return main
+
+    def _is_companion(self, head: Head, main: Sequence[Head]) -> bool:
+        """'Feeder with lump breaker' names two machines. A 'granulator with blower' is a granulator."""
+        if not head.phrase.follows(Role.WITH) or head.noun.role is not Role.MACHINE or self._assists(head):
+            return False
+        is_served = all(other.noun.text in self._heads.served and not self._serves(other) for other in main)
+        return not (is_served and head.noun.text in self._heads.fitted)
 
     def _ends_a_route(self, head: Head, phrases: Sequence[Phrase], has_rival: bool) -> bool:
         """'Silo to mill conveyor', 'coal under bunker conveyor'."""
