@@ -110,3 +110,9 @@ def test_thousands_in_a_cell_of_two_figures(save):
 
 def test_a_speed_in_hertz_is_not_in_rpm(save):
     assert not read_as(save("kW;Speed (Hz)\n15;50"))["Speed (Hz)"]
+
+
+def test_a_named_pump_comes_before_one_that_its_service_implies(save):
+    rows = "Cooling water;Plunger pump 1;4;1450\nChilled water;Piston pump 2;4;1450"
+    drives = read(save(f"Service;Wat;kW;rpm\n{rows}"))
+    assert [drive.application.values["machine"] for drive in drives] == ["plunger pump", "piston pump"]

@@ -97,8 +97,20 @@ class NameColumns:
         names_machines = count > 0 and count * 3 >= len(self._texts(column))
         # An area comes back in many rows, and must not outvote the drives' own names.
         return names_machines and all(
-            count > 2 * self._machines(other) and count * 5 >= rows for other in headed
+            count * 5 >= rows and self._says_more(column, other) for other in headed
         )
+
+    def _says_more(self, column: Column, other: Column) -> bool:
+        """'Cooling water' only implies a pump, so 'Plunger pump' in another column comes first."""
+        count, others = self._machines(column), self._machines(other)
+        return count > 2 * others or (
+            count >= others and self._spelt_out(column) > 2 * self._spelt_out(other)
+        )
+
+    def _spelt_out(self, column: Column) -> int:
+        """How many of its texts have their machine's noun."""
+        machines = ((text, self._machine(text)) for text in self._texts(column))
+        return sum(words_of(machine)[-1] in words_of(text) for text, machine in machines if machine)
 
     def _is_of_machines(self, kind: Column, descriptions: Sequence[Column]) -> bool:
         """A column headed Type may be about the motors, or tell motors from feeders that are only cables."""
