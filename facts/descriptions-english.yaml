@@ -277,6 +277,9 @@ descriptions:
         undersize: under size
         filler: >-
           rinser and filler and capper, filler and capper, filler and seamer, filler and crowner, rinser and filler
+        basement: dry well, drywell, dry pit
+        monobloc: monoblock, mono block
+        filter press: bfp belt, bfp belt drive
         # Designs
         centrifugal: centrif, cent, centr, cf
         end-suction: end suction

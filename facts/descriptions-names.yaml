@@ -30,6 +30,7 @@ descriptions:
     granulator (any kind): granulator
     bucket elevator: leg
     edger (any kind): edger
+    moulder (any kind): moulder
     drill (any kind): drill
     bagger (any kind): bagger
     roll (any kind): roll, roller
@@ -80,7 +81,7 @@ descriptions:
       elevator, crusher elevator, screen elevator, hot elevator, dry elevator, wet elevator, raw elevator, clean
       elevator, fine elevator, coarse elevator, inclined elevator, mixer elevator, cooler elevator, filter elevator,
       separator elevator, bypass elevator, storage elevator, centrifugal elevator, continuous elevator, receiving
-      elevator, shipping elevator
+      elevator, shipping elevator, filler elevator
     lift: >-
       elevator, dumbwaiter, dumb waiter, hydraulic elevator, traction elevator, service lift, hospital lift, building
       lift, hospital elevator, car lift, stores lift, bed lift, bed elevator, boiler lift, boiler elevator, chimney
@@ -114,7 +115,7 @@ descriptions:
     classifier: >-
       mill separator, dynamic separator, cement separator, high efficiency separator, grit separator, grit washer, raw
       mill separator, coal mill separator, cage separator, rotary separator, turbo separator, whizzer, sand washer,
-      screw washer, rake classifier, cyclopol, akins, hydrosizer
+      screw washer, rake classifier, cyclopol, akins, hydrosizer, windshifter, wind sifter
     packaging machine: >-
       packer, wrapper, cartoner, bagging machine, case packer, case erector, carton erector, cartoning machine, wrapping
       machine, strapping machine, sealing machine, stitching machine, bag closer, bag sewing machine, capping machine,
@@ -126,7 +127,7 @@ descriptions:
       bagging scale, collator, taping machine, banding machine, bag flattener, blister packing
     filling machine: >-
       filler, rinser, racker, depositor, filler crowner, filler capper, filler seamer, piston filler, encapsulator,
-      encapsulation machine, monoblock, stuffer, sausage stuffer
+      encapsulation machine, stuffer, sausage stuffer
     rolling mill: >-
       roughing stand, finishing stand, mill stand, intermediate stand, rolling stand, roughing mill, sizing stand,
       sizing mill, wire rod block, finishing block, no twist mill, pinion stand, hot finishing mill, strip finishing
@@ -134,7 +135,7 @@ descriptions:
       reversing mill, steckel mill, structural mill, rail mill, rebar mill, billet mill, strip mill, mandrel mill, plug
       mill, pilger mill, cluster mill, sendzimir mill, foil mill, breakdown mill, intermediate mill, universal mill,
       universal stand, edging stand, kocks block, sizing block, work roll, cogging mill, edger stand, ring rolling
-      machine, elongator
+      machine, elongator, cold pilger
     centrifuge: >-
       oil purifier, oil separator, cream separator, milk separator, centrifugal separator, continuous centrifugal, batch
       centrifugal, sugar centrifugal, fore worker centrifugal, after worker centrifugal, massecuite centrifugal, knelson
@@ -220,7 +221,7 @@ descriptions:
       turbogenerator, turbo generator, engine generator, hydro generator, wind generator, gas engine generator, power
       generator, wind turbine, chp engine
     hammer: drop hammer, power hammer, pneumatic hammer, steam hammer, forge hammer, air hammer
-    banbury mixer: rubber mixer, banbury kneader
+    banbury mixer: rubber mixer, banbury kneader, intermix
     archimedean screw: >-
       archimedes screw pump, archimedean screw pump, screw lifting pump, influent screw pump, inlet screw pump, lifting
       screw
@@ -363,7 +364,7 @@ descriptions:
       cableveyor, head pulley, tail pulley, head drum, tail drum
     vibrator: >-
       bin activator, vibrating discharger, vibrating bottom, bin shaker, rapping hammer, rapping gear, compaction table,
-      tumbling hammer, jolter, jolt table
+      tumbling hammer, jolter, jolt table, vibrating compactor
     briquetting machine: briquette press, roll compactor, roller compactor
     grinder: >-
       roll grinder, surface grinder, tool grinder, bench grinder, pedestal grinder, cylindrical grinder, knife grinder,
@@ -393,9 +394,10 @@ descriptions:
       roll former, roll forming machine, swaging machine, upsetter, thread rolling machine, bender, bending machine,
       ironworker, beader, flanger, swager, spinning lathe, slip roll, wire former, spring coiler
     woodworking machine: >-
-      sander, sanding machine, moulder, spindle moulder, tenoner, jointer, router, edge bander, finger jointer, veneer
-      peeler, veneer slicer, veneer clipper, canter, profiler, mortiser, four sider, dowel machine, log splitter, wood
-      splitter, profiling unit, cutterblock, edgebander, veneer lathe, peeler lathe, panel sizer
+      sander, sanding machine, spindle moulder, tenoner, jointer, router, edge bander, finger jointer, veneer peeler,
+      veneer slicer, veneer clipper, canter, profiler, mortiser, four sider, dowel machine, log splitter, wood splitter,
+      profiling unit, cutterblock, edgebander, veneer lathe, peeler lathe, panel sizer, wood moulder, timber moulder,
+      lumber moulder
     wood chipper: chipper canter, chipping head, chipping machine, waferiser, strander, ring flaker
     wood planer: thicknesser, planer matcher, planer moulder
     head rig: headrig, log carriage, head saw carriage, headrig band saw, head rig band saw, headrig saw, head saw
@@ -414,7 +416,7 @@ descriptions:
       ladle turret, turn table, rotary table, indexing table, coil turnstile, turnstile, rotary indexer, index table,
       revolving stage
     crane trolley travel: crane trolley, crane crab, hoist trolley
-    crane: davit, derrick, goliath, grab unloader, ship unloader, cane unloader, rtg
+    crane: davit, derrick, goliath, grab unloader, ship unloader, cane unloader, rtg, crane grab
     hoist: >-
       monorail hoist, lifting table, lift table, scissor lift, gate lift, skip lift, lance lift, tirfor, lifting jack,
       screw jack, rake lift, rake lifting, dock leveller, electrode lift, roof lift, door lift, sublance, stock rod,
@@ -441,7 +443,8 @@ descriptions:
       continuous miner, shearer, longwall shearer, roadheader, road header, coal plough, tunnel boring machine, coal
       cutter, surface miner
     mineral jig: jig, baum jig, batac jig, coal jig
-    shaking table: concentrating table, wilfley table, gemini table, gemeni table, gold table
+    shaking table: >-
+      concentrating table, wilfley table, gemini table, gemeni table, gold table, densimetric table, air table
     magnetic separator: >-
       drum magnet, overband magnet, eddy current separator, tramp iron separator, metal separator, iron separator, lims,
       whims
@@ -466,7 +469,7 @@ descriptions:
       corrugator, embosser, laminator, folder gluer, die cutter, perforator, single facer, double backer, double facer,
       slitter scorer, bag machine, bag making machine, tuber machine, bottomer, envelope machine, interfolder, napkin
       folder, core machine, gluer, stitcher gluer, cup machine
-    coater: coating machine
+    coater: coating machine, enrober
     padder: padding mangle, padding machine, foulard
     dry can: drying range
     printing and dyeing machine: >-
@@ -558,7 +561,7 @@ descriptions:
     larry car: coal charging car, charger car
     tyre building machine: tyre builder
     road construction machine: asphalt paver, chip spreader
-    cold rolling mill: cold mill
+    cold rolling mill: cold mill, skin pass
     log conveyor: log chain conveyor
     glazing cylinder: yankee cylinder, yankee dryer, mg cylinder, yankee
     line shaft: lineshaft

@@ -44,7 +44,7 @@ descriptions:
     magnesia, wafer, crumb, slice, splinter, pearl, lath, bacon, batter, moisture, overs, unders, thrus, shingle,
     mixture, cap, lid, bagacillo, ffb, efb, fat, tallow, mesocarp, pea, carrot, peanut, almond, cashew, olive, citrus,
     lentil, millet, flax, cottonseed, midds, tankage, crackling, gelatine, casein, dextrin, perlite, vermiculite,
-    pumice, graphite, fluorspar, olivine, gabbro, proppant, toner, capsule
+    pumice, graphite, fluorspar, olivine, gabbro, proppant, toner, capsule, anode, cathode
   designs: >-
     centrifugal, axial, radial, piston, plunger, reciprocating, diaphragm, peristaltic, gear, screw, vane, lobe, roots,
     scroll, turbo, belt, chain, drag, apron, slat, bucket, vibrating, oscillating, jaw, cone, gyratory, impact, ball,
@@ -127,4 +127,4 @@ descriptions:
     manufacturing, furniture, departure, arrival, army, high-speed, double-suction, compartment, indiv, individual,
     stir, swing, yaw, azimuth, tramming, traction, propel, crowd, shackle, aspiration, loss-in-weight, lauter, batching,
     heatless, carry-over, built-in, once-through, mech, finish, interstage, withering, governor, decoking, smelt,
-    downhole, volute, canning, extrusion
+    downhole, volute, canning, extrusion, armature, ignition, laminar, optical, outloading, transit, sink, segment

@@ -21,7 +21,7 @@ descriptions:
     inspector, opener, former, folder, lifter, tilter, tractor, locomotive, sprayer, splitter, dispenser, digger,
     ripper, shovel, miner, shearer, mandrel, deduster, devolatiliser, harrow, aftercooler, intercooler, weigher, dicer,
     masher, polisher, positioner, handler, manipulator, puller, turner, discharger, disintegrator, aspirator, sweep,
-    whip, ragger, flaker, applicator, accelerator, grate, leg, arbor, bagger, charger
+    whip, ragger, flaker, applicator, accelerator, grate, leg, arbor, bagger, charger, moulder
   undriven: >-
     lighting, lamp, heater, heating, socket, transformer, panel, battery, actuator, valve, door, shutter, switchgear,
     switchboard, instrumentation, sensor, transmitter, meter, analyser, detector, solenoid, brake, rectifier, capacitor,
@@ -176,6 +176,7 @@ descriptions:
     - {words: "lauter, lauter tun, lauter tub", instead_of: agitator, value: lauter tub, anywhere: "yes"}
     - {words: "mash, mash tun, mash tub", instead_of: agitator, value: mash tub, anywhere: "yes"}
     - {words: wall, instead_of: blower, value: soot blower}
+    - {words: "belt, screw, chain", instead_of: "packaging machine, filling machine, labelling machine, palletiser", value: conveyor}
     - {words: thickener, instead_of: "sludge collector, clarifier", value: thickener, anywhere: "yes"}
     - {words: "hot, down, up", instead_of: coiler (strip and wire), value: winder, anywhere: "yes"}
     - {words: "well, bore, submersible", instead_of: water pump, value: submersible pump}

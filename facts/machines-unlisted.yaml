@@ -17,6 +17,7 @@ machines:
     - [edger (any kind),      edger; edger drive (rolling mill),                                Besäumer oder Staucher (jede Art),     obrzynarka lub klatka pionowa (dowolne)]
     - [bagger (any kind),     packaging machine; excavator,                                     Absackmaschine oder Bagger (jede Art), pakowaczka lub koparka (dowolne)]
     - [drill (any kind),      drilling machine; drilling rig,                                   Bohrgerät (jede Art),                  wiertarka lub wiertnica (dowolne)]
+    - [moulder (any kind),    woodworking machine; dough mixer; blow moulder; press,            Former (jede Art),                     formierka (dowolna)]
     - [roll (any kind),       pinch roll; roller table; roll crusher; calender,                 Walze (jede Art),                      walec (dowolny)]
     - [grate (any kind),      stoker; grate cooler,                                             Rost (jede Art),                       ruszt (dowolny)]
     - [drum (any kind),       drum mixer; drying drum; debarking drum; rotary screen; conveyor, Trommel (jede Art),                    bęben (dowolny)]

@@ -126,7 +126,8 @@ class Lexicon:
             return whole, "translated"
         if halves := self._run_together(word):
             return halves, "expanded"
-        for language in languages:
+        # A short word is too easily a slip for one of another language: a 'wiper' is no 'Wipper'.
+        for language in languages if len(word) >= LONG else dict.fromkeys([own, self.english]):
             near = meant_by(word, self._spellings(language.code, word[0]))
             if near:
                 meanings = {language.words[spelling] for spelling in near}
