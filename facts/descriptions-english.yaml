@@ -23,7 +23,6 @@ descriptions:
         feeder: fdr, grpf, trpf, ufr
         vibrating conveyor: grasshopper, grass hopper
         belt filter press: sludge bfp, dewatering bfp
-        flotation: flot
         elevator: elev, elv
         crusher: crshr, crush
         agitator: agit, agt, agtr, stirrer, agitr, agitatr, agttr
@@ -122,13 +121,9 @@ descriptions:
         coal mill: coal mill table
         cement mill: cement mill table
         draught fan: draught fan heater
-        nodulising: nodulizing
-        pelletising: pelletizing
         merceriser: mercerizer
-        mercerising: mercerizing
         batch centrifugal: batch type centrifugal
         continuous centrifugal: continuous type centrifugal
-        fluidiser: fluidizer
         booster pump: booster set, triplex booster, duplex booster, booster skid, booster package, booster system
         flotation skimmer: daf skimmer
         scraper: scrapper
@@ -150,30 +145,24 @@ descriptions:
         deep pan conveyor: dpc, dbc
         submerged scraper conveyor: >-
           ssc, scc, submerged chain conveyor, submerged flight conveyor, submerged drag conveyor
-        chain flight: chain and flight, flight and chain
-        plate frame: plate and frame
         vibrating feeder: vgf, vfdr
         impact crusher: vsi, hsi
         gravity belt thickener: gbt
         drum thickener: rdt
         travelling water screen: tws
         cable reel: crd
-        magnetic: mag
         magnetic separator: ilms, obms, magsep
         leveller: leveler
         labeller: labeler
         atomiser: atomizer
-        equaliser: equalizer
         sanforiser: sanforizer
         microniser: micronizer
         moulder: molder
-        screw: auger
         feed belt conveyor: feed belt drive
         discharge belt conveyor: discharge belt drive
         transfer belt conveyor: transfer belt drive
         oven conveyor: oven belt drive, lehr belt drive, lehr belt
         freezer belt conveyor: freezer belt drive
-        department: dept
         reclaimer: stacker and reclaimer
         reactor agitator: reactor drive, reactor motor
         grit collector: grit mechanism
@@ -181,7 +170,6 @@ descriptions:
         pan circulator: mechanical circulator
         drying cylinder: dryer section, dryer group, drying group
         beater mill: lignite fan mill, coal fan mill
-        mine: mine shaft
         engine-driven pump: pump diesel engine
         reversing belt feeder: rbf
         disc refiner: ddr, tdr
@@ -193,6 +181,31 @@ descriptions:
         hammer: hmr
         mg cylinder: mg drive
         oil pump: oil unit, oil supply unit
+        feed water pump: feed w pump
+        sea water pump: sea w pump
+        fresh water pump: fresh w pump
+        cold rolling mill: crm
+        wire rod mill: wrm
+        overland belt conveyor: olbc
+        run out table: rot section, rot zone, rot group
+        pulp washer: bsw
+        tyre building machine: tbm drum
+        packaging machine: >-
+          packaging system, packaging unit, packing unit, packing system, bagging system, bagging unit, ffs, form fill
+          and seal
+        plastic extruder: pp extruder, pe extruder
+        plastic granulator: pp granulator, pe granulator
+        plastic pelletiser: pp pelletiser
+        lineshaft: line shaft, line shafting
+        meat grinder: mixer and grinder, mixer grinder
+        pug mill: mixer pug mill
+        filler: >-
+          rinser and filler and capper, filler and capper, filler and seamer, filler and crowner, rinser and filler
+        filter press: bfp belt, bfp belt drive
+        peristaltic pump: hose pump
+        vertical pump: vertical turbine pump, vt pump
+        hydraulics: hydraulics
+        machine: mslashc
         # Things that only look like machines
         plant: >-
           steel mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery, fccu, fcc, cdu, vdu, sru, dhds, dhdt, nht, ccr,
@@ -240,224 +253,19 @@ descriptions:
         pit: elevator pit, lift pit, elevator shaft, lift shaft, lift well
         actuator: valve operator, gate operator, damper operator, door operator, damper motor
         caster: ccm
-        boiler feed: blr feed
-        feed water pump: feed w pump
-        sea water pump: sea w pump
-        fresh water pump: fresh w pump
         workshop: wslash shop, wshop, w shop
         hotwell: hot well
-        high-speed: high shear
-        cold rolling mill: crm
-        wire rod mill: wrm
-        overland belt conveyor: olbc
-        run out table: rot section, rot zone, rot group
-        pulp washer: bsw
-        tyre building machine: tbm drum
         coke plant: coke oven battery, coke battery
-        double-suction: double suction, single suction, twin suction
-        compartment: compt
         battery: >-
           battery charger, boost charger, float charger, ev charger, car charger, forklift charger, dc charger, ups
           charger, vehicle charger, truck charger
-        loss-in-weight: loss in weight, liw, gain in weight
-        packaging machine: >-
-          packaging system, packaging unit, packing unit, packing system, bagging system, bagging unit, ffs, form fill
-          and seal
-        plastic extruder: pp extruder, pe extruder
-        plastic granulator: pp granulator, pe granulator
-        plastic pelletiser: pp pelletiser
-        lineshaft: line shaft, line shafting
-        meat grinder: mixer and grinder, mixer grinder
-        pug mill: mixer pug mill
-        centre: center
-        carry-over: carry over
-        built-in: built in
-        once-through: once through
-        oversize: over size
-        undersize: under size
-        filler: >-
-          rinser and filler and capper, filler and capper, filler and seamer, filler and crowner, rinser and filler
         basement: dry well, drywell, dry pit
-        monobloc: monoblock, mono block
-        filter press: bfp belt, bfp belt drive
-        # Designs
-        centrifugal: centrif, cent, centr, cf
-        end-suction: end suction
-        piston: geho, putzmeister, wirth, ram type, single acting, double acting, throw
-        reciprocating: recip, recipr
-        vibrating: vib, vibr, vibro, vibratory, vibration, shaking, jigging, vibrated, unbalance, unbalanced
-        positive-displacement: positive displacement, pd
-        progressive-cavity: progressive cavity, progressing cavity, prog cavity, pc, mono, moyno, eccentric screw, helical rotor
-        liquid-ring: liquid ring, water ring, nash, liq ring
-        diaphragm: aodd
-        peristaltic pump: hose pump
-        roots: root, twin lobe, tri lobe
-        split-case: split case, split casing, hsc
-        multistage: multi stage
-        submersible: subm, submerged
-        vertical pump: vertical turbine pump, vt pump
-        disc: disk
-        rotary: rot, rotating
-        draught: draft
-        non-clog: non clog, nonclog, non clogging, clog free
-        # Duties
-        hydraulic: hyd, hydr, hydraulically
-        hydraulics: hydraulics
-        lube: lub, lubrication, lubricating, lubricant, lubr
-        lube oil: lo, lslasho, gear oil
-        fuel oil: fo, fslasho, hfo, ldo, lfo, mdo
-        diesel: hsd
-        vacuum: vac
-        feed: fd, feeding, infeed, in feed
-        discharge: disch, dis, dischg, outfeed, discharging, take away, dsch, dschg
-        transfer: xfer, trf, trans, tfr, transf, transport
-        circulating: circ, circulation, recirc, recirculation, recirculating
-        exhaust: exh, extract
-        extraction: ext, extracting
-        ventilation: vent, ventilating, hvac, pressurisation, pressurization
-        dosing: metering, dose, dos
-        drain: drainage
-        seal: sealing
-        wash: washing, washdown, rinse
-        flushing: flush, flsh
-        charge: charging
-        booster: boost, bstr, boosting
-        make-up: make up, makeup
-        backwash: back wash
-        dedusting: de dusting
-        dewatering: de watering, dewater
-        sampling: sample
-        scour: scouring
-        cooling: clg
-        cleaning: cip, self cleaning
-        lifting: high lift, low lift
-        bottoms: btms, btm, bttms
-        injection: inj
-        overhead: ovhd, ohd
-        # Materials
-        water: wtr, watr
-        cooling water: cw, acw, ccw, dmcw, condenser water
-        chilled water: chw
-        hot water: hw, hhw, lthw, dhw, heating water, heating hot water, mthw, hthw, lphw
-        sea water: sw, seawater, sslashw
-        fresh water: fw, freshwater, fslashw
-        feed water: feedwater
-        boiler feed water: bfw
-        fire water: firewater
-        storm water: stormwater, rainwater
-        white water: whitewater
-        seal water: gland water
-        sewage: wastewater, waste water, foul, influent, infl, sanitary sewer
-        activated sludge: ras, sas, was
-        tailings: tails, tailing
-        underflow: uslashf, under flow
-        overflow: oslashf, over flow
-        screenings: screenings
-        sulphur: sulfur, sulphuric, sulfuric
-        polymer: poly, polyelectrolyte
-        hypochlorite: hypo
-        caustic: naoh
-        acid: hcl
-        vapour: vapor
-        plastic: pvc, polyethylene, polypropylene
-        ash: flyash, fly ash
-        lime: milk of lime, mol
-        gasoil: lvgo, hvgo, vgo, lgo, hgo, lco, hco
-        concentrate: cleaner conc, rougher conc, final conc
-        service water: npw, plant water, utility water, non potable water
-        effluent: eff, effl
-        sludge: slg, sldg
-        chemical: chem
-        liquor: liq
-        fuel: hog fuel
-        coil: preheat coil, cooling coil, heating coil
-        refrigeration: refrig, reefer
-        sedimentation: sed
-        demineralised water: dmw, di water
-        # Plain words
-        auxiliary: aux
-        primary: pri, prim
-        secondary: sec
-        emergency: emerg, emg, emcy, emer
-        demineralised: dm, demin, demineralized
-        reverse-osmosis: ro, reverse osmosis
-        high-pressure: high pressure, high pr, hi pressure
-        low-pressure: low pressure, lp
-        instrument: inst, instr, instt
-        start-up: start up, startup
+        department: dept
+        mine: mine shaft
         well: borehole, borewell, tubewell, wetwell
-        machine: mslashc
         tank: tk, tnk
         building: bldg
         room: rm, machine room, motor room, elevator machine room, lift machine room, lift motor room
         station: stn
-        reversing: reversible
-        travelling: traveling
-        geared: gearmotor, gear motor, geared motor, gearhead, gearmotors
-        flameproof: >-
-          flp, atex, explosion proof, flame proof, explosionproof, iecex, eex, exd, exde, ex d, ex db, ex de, ex e, ex eb,
-          ex ec, ex n, ex na, ex p, ex t, ex tb, ex tc, ex h, ex proof
-        inverter-driven: inverter driven, inverter drive
-        engine-driven: diesel driven, diesel engine driven, diesel drive, engine driven
-        turbine-driven: turbine driven, turbine drive
         tower: twr
-        domestic: dom
-        moulding: molding
-        sigma: z blade
-        non-reversing: non reversing, non reversible, nonreversing
         safe-area: non flameproof, non flp, non atex
-        handling: roll handling
-        inline: in line
-        power: pwr
-        condensate: condst
-        evaporative: evap
-        return: ret, rtn
-        # Dropped
-        motor: mtr, mot, mtrs
-        drive: drv, drve, dr
-        electric: elec, electrical
-        number: no, nos, nr, num, qty
-        standby: stby, stand by, sslashb, backup, reserve
-        spare: >-
-          spare feeder, motor feeder, spare inverter feeder, spare starter feeder, spare motor feeder, spare outgoing
-          feeder, spare drive feeder
-        assembly: assy
-        gearbox: gear box, gb, gslashb, reducer, gear unit, gear reducer, gearcase
-        inverter: vfd, vsd, vvvf, variable speed
-        starter: dol, soft starter, star delta
-        tag: ii, iii, iv, vi, vii, viii
-        side-note: >-
-          belt driven, belt drive, chain driven, chain drive, gear driven, fan cooled, water cooled, air cooled motor,
-          oil cooled, oil free, oil injected, oil flooded, rubber lined, integrally geared, drive end, direct driven,
-          tefc, water sealed, water lubricated, oil lubricated, oil sealed, oil immersed, water proof, water tight, self
-          priming, with dryer, with air dryer, with refrigerated dryer, with integrated dryer, with integral dryer, with
-          receiver
-        maker: >-
-          atlas copco, kaeser, ingersoll rand, sullair, quincy, gardner denver, elgi, compair, aerzen, grundfos, ksb,
-          flygt, kirloskar, sulzer, wilo, ebara, goulds, flowserve, warman, netzsch, seepex, metso, sandvik, siemens,
-          abb, weg, baldor, crompton, bhel, howden, trane, alfa laval, hazemag, polysius, flsmidth, fls, pfeiffer,
-          outotec, andritz, voith, valmet, westfalia, tetra pak, huber, demag, danieli, rieter, muffin monster, pfister,
-          schenck, fuller, humboldt, khd, thyssenkrupp, takraf, eriez, jameson, weir minerals, krebs, wemco, vaughan,
-          gorman rupp, peerless, aurora, armstrong, taco, bell gossett, greenheck, loren cook, twin city, york, daikin,
-          mcquay, bitzer, copeland, mycom, frick, vilter, sabroe, busch, leybold, edwards, hoffman, lamson, spencer,
-          neuros, lightnin, chemineer, ekato, philadelphia, prominent, milton roy, lewa, watson marlow, allweiler,
-          bornemann, viking, blackmer, waukesha, fristam, buhler, satake, krones, sidel, gea, trutzschler, schlafhorst,
-          lmw, toyota, picanol, beloit, kadant, sew, nord, flender, falk, dodge, sumitomo, bonfiglioli, elecon, cummins,
-          perkins, wartsila, teco, toshiba, marathon, leeson, dorr, dorr oliver, engel, arburg, krauss maffei,
-          cincinnati, hobart, cumberland, weima, cedarapids, symons, nordberg, deister, syntron, urschel, fitzpatrick,
-          sturtevant, mazak, okamoto, terex, telsmith, kleemann, mclanahan, vecoplan, untha, lindner, komline, wam,
-          bepex, hosokawa, eirich, lodige, coperion, husky, milacron, haas, amada, trumpf, konecranes, verlinde
-        item: >-
-          supply of, supply and installation, supply and erection, supply and delivery, installation and commissioning,
-          testing and commissioning, erection and commissioning, providing and fixing, repair of, overhaul of,
-          overhauling of, rewinding of
-        # Joints
-        and: cum, or, plus
-        with: >-
-          cslashw, aslashw, wslash, wslasho, wdot, alongwith, having, fitted with, fitted, inc, incl, including, without,
-          excl, excluding
-        for: of, serving, coupled to, coupled with, connected to, to drive, to suit, attached to
-        to: from, into, towards
-        at: >-
-          in, "on", under, below, above, over, near, after, before, behind, beside, between, inside, by, beneath, via,
-          opposite, adjacent, next to, upstream of, downstream of, outside, around, along, across, through

@@ -19,7 +19,6 @@ descriptions:
         induced draught fan: wentylator spalin, wentylator ciągu
         forced draught fan: wentylator podmuchu, wentylator podmuchowy
         blower: dmuchawa, dmuch
-        passenger: osobowy, osób, ludzi, pasażerski
         slurry pump: pompa bagrowa
         compressor: sprężarka, sprężarek, spręż, kompresor, agregat sprężarkowy, doprężacz
         conveyor: przenośnik, transporter, przen, podnośnik taśmowy, konwejer, rynna
@@ -62,7 +61,6 @@ descriptions:
         clarifier: osadnik
         filter: filtr, odpylacz, elektrofiltr
         cooler: chłodnica, chłodnik
-        scrubber: płuczka, skruber
         machine: maszyna
         drum: bęben, bębna, bębnowy
         roll: walec, walca, rolka, walcowy, rolkowy, wałkowy
@@ -132,55 +130,14 @@ descriptions:
         grate: ruszt
         rotary frequency converter: przetwornica wirująca, przetwornica maszynowa
         hoisting winch: wciągarka
-        radial: radialny
         shaft: wał
         screw press: prasopłuczka
         mine fan: wentylator głównego przewietrzania, wentylator lutniowy
         diffuser: dyfuzor, ekstraktor
         trolley: wózek, wózka
         bridge: most
-        mechanical: mechaniczny
         stoker: ruszt kotła
         hauling winch: kołowrót transportowy
-        # No machines
-        lighting: oświetlenie
-        heating: ogrzewanie
-        heater: grzałka, grzejnik, nagrzewnica, podgrzewacz
-        socket: gniazdo
-        panel: szafa, rozdzielnica, sterowanie, tablica
-        transformer: transformator
-        actuator: siłownik
-        valve: zawór, zasuwa, elektrozawór
-        door: brama, drzwi
-        brake: hamulec, luzownik, zwalniak
-        sensor: czujnik, pomiar, przepływomierz
-        # Places
-        hall: hala
-        room: pomieszczenie, pompownia, przepompownia, sprężarkownia, kotłownia, maszynownia, młynownia, hydrofornia
-        building: budynek, budynku, magazyn, warsztat
-        station: stacja
-        tank: zbiornik, kadź, zbiorniczek, tank, cysterna, warnik
-        basin: basen, komora, piaskownik
-        sump: rząpie, studzienka
-        well: studnia
-        silo: silos
-        bunker: zasobnik, bunkier, bunkra, lej
-        boiler: kocioł, kotła, kotłowa
-        furnace: piec
-        cooling tower: chłodnia kominowa, chłodnia wentylatorowa, wieża chłodnicza
-        reactor: reaktor
-        bearing: łożysko
-        plant: >-
-          instalacja, oczyszczalnia, zakład, kopalnia, elektrownia, ciepłownia, cukrownia, cementownia, sortownia,
-          pakownia, odsiarczanie
-        pit: dół, kanał zbiorczy, czerpnia, szyb
-        area: wydział, oddział, plac, skład, składowisko, węzeł, węzła, sekcja, pole, rejon, poziom
-        absorber: absorber
-        stack: komin
-        tower: wieża, wieży
-        pipeline: rurociąg, sieć, sieci
-        kitchen: kuchnia
-        garage: garaż
         magnetic separator: rekuperator magnetyczny, oddzielacz magnetyczny, separator elektromagnetyczny
         mineral jig: osadzarka
         glazing cylinder: cylinder Yankee, cylinder połyskowy
@@ -217,7 +174,6 @@ descriptions:
         drilling rig: wiertnica, kotwiarka, wóz wiertniczy
         crystalliser: krystalizator
         cooker: blanszownik
-        battery: ładowarka akumulatorów, prostownik, bateria, akumulator
         drying drum: suszarnia bębnowa
         pinch roll: odciąg gąsienicowy, odciąg rolkowy, odciąg taśmowy, rolki ciągnące, rolki podające, walce ciągnące
         dough mixer: dzielarka, zaokrąglarka, wydłużarka
@@ -228,269 +184,59 @@ descriptions:
         grate cooler: chłodnia rusztowa, chłodnik rusztowy
         chain conveyor: przenośnik ścianowy, przenośnik podścianowy
         beater mill: młyn wentylatorowy
-        # Materials
-        water: woda, wodna
-        sewage: ścieki, ściekowa
-        oil: olej, olejowa
-        air: powietrze
-        flue gas: spaliny
-        gas: gaz
-        steam: para
-        sludge: osad, szlam, szlamowa, osadowa, muł
-        slurry: zawiesina, pulpa
-        condensate: kondensat, skropliny
-        coal: węgiel, węgla, węglowy, miał
-        ash: popiół
-        slag: żużel, żużla
-        clinker: klinkier
-        cement: cement
-        lime: wapno, wapienne
-        stone: kamień, kruszywo
-        sand: piasek, piasku
-        ore: ruda, urobek, urobku
-        dust: pył
-        meal: mączka, mąka
-        grain: zboże, ziarno
-        chip: zrębki, wióry, trociny
-        biomass: biomasa
-        stock: masa
-        sugar: cukier, cukru
-        beet: buraki
-        juice: sok
-        milk: mleko, mleczko
-        acid: kwas
-        caustic: ług
-        fuel: paliwo, mazut
-        polymer: polimer, polielektrolit, koagulant
-        rubber: guma
-        plastic: tworzywo
-        material: materiał, surowiec, surowca, produkt
-        limestone: wapień, wapienia, sorbent
-        clay: glina, margiel, margla
-        gravel: żwir, grys
-        rubbish: odpady, śmieci
-        concentrate: koncentrat
-        sinter: spiek
-        pulp: wysłodki, celuloza, makulatura
-        bark: kora
-        log: kłody
-        malt: słód, słodu
-        beer: piwo
-        wort: brzeczka
-        mash: zacier
-        yeast: drożdże
-        cream: śmietana, śmietanka
-        whey: serwatka
-        massecuite: cukrzyca
-        dough: ciasto
-        bottle: butelka, butelek
-        bag: worek, worków
-        glycol: glikol
-        nitrogen: azot
-        oxygen: tlen
-        biogas: biogaz
-        chemical: chemikalia, reagent, pix, pax, podchloryn
-        flocculant: flokulant
-        emulsion: emulsja
-        scale: zgorzelina, zendra
-        sheet: blacha
-        wire: drut
-        billet: kęsy, kęsisk
-        fertiliser: nawóz, nawozu
-        vapour: opary
-        smoke: dym
-        liquid: ciecz
-        scum: kożuch, części pływające, flotat
-        magnetic: magnetyczny
+        hammer: młotkowy, młotowy, bijakowy
+        # No machines
+        lighting: oświetlenie
+        heating: ogrzewanie
+        heater: grzałka, grzejnik, nagrzewnica, podgrzewacz
+        socket: gniazdo
+        panel: szafa, rozdzielnica, sterowanie, tablica
+        transformer: transformator
+        actuator: siłownik
+        valve: zawór, zasuwa, elektrozawór
+        door: brama, drzwi
+        brake: hamulec, luzownik, zwalniak
+        sensor: czujnik, pomiar, przepływomierz
+        battery: ładowarka akumulatorów, prostownik, bateria, akumulator
+        # Places
+        hall: hala
+        room: pomieszczenie, pompownia, przepompownia, sprężarkownia, kotłownia, maszynownia, młynownia, hydrofornia
+        building: budynek, budynku, magazyn, warsztat
+        station: stacja
+        tank: zbiornik, kadź, zbiorniczek, tank, cysterna, warnik
+        basin: basen, komora, piaskownik
+        sump: rząpie, studzienka
+        well: studnia
+        silo: silos
+        bunker: zasobnik, bunkier, bunkra, lej
+        boiler: kocioł, kotła, kotłowa
+        furnace: piec
+        cooling tower: chłodnia kominowa, chłodnia wentylatorowa, wieża chłodnicza
+        reactor: reaktor
+        bearing: łożysko
+        plant: >-
+          instalacja, oczyszczalnia, zakład, kopalnia, elektrownia, ciepłownia, cukrownia, cementownia, sortownia,
+          pakownia, odsiarczanie
+        pit: dół, kanał zbiorczy, czerpnia, szyb
+        area: wydział, oddział, plac, skład, składowisko, węzeł, węzła, sekcja, pole, rejon, poziom
+        absorber: absorber
+        stack: komin
+        tower: wieża, wieży
+        pipeline: rurociąg, sieć, sieci
+        kitchen: kuchnia
+        garage: garaż
+        scrubber: płuczka, skruber
         hood: okap
-        grinding: mielenie, przemiał
-        fibre: włókno, włókien
-        meat: mięso
-        potato: ziemniaki
-        fodder: pasza
-        brick: cegła
-        lumber: tarcica, deski
-        carton: karton, tektura
-        film: folia
-        glass: szkło, stłuczka
-        soil: nadkład, ziemia
         ladle: kadź lejnicza, lejnicza, odlewnicza
         hopper: kosz
         pasteuriser: pasteryzator
         wagon: wagon, wagonów
         airslide: rynna aeracyjna
-        gantry: bramowy
-        # Designs
-        centrifugal: wirowa, odśrodkowa, promieniowy
-        axial: osiowy
-        piston: tłokowa
-        plunger: nurnikowa
-        diaphragm: membranowa, przeponowa
-        gear: zębata
-        screw: śrubowa, ślimakowy
-        roots: Rootsa
-        belt: taśmowy, taśm
-        chain: łańcuchowy
-        drag chain: zgrzebłowy
-        bucket: kubełkowy
-        apron: płytowy, członowy
-        vibrating: wibracyjny, wstrząsowy, rezonansowy, wibr
-        jaw: szczękowa
-        cone: stożkowa
-        impact: udarowa
-        hammer: młotkowy, młotowy, bijakowy
-        ball: kulowy
-        rotary: obrotowy
-        submersible: zatapialna, głębinowa
-        vane: łopatkowa
-        lobe: krzywkowa, rotacyjna
-        peristaltic: perystaltyczna
-        rod: prętowy
-        tube: rurowy
-        paddle: łopatowy
-        disc: talerzowy, tarczowy
-        turbo: turbo
-        liquid-ring: pierścieniem wodnym
-        progressive-cavity: mimośrodowa, jednośrubowa
-        # Duties
-        feed: zasilająca, nadawa, podający, załadowczy, zasilanie, załadunek, załadunku, nadawczy, zasypowy, podawanie
-        discharge: >-
-          odbierający, wyładowczy, rozładowczy, odbiorczy, odbiór, odbioru, wyładunek, rozładunek, rozładunku, wysypowy,
-          zrzutowy, odprowadzający, wygarniający, spustowa, odstawczy
-        cooling: chłodząca, chłodzenie
-        lube: smarowanie, smarny, smarująca
-        hydraulic: hydrauliczna, hydraulika
-        vacuum: próżniowa
-        dosing: dozująca, dozowanie
-        circulating: obiegowa, cyrkulacyjna, recyrkulacja, recyrkulacyjna, recyrkulowany, obieg, cyrkulacja
-        exhaust: wywiewny, wyciągowy, wywiew
-        supply: nawiewny, nawiew
-        drain: odwadniająca, odwodnienie, drenażowa, odwadnianie
-        flushing: płuczna, płucząca, płukanie
-        aeration: napowietrzanie, napowietrzająca
-        dedusting: odpylanie
-        transfer: transportowy, przesyłowa, transport, przerzutowa, tłoczna, przetłaczająca, przesypowy, odstawa
-        wash: myjąca, mycie
-        injection: wtryskowa
-        extraction: oddymiający, odciągowy, odpylający
-        combustion: spalanie
-        inlet: wlot, dopływ
-        outlet: wylot, odpływ
-        lifting: podnosząca
-        # Plain words
-        raw: surowa
-        clean: czysta, uzdatniona, oczyszczone
-        drinking: pitna
-        service: technologiczna, sieciowa, użytkowa, przemysłowa
-        fire: pożarowa, przeciwpożarowa, ppoż
-        hot: gorąca, ciepła, grzewcza
-        cold: zimna, lodowa
-        primary: wstępny, pierwotne
-        secondary: wtórny
-        surplus: nadmierny
-        auxiliary: pomocniczy, awaryjna
-        high-pressure: wysokociśnieniowa, wysokiego ciśnienia
-        reversing: rewersyjny, nawrotny
-        roof: dachowy
-        left: lewy
-        right: prawy
-        upper: górny
-        lower: dolny
-        geared: motoreduktor
-        gypsum: gips
-        coke: koks
-        salt: sól, soli
-        scrap: złom
-        screenings: skratki, skratek
-        brine: solanka
-        molasses: melasa
-        syrup: syrop
-        solution: roztwór
-        filtrate: filtrat, odciek
-        grease: smar, tłuszcz
-        concrete: beton
-        wood: drewno
-        paper: papier
-        ammonia: amoniak, amoniakalna
-        rain: deszczowa, opadowa
-        dirty: brudna
-        demineralised: zdemineralizowana
-        thickened: zagęszczony
-        digested: przefermentowany
         digester: fermentacyjna, wkf, zkf
-        denitrification: denitryfikacja
-        nitrification: nitryfikacja
-        handling: nawęglanie, odżużlanie, odpopielanie
-        make-up: uzupełniająca
-        return: powrotna, zwrotny
-        seal: uszczelniająca
-        booster: wspomagająca
-        ventilation: wentylacja, wentylacyjny
-        spray: zraszająca, natryskowa, rozpyłowa
-        mixing: mieszająca
-        collecting: zbiorczy
-        inclined: skośny, pochyły
-        vertical: pionowa
-        horizontal: poziomy
-        mobile: przejezdny
-        pressure: ciśnienie
         cyclone: cyklon, hydrocyklon
         evaporator: wyparka
         condenser: skraplacz
         exchanger: wymiennik
         column: kolumna
         channel: kanał
-        compressed: sprężone
-        fresh: świeże
-        hot water: cwu
-        multistage: wielostopniowa
-        fine: gęsta, drobny, drobna
-        coarse: rzadka, gruby
-        thick: gęsty
-        new: nowy
-        old: stary
-        large: duży
-        small: mały
-        north: północny
-        south: południowy
-        east: wschodni
-        west: zachodni
-        front: przedni
-        rear: tylny
-        intermediate: pośredni
-        cross: poprzeczny
-        long: wzdłużny, podłużny
-        internal: wewnętrzna
-        external: zewnętrzna
-        final: końcowy
-        wet: mokry
-        dry: suchy
-        dewatered: odwodniony
-        activated: czynny
-        softened: zmiękczona
-        low-pressure: niskociśnieniowa, niskiego ciśnienia
         mine: kopalniany, dołowa
-        flotation: flotacja, flotacyjny
-        sorting: sortowanie, sortowniczy
-        refrigeration: chłodniczy
-        storage: magazynowy, buforowy, retencyjny
-        rpm: obroty, obrotów, obr, prędkość obrotowa
-        rated: moc, mocy, napięcie, prąd
-        item: remont, naprawa, przezwojenie, wymiana, dostawa, zakup, przegląd, poz, szt, sztuka
-        # Dropped
-        motor: silnik
-        drive: napęd, napędowy
-        electric: elektryczny
-        main: główny, gł
-        gearbox: przekładnia, reduktor
-        standby: rezerwa, rezerwowa
-        unit: zespół, agregat, układ, stopień, stopnia, blok
-        line: linia
-        inverter: falownik
-        number: nr
-        type: typ
-        # Joints
-        and: oraz, lub, i
-        for: dla, do
-        to: z, ze, od
-        at: na, pod, nad, przy, za, przed, w, we
