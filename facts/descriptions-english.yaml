@@ -112,7 +112,7 @@ descriptions:
         chain conveyor: afc, armoured face conveyor, armored face conveyor, stage loader, en masse conveyor
         fuel oil pump: fop
         seal oil pump: sop
-        air compressor: iac
+        air compressor: iac, compressed air unit, compressed air package
         gas recirculating fan: grf, gr fan, fgr fan
         bucket elevator: bkt elevator, bslashe
         crane hoisting gear: crane mh, crane ah
@@ -206,6 +206,7 @@ descriptions:
         vertical pump: vertical turbine pump, vt pump
         hydraulics: hydraulics
         machine: mslashc
+        sampler: sampling unit, sampling system
         # Things that only look like machines
         plant: >-
           steel mill, wtp, stp, etp, wwtp, chp, ahp, factory, refinery, fccu, fcc, cdu, vdu, sru, dhds, dhdt, nht, ccr,

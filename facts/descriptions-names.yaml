@@ -64,7 +64,7 @@ descriptions:
       thickener pump, heavy media pump, dense media pump, ash pump, scale pump, magnetite pump
     hydraulic pump: >-
       hydraulic oil pump, hydraulic fluid pump, hydraulics, walking beam hydraulic pump, steering gear pump
-    centrifugal pump: end-suction pump
+    centrifugal pump: end-suction pump, split-case pump
     piston pump: triplex pump, ram pump, concrete pump, grout pump, cementing pump, frac pump
     screw pump: progressive-cavity pump
     vacuum pump: >-

@@ -55,8 +55,7 @@ descriptions:
       centrifugal concentrator, centrifugal filter, lube purifier, fuel purifier, fuel separator, diesel purifier,
       diesel separator, beer separator, wort separator, starch separator, stack separator, nozzle separator, butter
       separator, quark separator, skimming separator, hydroextractor, fugal, curer, gravity concentrator, desludger,
-      salad spinner, solid bowl, centridry, cream clarifier, centrifugal dryer, spin dryer, sludge separator, screen
-      bowl
+      salad spinner, solid bowl, centridry, cream clarifier, sludge separator, screen bowl
     shredder: >-
       fibriser, sewage grinder, sludge grinder, channel grinder, muncher, unigrator, cane disintegrator, disintegrator,
       screenings grinder, waste grinder, rubbish grinder, inline grinder, scum grinder, septage grinder, tub grinder,
@@ -171,8 +170,9 @@ descriptions:
     baler: baling machine
     trimming shears: side trimmer, edge trimmer
     screw press: >-
-      washpactor, screenings press, washer compactor, screenings washer, screw compactor, dewatering screw press, plug
-      screw, sludge dehydrator, volute dehydrator, strainpress, wash compactor, volute press, reject compactor
+      washpactor, screenings wash press, screenings press, washer compactor, screenings washer, screw compactor,
+      dewatering screw press, plug screw, sludge dehydrator, volute dehydrator, strainpress, wash compactor, volute
+      press, reject compactor
     carding machine: carding cylinder, card cylinder, card, carding, carding engine
     vibrator: >-
       bin activator, vibrating discharger, vibrating bottom, bin shaker, rapping hammer, rapping gear, compaction table,
@@ -252,7 +252,7 @@ descriptions:
       folder, core machine, gluer, stitcher gluer, cup machine
     coater: coating machine, enrober
     padder: padding mangle, padding machine, foulard
-    dry can: drying range
+    textile dryer: drying range
     printing and dyeing machine: >-
       rotary printing machine, screen printing machine, textile printing machine, flat bed printing machine
     palletiser: depalletiser, depalletizer, palletising machine, palletizing machine

@@ -119,16 +119,10 @@ descriptions:
       air, forced draught, induced draught, roof ventilation, room ventilation, general ventilation, aspiration
     pump: >-
       water booster, fire booster, spray booster, cleaning supply, cleaning return, wort transfer, glycol supply, filtrate
-      return, backwash supply, reflux, column bottoms, tower bottoms, tower spray, chilled water, cooling water, hot water,
-      fire water, seal water, lube oil, jacking oil, activated sludge, sump drain, scrubber circulating
-    compressor: >-
-      compressed air, instrument air, starting air, refrigeration plant, ice plant, gas booster, biogas booster
+      return, backwash supply, reflux, column bottoms, tower bottoms, tower spray, sump drain, scrubber circulating
+    compressor: gas booster, biogas booster
     vibrating feeder: vibrating feed, vibrating discharge
     conveyor: spiral freezer, cooling tunnel, tunnel freezer, tunnel pasteuriser, baggage reclaim, shackle
-    sampler: sampling
-    packaging machine: packaging, packing, bagging
-    filling machine: bottling, canning
-    extruder: extrusion
     agitator: stir, stirring, agitation, cheese vat, paddle, conditioning tank
     slewing gear: swing, yaw, azimuth
     travel gear: tramming, traction, propel
