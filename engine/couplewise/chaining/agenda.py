@@ -4,6 +4,7 @@ A rule is on the agenda if its gate is open. It comes after every rule that may 
 """
 
 from collections.abc import Callable, Collection, Mapping
+from functools import partial
 from operator import itemgetter
 from typing import Any
 
@@ -35,8 +36,7 @@ class Agenda:
         self.tried = frozenset(self.duty)
         calls = matcher(family, [p.logic for p in self.duty])
         functions = {p: call.on for p, call in zip(self.duty, calls, strict=True)}
-        # A run keeps a chosen row among its values, under the production.
-        functions |= {production: itemgetter(production) for production in self.chosen}
+        functions |= {production: partial(_chosen_row, production) for production in self.chosen}
         inputs = family.vocabulary.inputs
         words = [name for name in given if name in inputs and inputs[name].type in WORD_TYPES]
         fresh = resting_on({*given, *carried}.difference(words), self.duty)
@@ -76,6 +76,11 @@ class Agenda:
             if call := production.logic.shortcut_at(self.family.levels):
                 shortcuts.setdefault(same.setdefault(call.on.__code__, call.on), []).append(production)
         return shortcuts
+
+
+def _chosen_row(production: Production, duty: Mapping[Any, Any], *_: object) -> Any:
+    """A run keeps it among its values, under the production."""
+    return duty[production]
 
 
 def agenda_for(family: Family, matcher: Matcher, given: frozenset[str], case: Case) -> Agenda:

@@ -49,7 +49,7 @@ class Facts:
             steps = [step for step in steps if step[2] not in self.users]
         for production, function, target, rivals in steps:
             try:
-                value = function(duty) if values is duty else function(duty, shaft, size, hub)
+                value = function(duty, shaft, size, hub)
             except (ArithmeticError, ValueError):
                 value = _incalculable(production)
             if value is None:

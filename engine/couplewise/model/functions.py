@@ -94,8 +94,7 @@ class Code:
         self._holders = count()
 
     def function(self, expression: str) -> Callable[..., Any]:
-        arguments = _ARGUMENTS[:1] if self._levels is None else _ARGUMENTS
-        code = _compiled(f"lambda {', '.join(arguments)}: {expression}")
+        code = _compiled(f"lambda duty, shaft=None, size=None, hub=None: {expression}")
         function: Callable[..., Any] = eval(code, _RUNTIME | self.helpers if self.helpers else _RUNTIME)
         return function
 

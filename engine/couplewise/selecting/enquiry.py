@@ -9,7 +9,7 @@ from couplewise.chaining.run import Run
 from couplewise.errors import InputError, Problem
 from couplewise.justifying.verdicts import Verdicts, fails_whatever_the_size
 from couplewise.model.family import Family
-from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_TORQUE
+from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_PEAK, REQUIRED_TORQUE
 from couplewise.model.stamped import sizes_stamped
 from couplewise.model.values import Unknown
 from couplewise.reading.values.names import did_you_mean, similar
@@ -31,6 +31,9 @@ class Enquiry:
     def for_readings(self) -> "Enquiry":
         """They are what-if runs, which take the quicker matcher unless the user named one."""
         return self if self._engine else Enquiry(self.family, "builtin", self._asked_by_name)
+
+    def for_duties(self) -> "Enquiry":
+        return _DutyEnquiry(self.family, self._engine, self._asked_by_name)
 
     def select(self, application: Application, from_size: int = 0) -> Result:
         """`from_size` passes over the smaller sizes, which fail under another reading."""
@@ -88,29 +91,21 @@ class Enquiry:
         refuse_contradictions(result)
         return result
 
-    def begin(self, application: Application, installed: str | None = None) -> Result:
-        """The duty, with the element that suits it. No size is tried until `finish`."""
-        application = application.for_family(self.family.id)
-        return with_element(self.family, application, installed, self._asked_by_name, self._matcher)
-
     def finish(self, result: Result, from_size: int = 0) -> Result:
+        """Tries the sizes on a duty that has not stopped the method."""
         result = self._first_to_pass(result, from_size) if result.found else result
         return _with_every_load_checked(result) if result.found else result
 
     def _answer(self, application: Application, installed: str | None, from_size: int = 0) -> Result:
-        return self.finish(self.begin(application, installed), from_size)
+        application = application.for_family(self.family.id)
+        result = with_element(self.family, application, installed, self._asked_by_name, self._matcher)
+        return self.finish(_unless_stopped(result) if result.found and not installed else result, from_size)
 
     def _first_to_pass(self, result: Result, from_size: int) -> Result:
-        family, run = self.family, result.run
+        run = result.run
+        if not run.layout.sizes:
+            return _none_passes(result)
         suits = not fails_whatever_the_size(run)
-        if not result.installed:
-            if referrals := result.advised("refer"):
-                return result.stopped("refer", " ".join(item.text for item in referrals))
-            required = run.values.get(family.vocabulary.reported.get(REQUIRED_TORQUE, ""))
-            if suits and type(required) is Unknown:
-                return _stopped_by(required, result)
-            if not run.layout.sizes:
-                return _none_passes(result)
         result.verdicts = verdicts = Verdicts(run)
         undecided: list[Assessment] = []  # they fail nothing, but a figure that matters is not on file
         for size in verdicts.fitting(from_size) if suits else ():
@@ -133,6 +128,27 @@ class Enquiry:
         cause = f"no rule of {family.name} uses this figure. Its checks use {', '.join(checked)}."
         if unused := [place for place in application.figures if place[0] not in used]:
             raise InputError(Problem(figure_key(*place), cause) for place in unused)
+
+
+class _DutyEnquiry(Enquiry):
+    """Goes as far as the required torques, and tries no size."""
+
+    def finish(self, result: Result, from_size: int = 0) -> Result:
+        name = self.family.vocabulary.reported.get(REQUIRED_PEAK, "")
+        peak = result.run.values.get(name)
+        if result.found and type(peak) is Unknown and peak.blank_of != name:
+            return _stopped_by(peak, result)
+        return result
+
+
+def _unless_stopped(result: Result) -> Result:
+    """By the duty alone: the maker wants to be asked, or the required torque is unknown."""
+    if referrals := result.advised("refer"):
+        return result.stopped("refer", " ".join(item.text for item in referrals))
+    required = result.run.values.get(result.method.vocabulary.reported.get(REQUIRED_TORQUE, ""))
+    if type(required) is Unknown and not fails_whatever_the_size(result.run):
+        return _stopped_by(required, result)
+    return result
 
 
 def _fails_on(name: str, result: Result) -> bool:

@@ -38,7 +38,6 @@ class EveryReading:
         self.standard = tuple(standard_readings(result)) if with_standard else ()
         self.outcomes = self._outcomes()
         self.covered = [outcome for outcome in self.outcomes if not outcome.is_referred]
-        self.safe = self._safe()
 
     @property
     def verdict(self) -> Literal["pass", "fail", "undecided"]:
@@ -143,8 +142,9 @@ class EveryReading:
         covered = {reading for outcome in self.covered for reading in outcome.readings}
         return {reading for outcome in self.outcomes for reading in outcome.readings} - covered
 
-    def _safe(self) -> Result | None:
-        if len(self.covered) < len(self.outcomes) and self._referral_is_likely():
+    @cached
+    def safe(self) -> Result | None:
+        if self.referral_is_likely:
             return None
         place = self.place_for(self.covered)
         if place is None:
@@ -158,7 +158,10 @@ class EveryReading:
             safe.readings += [_heaviest_text(reading) for reading in heaviest.readings]
         return safe
 
-    def _referral_is_likely(self) -> bool:
+    @property
+    def referral_is_likely(self) -> bool:
+        if len(self.covered) == len(self.outcomes):
+            return False
         referred = sum(outcome.share for outcome in self.outcomes if outcome.is_referred)
         return referred >= 0.5 - TOLERANCE or any(reading.is_likely for reading in self._always_referred)
 
