@@ -145,15 +145,15 @@ descriptions:
     paper cutter: sheet cutter, paper sheeter, cross cutter, cutter layboy, layboy
     pulp washer: stock washer, bleach washer, brown stock washer, wash press, twin roll wash press
     textile machine: >-
-      draw frame, drawframe, simplex frame, roving frame, autoconer, comber, twister, warping machine, warper, sizing
-      machine, blow room beater, bale opener, bale plucker, lap former, unilap, merceriser, mercerising machine,
-      singeing machine, sanforiser, raising machine, doubling machine, texturising machine, open end machine, jigger,
-      dyeing jigger, blowroom, bale breaker, fine opener, gill box, lapper, sliver lap, ribbon lap, combing machine,
-      twisting machine, winding frame, doubler, beaming machine, beamer, tufting machine, needling machine, sueding
-      machine, brushing machine, shearing range, decatiser, compacting machine, scutcher, gin, ginning machine, cotton
-      gin, gin stand, delinter, bleaching range, wash range, dyeing range, rope opener, jet dyeing, soft flow machine,
-      stentering machine, cone winder, cheese winder, pirn winder, roving machine, texturiser, crimper, rotor spinning,
-      ring spinning, fabric inspection machine, embroidery machine, sewing machine, braiding machine, braider,
+      drying range, draw frame, drawframe, simplex frame, roving frame, autoconer, comber, twister, warping machine,
+      warper, sizing machine, blow room beater, bale opener, bale plucker, lap former, unilap, merceriser, mercerising
+      machine, singeing machine, sanforiser, raising machine, doubling machine, texturising machine, open end machine,
+      jigger, dyeing jigger, blowroom, bale breaker, fine opener, gill box, lapper, sliver lap, ribbon lap, combing
+      machine, twisting machine, winding frame, doubler, beaming machine, beamer, tufting machine, needling machine,
+      sueding machine, brushing machine, shearing range, decatiser, compacting machine, scutcher, gin, ginning machine,
+      cotton gin, gin stand, delinter, bleaching range, wash range, dyeing range, rope opener, jet dyeing, soft flow
+      machine, stentering machine, cone winder, cheese winder, pirn winder, roving machine, texturiser, crimper, rotor
+      spinning, ring spinning, fabric inspection machine, embroidery machine, sewing machine, braiding machine, braider,
       blendomat, unifloc, unimix, uniclean, drawing frame, kier, jet dyer, pad steam range, peaching machine, emerising
       machine, napping machine, cropping machine, needle punch, garnett, willowing machine, rag puller, draw texturing
       machine, dty machine, plaiter, quilting machine, flyer frame, doffer, lickerin, softener machine, jute spreader,
@@ -252,7 +252,6 @@ descriptions:
       folder, core machine, gluer, stitcher gluer, cup machine
     coater: coating machine, enrober
     padder: padding mangle, padding machine, foulard
-    textile dryer: drying range
     printing and dyeing machine: >-
       rotary printing machine, screen printing machine, textile printing machine, flat bed printing machine
     palletiser: depalletiser, depalletizer, palletising machine, palletizing machine
