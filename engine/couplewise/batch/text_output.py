@@ -12,10 +12,12 @@ from couplewise.batch.table import FORMAT, FORMULA_STARTS, ResultTable
 from couplewise.model.rulebase import RuleBase
 from couplewise.writing import whole_file
 
+_BYTE_ORDER_MARK = "\ufeff"  # without it, Excel takes UTF-8 for a code page
+
 
 def write_csv(path: Path, table: ResultTable, drives: Iterable[SizedDrive]) -> None:
-    # Without the byte-order mark, Excel takes UTF-8 for a code page.
-    with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
+    with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
+        file.write(_BYTE_ORDER_MARK)
         writer = csv.writer(file, delimiter="\t" if path.suffix.lower() == ".tsv" else ",")
         writer.writerow(_as_text(table.headers))
         for drive in drives:
@@ -26,8 +28,9 @@ def write_csv(path: Path, table: ResultTable, drives: Iterable[SizedDrive]) -> N
 def write_order_list(path: Path, rule_base: RuleBase, summary: PlantSummary) -> None:
     with (
         whole_file(path) as temporary,
-        temporary.open("w", encoding="utf-8-sig", errors="replace", newline="") as file,
+        temporary.open("w", encoding="utf-8", errors="replace", newline="") as file,
     ):
+        file.write(_BYTE_ORDER_MARK)
         writer = csv.writer(file, delimiter="\t" if path.suffix.lower() == ".tsv" else ",")
         writer.writerow(summary.order_headers)
         writer.writerows(

@@ -18,44 +18,53 @@ class Sizes:
     ) -> None:
         self.agenda, self._layout, self._duty, self._users = agenda, layout, duty, users
         self.lasting = lasting_for(agenda, layout, duty, users)
-        self._found: dict[tuple[int, int, int], Facts] = {}  # by level, number and stage
+        self._shafts: dict[int, list[Facts]] = {}
+        self._couplings: dict[tuple[int, int], Facts] = {}
+        self._hubs: dict[tuple[int, int], list[list[Facts]]] = {}
 
     def shafts(self, stage: int = CHECKS) -> list[Facts]:
+        shafts = self.lasting.shafts(stage)
         if not self.agenda.fresh[stage][SHAFT]:
-            return self.lasting.shafts(stage)
-        return [self.facts(SHAFT, shaft.at, stage) for shaft in self._layout.shafts]
+            return shafts
+        if stage not in self._shafts:
+            self._shafts[stage] = [
+                self._with_load(s, SHAFT, stage, [self._duty, None, None, None]) for s in shafts
+            ]
+        return self._shafts[stage]
 
     def coupling(self, size: int, stage: int = CHECKS) -> Facts:
-        return self.facts(SIZE, (0, 0, size, 0), stage)
+        facts = self._couplings.get((size, stage))
+        if not facts:
+            facts = self._with_load(
+                self.lasting.coupling(size, stage), SIZE, stage, [self._duty, None, None, None]
+            )
+            self._couplings[size, stage] = facts
+        return facts
 
     def hubs(self, size: int, stage: int = CHECKS) -> list[list[Facts]]:
         """For each shaft."""
+        by_shaft = self.lasting.hubs(size, stage)
         if not self.agenda.fresh[stage][HUB]:
-            return self.lasting.hubs(size, stage)
-        return [[self.facts(HUB, hub.at, stage) for hub in hubs] for hubs in self._layout.hubs_of(size)]
+            return by_shaft
+        if (size, stage) not in self._hubs:
+            duty, coupling = self._duty, self.coupling(size, stage).values
+            self._hubs[size, stage] = [
+                [self._with_load(hub, HUB, stage, [duty, shaft.values, coupling, None]) for hub in hubs]
+                for shaft, hubs in zip(self.shafts(stage), by_shaft, strict=True)
+            ]
+        return self._hubs[size, stage]
 
     def facts(self, level: int, at: At, stage: int = CHECKS) -> Facts:
-        facts = self._found.get(key := (level, at[level], stage))
-        if facts:
-            return facts
+        if level == SIZE:
+            return self.coupling(at[SIZE], stage)
         if level == HUB:
-            facts = self.lasting.hubs(at[SIZE], stage)[at[SHAFT]][self._layout.place_of_hub(at)]
-        else:
-            facts = (
-                self.lasting.coupling(at[SIZE], stage)
-                if level == SIZE
-                else self.lasting.shafts(stage)[at[SHAFT]]
-            )
-        if steps := self.agenda.fresh[stage][level]:
-            scope: Scope = [self._duty, None, None, None]
-            if level == HUB:
-                scope[SHAFT], scope[SIZE] = (
-                    self.shafts(stage)[at[SHAFT]].values,
-                    self.facts(SIZE, at, stage).values,
-                )
-            facts = Facts(facts, level, scope)
-            facts.fire(steps, self.agenda.family)
-        self._found[key] = facts
+            return self.hubs(at[SIZE], stage)[at[SHAFT]][self._layout.place_of_hub(at)]
+        return self.shafts(stage)[at[SHAFT]]
+
+    def _with_load(self, lasting: Facts, level: int, stage: int, scope: Scope) -> Facts:
+        """This run's own copy, on which the other rules have fired too."""
+        facts = Facts(lasting, level, scope)
+        facts.fire(self.agenda.fresh[stage][level], self.agenda.family)
         return facts
 
     def has_to_fire(self, level: int) -> bool:

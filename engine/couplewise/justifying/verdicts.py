@@ -43,7 +43,7 @@ class Verdicts:
         sizes = self.run.sizes
         duty, on_size, has_to_fire = self.run.values, sizes.agenda.tests[SIZE], sizes.has_to_fire(SIZE)
         for coupling in self.layout.couplings[start:stop]:
-            values = sizes.facts(SIZE, coupling.at).values if has_to_fire else coupling.values
+            values = sizes.coupling(coupling.at[SIZE]).values if has_to_fire else coupling.values
             if _passes(on_size, duty, None, values, None) and self._has_hubs(coupling.at[SIZE], values):
                 yield coupling.at[SIZE]
 

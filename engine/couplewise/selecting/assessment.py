@@ -34,15 +34,12 @@ class Assessment:
         self.open_points = [on_size]
         self.hubs: dict[str, list[HubFit]] = {}  # every one that fits, best first; none for an unknown shaft
         self.best_hubs: list[HubFit] = []  # for each shaft that has one. The size stands on these.
-        self._fitting: list[Facts] = []
-        for side, hubs in zip(run.layout.sides, run.sizes.hubs(size), strict=True):
-            fitting = [run.sizes.facts(HUB, hub.at, REMARKS) for hub in hubs if verdicts.hub_fits(hub)]
-            self._take_hubs(side, fitting, support)
+        for side, hubs in zip(run.layout.sides, run.sizes.hubs(size, REMARKS), strict=True):
+            self._take_hubs(side, list(filter(verdicts.hub_fits, hubs)), support)
         self.has_open_points = any(map(len, self.open_points))
 
     def _take_hubs(self, side: str, fitting: list[Facts], support: Support) -> None:
         """The best is the first with the fewest open points."""
-        self._fitting += fitting
         fits = []
         for facts in fitting:
             fits.append(HubFit(self.verdicts, facts, support))
@@ -152,11 +149,9 @@ class Assessment:
 
     def _on_hubs(self, advice: Sequence[Production], stage: int) -> list[Advice]:
         run, found = self.run, []
-        if_rejected = [production for production in run.sizes.agenda.on_rejected_hubs if production in advice]
-        hubs = self._fitting
-        if if_rejected or stage != REMARKS:
-            hubs = [hub for hubs in run.sizes.hubs(self.index, stage) for hub in hubs]
-        fitting = [hub.at for hub in self._fitting]
-        for hub in hubs:
-            found += advice_in(run, advice if hub.at in fitting else if_rejected, hub)
+        if_rejected = list(filter(advice.__contains__, run.sizes.agenda.on_rejected_hubs))
+        for hubs in run.sizes.hubs(self.index, stage):
+            for hub in hubs:
+                if not hub.results.keys().isdisjoint(advice):
+                    found += advice_in(run, advice if self.verdicts.hub_fits(hub) else if_rejected, hub)
         return found

@@ -16,7 +16,9 @@ from couplewise.wording import in_sentence, listing, number
 def lighter_than_the_makers(enquiry: Enquiry, result: Result, sized: Result) -> str:
     """The point to confirm, if there is one. `sized` is the result or its safe one."""
     application = result.application
-    own = [given for given in _overriding(result.method) if _overrides(given, application)]
+    overriding = _overriding(result.method)
+    own = [overriding[name] for name in filter(application.values.__contains__, overriding)]
+    own = [given for given in own if _overrides(given, application)]
     if not own:
         return ""
     without = application.changed({given.name: None for given in own})
@@ -33,7 +35,7 @@ def lighter_than_the_makers(enquiry: Enquiry, result: Result, sized: Result) -> 
         needs = [one.duty_torques_nm[kind] for one in covered]
         if max(needs) > own_need * (1 + TOLERANCE):
             heaviest = enquiry.finish(covered[needs.index(max(needs))])
-            if not every and heaviest.status == "refer" and not heaviest.failures:
+            if not every and not heaviest.found and heaviest.status == "refer" and not heaviest.failures:
                 return _ends_here(makers, own, application)
             size = None if every and every.referral_is_likely else _safe_size(enquiry, heaviest)
             result.makers_size = sized.makers_size = size
@@ -64,12 +66,10 @@ def _stated(own: list[Input], application: Application) -> str:
 
 
 @remembered
-def _overriding(family: Family) -> list[Input]:
-    return [given for given in family.vocabulary.inputs.values() if given.overrides is not None]
+def _overriding(family: Family) -> dict[str, Input]:
+    return {name: given for name, given in family.vocabulary.inputs.items() if given.overrides is not None}
 
 
 def _overrides(given: Input, application: Application) -> bool:
-    if given.name not in application.values:
-        return False
     described = application.description is not None  # a description stands for a machine, understood or not
     return not given.overrides or described or not application.given.isdisjoint(given.overrides)
