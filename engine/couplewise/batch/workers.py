@@ -11,15 +11,17 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import islice
 from multiprocessing.connection import Connection, wait
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
-from couplewise.batch.plant_list import PlantList
 from couplewise.batch.sizing import Options, SizedDrive, Sizer
 from couplewise.errors import CouplewiseError
 from couplewise.loading import collect_garbage_rarely, for_another_process
 from couplewise.reading.files.sheets import Row
 
-_LOT = 10  # rows
+if TYPE_CHECKING:  # a worker reads no file
+    from couplewise.batch.plant_list import PlantList
+
+_LOT = 20  # rows
 _LOTS_AHEAD = 4  # for each worker, while an earlier lot is still out
 _ANSWERS_WORTH_A_WORKER = 400  # drives times families
 
@@ -29,7 +31,9 @@ def workers_for(answers: int) -> int:
     return max(1, min(cores, answers // _ANSWERS_WORTH_A_WORKER, 60))  # Windows waits on at most 63 pipes
 
 
-def size_in_workers(plant_list: PlantList, options: Options, count: int) -> Generator[SizedDrive, None, None]:
+def size_in_workers(
+    plant_list: "PlantList", options: Options, count: int
+) -> Generator[SizedDrive, None, None]:
     """Close it to stop the workers early."""
     # Spawned on every system: a forked worker would hold the other workers' pipes open.
     context = multiprocessing.get_context("spawn")

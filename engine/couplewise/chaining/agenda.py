@@ -46,6 +46,9 @@ class Agenda:
         self.advice: dict[str, list[Production]] = {}  # by effect
         for advice in filter(self.tried.__contains__, family.advice[DUTY]):
             self.advice.setdefault(advice.rule.effect, []).append(advice)
+        self.stops = [
+            p for effect in ("refuse", "not_applicable", "refer") for p in self.advice.get(effect, ())
+        ]
         self._for_sizes: dict[tuple[bool, ...], SizeAgenda] = {}
 
     def for_sizes(self, duty: Mapping[str, Any]) -> SizeAgenda:

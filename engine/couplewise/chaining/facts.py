@@ -24,12 +24,12 @@ class Facts:
 
     __slots__ = ("at", "figures", "results", "scope", "users", "values")
 
-    def __init__(self, start: "OnFile | Facts", level: int, scope: Scope) -> None:
-        """A copy of `start`, which takes its place in the scope."""
+    def __init__(self, start: "OnFile | Facts", level: int, scope: Scope, will_change: bool = True) -> None:
+        """A copy of `start`, which takes its place in the scope. Values that no rule sets are shared."""
         self.at: At = start.at
         self.figures: Mapping[str, Figure] = start.figures
         self.users: Sequence[str] = start.users  # the figures that the user gave
-        self.values: dict[Any, Any] = start.values.copy()
+        self.values: dict[Any, Any] = start.values.copy() if will_change else start.values
         # Of each rule that applied: a value, or a table's match.
         self.results: dict[Production, Any] = start.results.copy()
         scope[level], self.scope = self.values, scope

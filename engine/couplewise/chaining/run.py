@@ -77,7 +77,9 @@ class Run:
             concluded = {p.target: values[p.target] for p in duty.results if p.target}
             keep(family.lasting_on_duty, words, (concluded, duty.results.copy()), _KEPT)
         duty.fire(agenda.steps.fresh, family)
-        self.results = duty.results
+        self.results = results = duty.results
+        self.fails = False in map(results.get, agenda.checks)  # whatever the size
+        self.is_advised_against = True in map(results.get, agenda.stops)
 
     @property
     def key(self) -> str:

@@ -63,8 +63,9 @@ class Sizes:
 
     def _with_load(self, lasting: Facts, level: int, stage: int, scope: Scope) -> Facts:
         """This run's own copy, on which the other rules have fired too."""
-        facts = Facts(lasting, level, scope)
-        facts.fire(self.agenda.fresh[stage][level], self.agenda.family)
+        agenda = self.agenda
+        facts = Facts(lasting, level, scope, stage != CHECKS or agenda.derives[level])
+        facts.fire(agenda.fresh[stage][level], agenda.family)
         return facts
 
     def has_to_fire(self, level: int) -> bool:

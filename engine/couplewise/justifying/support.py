@@ -35,11 +35,8 @@ class Support:
 
     def of_checks(self, checks: Iterable[Production], at: At) -> list[Ground]:
         found: tuple[Ground, ...] = ()
-        for check in checks:
-            if check.notes:
-                found += _uncertain(check.rule.title, check.notes)
-            if not self._doubtful.isdisjoint(check.reads):
-                found += self._of_facts(check.reads, at)
+        for check in checks if self._run.case.carried else filter(self._doubtful.__contains__, checks):
+            found += _uncertain(check.rule.title, check.notes) + self._of_facts(check.reads, at)
         return list(dict.fromkeys(found)) if found else []
 
     def _of_facts(self, names: Iterable[str], at: At) -> tuple[Ground, ...]:
@@ -86,10 +83,10 @@ class Support:
 
 
 @remembered
-def _doubtful(agenda: SizeAgenda) -> set[str]:
-    """The facts that may rest on a ground. Most never can, and the walk passes them by."""
+def _doubtful(agenda: SizeAgenda) -> set[str | Production]:
+    """The facts and checks that may rest on a ground. Most never can, and the walk passes them by."""
     family, vocabulary = agenda.family, agenda.family.vocabulary
-    names = set(_doubtful_figures(family))
+    names: set[str | Production] = set(_doubtful_figures(family))
     for name, given in vocabulary.inputs.items():
         if name not in agenda.given and (
             given.assumed is not None or (given.is_number and given.default is not None)
@@ -103,7 +100,7 @@ def _doubtful(agenda: SizeAgenda) -> set[str]:
             or _uncertain("", production.notes)
             or not names.isdisjoint(production.reads)
         ):
-            names.add(production.target)
+            names.add(production.target or production)
     return names
 
 

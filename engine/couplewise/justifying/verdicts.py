@@ -170,10 +170,6 @@ def excess(failures: list[CheckMade]) -> float:
     return sum(made.check.excess for made in failures)
 
 
-def fails_whatever_the_size(run: Run) -> bool:
-    return False in map(run.results.get, run.agenda.checks)
-
-
 def bars_naming(check: Production, outcome: object) -> bool:
     """Whether a check that could not be made is essential, or lies beyond the method."""
     return type(outcome) is Unknown and (

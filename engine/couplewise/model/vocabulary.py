@@ -68,6 +68,7 @@ class Vocabulary:
         self._pickers = {
             given.picks.partition(".")[0]: given for given in self.inputs.values() if given.picks
         }
+        self.picking = frozenset(given.name for given in self._pickers.values())
         self.reported = {q.reported_as: name for name, q in self.quantities.items() if q.reported_as}
         self.givable_figures = [name for name in self.quantities if "." in name and name not in UNDER_TEST]
         self.ordered = [quantity for quantity in self.quantities.values() if quantity.order]

@@ -64,8 +64,11 @@ class Assessment:
 
     def value(self, name: str) -> Known | None:
         """Any fact, for this size and its first hub; None if it is unknown."""
-        at = self.at
-        if self.run.levels[name] & SHAFT:
+        at, level = self.at, self.run.levels[name]
+        if level == SIZE and name not in self.run.sizes.agenda.stage_of:  # the catalogue's
+            value = self._facts.values[name]
+            return None if type(value) is Unknown else value
+        if level & SHAFT:
             if not self.best_hubs:
                 return None
             at = self.best_hubs[0].at
@@ -137,9 +140,11 @@ class Assessment:
 
     def hub_notes(self) -> list[tuple[str, str]]:
         """Each effect and text once, naming the shaft and the hubs that it is about."""
+        if not (advice := self._on_hubs(self.run.sizes.agenda.remarks[HUB], REMARKS)):
+            return []
         layout = self.run.layout
         hubs: dict[tuple[str, str, str], list[str]] = {}
-        for item in self._on_hubs(self.run.sizes.agenda.remarks[HUB], REMARKS):
+        for item in advice:
             key = (item.effect, layout.sides[item.at[SHAFT]], item.text)
             hubs.setdefault(key, []).append(layout.hub_name(item.at))
         return [

@@ -3,7 +3,7 @@
 from couplewise.chaining.matcher import Matcher
 from couplewise.chaining.run import Run
 from couplewise.errors import InputError, Problem
-from couplewise.justifying.verdicts import Verdicts, excess, fails_whatever_the_size
+from couplewise.justifying.verdicts import Verdicts, excess
 from couplewise.model.family import Family
 from couplewise.model.values import Known
 from couplewise.selecting.application import Application
@@ -19,16 +19,19 @@ def with_element(
     matcher: Matcher,
 ) -> Result:
     """The standard element, unless the user names another or the surroundings rule it out."""
-    elements, hub = _elements(family, application), _picked(family, application, "hub")
+    elements, hub = family.catalogue.elements, None
+    is_picked = not application.given.isdisjoint(family.vocabulary.picking)
+    if is_picked:
+        elements, hub = _elements(family, application), _picked(family, application, "hub")
     runs: list[Run] = []
     for element in elements or family.catalogue.elements[:1]:
         layout = family.layout(element, hub, installed)
         values, given, case = application.values, application.given, application.case
         run = Run(family, layout, values, given, application.figures, asked_by_name, matcher, case)
         result = Result(application, run, runs, bool(installed))
-        if reason := _why_not_applicable(result, elements, hub):
+        if (is_picked or run.is_advised_against) and (reason := _why_not_applicable(result, elements, hub)):
             return result.stopped("not_applicable", reason)
-        if not fails_whatever_the_size(run):
+        if not run.fails:
             return result
         runs = [*runs, run]
     nearest = min(runs, key=lambda run: excess(Verdicts(run).duty_failures()))

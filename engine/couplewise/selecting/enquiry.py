@@ -7,7 +7,7 @@ from couplewise import limits
 from couplewise.chaining.matcher import matcher_named
 from couplewise.chaining.run import Run
 from couplewise.errors import InputError, Problem
-from couplewise.justifying.verdicts import Verdicts, fails_whatever_the_size
+from couplewise.justifying.verdicts import Verdicts
 from couplewise.model.family import Family
 from couplewise.model.rulebase import RATED_TORQUE, REQUIRED_PEAK, REQUIRED_TORQUE
 from couplewise.model.stamped import sizes_stamped
@@ -105,7 +105,7 @@ class Enquiry:
         run = result.run
         if not run.layout.sizes:
             return _none_passes(result)
-        suits = not fails_whatever_the_size(run)
+        suits = not run.fails
         result.verdicts = verdicts = Verdicts(run)
         undecided: list[Assessment] = []  # they fail nothing, but a figure that matters is not on file
         for size in verdicts.fitting(from_size) if suits else ():
@@ -143,10 +143,10 @@ class _DutyEnquiry(Enquiry):
 
 def _unless_stopped(result: Result) -> Result:
     """By the duty alone: the maker wants to be asked, or the required torque is unknown."""
-    if referrals := result.advised("refer"):
+    if result.run.is_advised_against and (referrals := result.advised("refer")):
         return result.stopped("refer", " ".join(item.text for item in referrals))
     required = result.run.values.get(result.method.vocabulary.reported.get(REQUIRED_TORQUE, ""))
-    if type(required) is Unknown and not fails_whatever_the_size(result.run):
+    if type(required) is Unknown and not result.run.fails:
         return _stopped_by(required, result)
     return result
 
@@ -230,7 +230,7 @@ def _what_stops(result: Result) -> str:
         and any(check.shaft for check in result.failures)
     ):
         reason += f" Only {picker.show(result.run.values[picker.name])} hubs were tried."
-    if result.passed_over and fails_whatever_the_size(result.run):
+    if result.passed_over and result.run.fails:
         reason += f" That is with {element}; {element_failures(result.passed_over)}."
     return f"{reason} {result.method.incomplete}".strip()
 

@@ -23,8 +23,8 @@ class HubFit:
         self.open_points = points = OpenPoints(run)
         if not points.add_checks(run.sizes.agenda.checks[HUB], facts.results, self.at, support):
             points.add_unchecked(f"No rule of this family checks that hub {self.hub} takes its shaft.")
-        if advice := advice_in(run, run.sizes.agenda.binding[HUB], facts):
-            points.add_advice(advice)
+        if not facts.results.keys().isdisjoint(binding := run.sizes.agenda.binding[HUB]):
+            points.add_advice(advice_in(run, binding, facts))
 
     @property
     def checks_made(self) -> list[CheckMade]:

@@ -14,17 +14,24 @@ if TYPE_CHECKING:
 
 def remarks_on(result: "Result") -> dict[str, list[str]]:
     remarks: dict[str, list[str]] = {"warning": [], "note": []}
-    if result.status == "not_applicable":
+    if not result.found and result.status == "not_applicable":
         return remarks
     assessment = result.assessment
     advice = assessment.advice_among(result.run.sizes.agenda.remarks) if assessment and result.size else None
     for item in result.advice if advice is None else advice:
         if item.effect in remarks:
             remarks[item.effect].append(item.text)
-    remarks["note"] += _why_this_element(result)
+    if result.passed_over and not result.run.fails:
+        failures = element_failures(result.passed_over)
+        remarks["note"].append(f"The element is {result.run.layout.element}, because {failures}.")
     for effect, text in assessment.hub_notes() if assessment else ():
         remarks[effect].append(text)
-    remarks["note"] += _defaults(result)
+    if (
+        defaults := [name for points in assessment.open_points for name in points.defaults]
+        if assessment
+        else []
+    ):
+        remarks["note"].append(_taken_as(result, defaults))
     return remarks
 
 
@@ -39,16 +46,7 @@ def element_failures(runs: Sequence[Run]) -> str:
     )
 
 
-def _why_this_element(result: "Result") -> list[str]:
-    if not result.passed_over or Verdicts(result.run).duty_failures():
-        return []
-    return [f"The element is {result.run.layout.element}, because {element_failures(result.passed_over)}."]
-
-
-def _defaults(result: "Result") -> list[str]:
+def _taken_as(result: "Result", names: Sequence[str]) -> str:
     inputs, values = result.method.vocabulary.inputs, result.run.values
-    open_points = result.assessment.open_points if result.assessment else []
-    names = dict.fromkeys(name for points in open_points for name in points.defaults)
-    figures = [inputs[name] for name in names]
-    taken = [f"{in_sentence(given.title)} {given.show(values[given.name])}" for given in figures]
-    return [as_sentence(f"not given, and taken as {listing(taken)}")] if taken else []
+    taken = [f"{in_sentence(inputs[n].title)} {inputs[n].show(values[n])}" for n in dict.fromkeys(names)]
+    return as_sentence(f"not given, and taken as {listing(taken)}")
