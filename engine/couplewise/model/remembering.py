@@ -21,7 +21,7 @@ else:
         def __get__(self, owner: Any, kind: Any = None) -> Any:
             if owner is None:
                 return self
-            value = owner.__dict__[self._name] = self._function(owner)
+            object.__setattr__(owner, self._name, value := self._function(owner))
             return value
 
 
