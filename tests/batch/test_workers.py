@@ -181,3 +181,10 @@ def test_a_closed_pipe(start):
     process.stdout.close()
     process.stdout = None
     assert ending(process)[1] == ""
+
+
+def test_left_to_itself_the_command_shares_the_rows_with_its_workers(batch, monkeypatch):
+    alone = batch(drives(900), "--family", "desch-flex", "--jobs", 1)
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: {0, 1}, raising=False)
+    assert batch(drives(900), "--family", "desch-flex") == alone
+    assert alone.column("tag") == [f"D{n}" for n in range(900)]

@@ -81,10 +81,14 @@ def _sized(plant_list: PlantList, options: Options, jobs: int | None) -> Generat
 
     families = len(options.families or plant_list.rule_base.families)
     count = min(jobs or workers_for(len(plant_list) * families), len(plant_list))
-    if count > 1:
+    if jobs and count > 1:
         yield from size_in_workers(plant_list, options, count)
+        return
+    sizer = Sizer(plant_list.rule_base, plant_list.shape, options)
+    if count > 1:  # one process for each core, of which this one is ready first
+        yield from size_in_workers(plant_list, options, count - 1, sizer)
     else:
-        yield from map(Sizer(plant_list.rule_base, plant_list.shape, options).size, plant_list)
+        yield from map(sizer.size, plant_list)
 
 
 @contextmanager

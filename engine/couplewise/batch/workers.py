@@ -21,7 +21,7 @@ from couplewise.reading.files.sheets import Row
 if TYPE_CHECKING:  # a worker reads no file
     from couplewise.batch.plant_list import PlantList
 
-_LOT = 20  # rows
+_LOT = 25  # rows
 _LOTS_AHEAD = 4  # for each worker, while an earlier lot is still out
 _ANSWERS_WORTH_A_WORKER = 400  # drives times families
 
@@ -32,9 +32,9 @@ def workers_for(answers: int) -> int:
 
 
 def size_in_workers(
-    plant_list: "PlantList", options: Options, count: int
+    plant_list: "PlantList", options: Options, count: int, own: Sizer | None = None
 ) -> Generator[SizedDrive, None, None]:
-    """Close it to stop the workers early."""
+    """With a sizer of its `own`, this process takes rows too. Close the generator to stop the workers early."""
     # Spawned on every system: a forked worker would hold the other workers' pipes open.
     context = multiprocessing.get_context("spawn")
     processes, pipes = [], list[Connection]()
@@ -47,9 +47,8 @@ def size_in_workers(
                     process = context.Process(target=_work, args=(theirs,), daemon=True)
                     process.start()
                 processes.append(process)
-        for pipe in pipes:
-            pipe.send((for_another_process(plant_list.rule_base), plant_list.shape, options))
-        yield from _in_order(plant_list, pipes)
+        briefing = (for_another_process(plant_list.rule_base), plant_list.shape, options)
+        yield from _Lots(plant_list, pipes, briefing).in_order(own)
     except (EOFError, OSError) as error:
         raise CouplewiseError(
             "a worker process was stopped or could not start, perhaps for lack of memory. "
@@ -64,34 +63,59 @@ def size_in_workers(
                 pipe.close()
 
 
-def _in_order(rows: Iterable[Row], pipes: list[Connection]) -> Iterator[SizedDrive]:
-    unsent, idle = iter(rows), list(pipes)
-    busy: dict[Connection, int] = {}
-    done: dict[int, list[SizedDrive]] = {}
-    sent = given = 0
-    while True:
-        while idle and sent - given < _LOTS_AHEAD * len(pipes) and (lot := list(islice(unsent, _LOT))):
-            busy[pipe := idle.pop()] = sent
+class _Lots:
+    """The rows that are out with the workers, and the answers that wait for their turn."""
+
+    def __init__(self, rows: Iterable[Row], pipes: list[Connection], briefing: object) -> None:
+        self._unsent, self._briefing = iter(rows), briefing
+        self._most_ahead = _LOTS_AHEAD * (len(pipes) + 1)
+        self._busy: dict[Connection, int | None] = dict.fromkeys(pipes)  # with a lot, or with starting
+        self._idle: list[Connection] = []
+        self._done: dict[int, list[SizedDrive]] = {}
+        self._taken = self._given = 0
+
+    def in_order(self, own: Sizer | None) -> Iterator[SizedDrive]:
+        while True:
+            self._serve(patience=0)
+            if self._given in self._done:
+                yield from self._done.pop(self._given)
+                self._given += 1
+            elif own and (lot := self._next_lot()):
+                drives = self._done[self._taken - 1] = []
+                for row in lot:
+                    drives.append(own.size(row))
+                    self._serve(patience=0)
+            elif self._busy and not (own and self._given == self._taken):
+                self._serve(patience=None)
+            else:
+                return
+
+    def _serve(self, patience: float | None) -> None:
+        """Hears the workers that are ready, and gives each its next lot."""
+        for pipe in cast(list[Connection], wait(list(self._busy), patience)):
+            answer, number = pipe.recv(), self._busy.pop(pipe)
+            if isinstance(answer, CouplewiseError):
+                raise answer
+            if number is None:
+                pipe.send(self._briefing)
+            else:
+                self._done[number] = answer
+            self._idle.append(pipe)
+        while self._idle and (lot := self._next_lot()):
+            self._busy[pipe := self._idle.pop()] = self._taken - 1
             pipe.send(lot)
-            sent += 1
-        if given in done:
-            yield from done.pop(given)
-            given += 1
-        elif not busy:
-            return
-        else:
-            for pipe in cast(list[Connection], wait(list(busy))):
-                answer = pipe.recv()
-                if isinstance(answer, CouplewiseError):
-                    raise answer
-                done[busy.pop(pipe)] = answer
-                idle.append(pipe)
+
+    def _next_lot(self) -> list[Row]:
+        lot = list(islice(self._unsent, _LOT)) if self._taken - self._given < self._most_ahead else []
+        self._taken += bool(lot)
+        return lot
 
 
 def _work(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
     collect_garbage_rarely()
     with suppress(EOFError, OSError):  # the parent is gone
+        pipe.send("started")
         load, shape, options = pipe.recv()
         sizer = Sizer(load(), shape, options)
         while True:

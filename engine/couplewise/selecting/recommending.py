@@ -1,17 +1,14 @@
 """One recommendation for each position: the safe size that comes first in the order of preference."""
 
-import math
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from couplewise.model.functions import GIVEN
 from couplewise.model.preference import Preference
-from couplewise.model.productions import Call
 from couplewise.model.remembering import cached
-from couplewise.model.values import Cause, Known, Unknown
+from couplewise.model.values import Unknown
 from couplewise.selecting.enquiry import Enquiry
-from couplewise.selecting.ordering import figure_of
+from couplewise.selecting.ranking import Ranking
 from couplewise.selecting.result import Result
 from couplewise.wording import as_sentence, count_in_words, few, in_sentence, listing
 
@@ -28,19 +25,14 @@ class Recommendation:
     ) -> None:
         """`results` are all those of one position, and `candidates` the safe ones that meet every demand."""
         self._results, self._policy = results, candidates[0].policy
-        points = {one: _points_to_confirm(one) for one in candidates}
-        # What holds for every family is about the drive, not about a coupling.
-        shared = set.intersection(*map(set, points.values())) if len(points) > 1 else set()
-        self._points = {one: [text for text in texts if text not in shared] for one, texts in points.items()}
-        self._order = [
-            s for s in order if not s.when or any(self._outcome(s.when, one) is True for one in candidates)
-        ]
+        self._ranking = ranking = Ranking(candidates)
+        self._order = [s for s in order if not s.when or True in ranking.outcomes(s.when, candidates)]
         self._candidates = candidates
         # The sizes that are left before each step, and after the last. Only they need that step's rank.
         self._left = [candidates]
         for step in self._order:
             left = self._left[-1]
-            ranks = [self._rank(step, one) for one in left] if len(left) > 1 else [0.0]
+            ranks = ranking.ranks(step, left) if len(left) > 1 else [0.0]
             best = min(ranks)
             self._left.append([one for one, rank in zip(left, ranks, strict=True) if rank == best])
         self.result = min(self._left[-1], key=lambda one: one.family)
@@ -51,7 +43,8 @@ class Recommendation:
 
     @cached
     def _ranks(self) -> dict[Result, tuple[float, ...]]:
-        return {one: tuple([self._rank(step, one) for step in self._order]) for one in self._candidates}
+        by_step = [self._ranking.ranks(step, self._candidates) for step in self._order]
+        return {one: tuple([ranks[place] for ranks in by_step]) for place, one in enumerate(self._candidates)}
 
     @property
     def family(self) -> str:
@@ -80,7 +73,7 @@ class Recommendation:
 
     def to_confirm(self, result: Result) -> list[str]:
         """What is open about this coupling itself, as against the drive."""
-        return self._points.get(result.shown, [])
+        return self._ranking.points.get(result.shown, [])
 
     @cached
     def steps(self) -> list[Reason]:
@@ -160,49 +153,18 @@ class Recommendation:
     def _behind(self, step: Preference, other: Result, joint: str = "") -> str:
         name = _name(other) + joint
         if step.least:
-            theirs, ours = (self._value(step.least.name, one) for one in (other, self.result))
+            theirs, ours = self._ranking.values(step.least.name, [other, self.result])
             if isinstance(theirs, Unknown):
                 return f"{name} has no {in_sentence(step.least.title)} on file."
             show = (
                 self._policy.money if self._policy and step.least.reported_as == "price" else step.least.show
             )
             return f"{name} {step.worse}: {show(theirs)} against {show(ours)}."
-        if step.prefer and isinstance(self._outcome(step.prefer, other), Unknown):
+        if step.prefer and isinstance(self._ranking.outcomes(step.prefer, [other])[0], Unknown):
             return f"{name} is not known to be among those that {step.best}."
         counted = other.method.vocabulary.reported.get("points_to_confirm")
-        points = self._points[other] if step.prefer and counted in step.prefer.names else []
+        points = self._ranking.points[other] if step.prefer and counted in step.prefer.names else []
         return f"{name} {step.worse}" + (f". {points[0]}" if points else ".")
-
-    def _rank(self, step: Preference, result: Result) -> float:
-        if step.least:
-            value = self._value(step.least.name, result)
-            return round(value, 6) if isinstance(value, float) else math.inf
-        return 0.0 if step.prefer and self._outcome(step.prefer, result) is True else 1.0
-
-    def _outcome(self, condition: Call, result: Result) -> Any:
-        values = {}
-        for name in condition.names:
-            values[name] = self._value(name, result)
-        try:
-            return condition.on(values)
-        except (ArithmeticError, ValueError):
-            return False
-
-    def _value(self, name: str, result: Result) -> Any:
-        if name == GIVEN:
-            return result.run.given
-        marked, policy = result.method.vocabulary.quantities[name].reported_as, self._policy
-        value: Known | None
-        if marked == "points_to_confirm":
-            value = float(len(self._points[result]))
-        elif marked == "preferred_maker":
-            value = bool(policy and policy.prefers(result.family))
-        elif marked in ("in_stock", "price"):
-            item = policy.item(result.family, result.size, result.element) if policy else None
-            value = bool(item and item.is_stocked) if marked == "in_stock" else item.price if item else None
-        else:
-            value = result.family if marked == "family" else figure_of(result, name)
-        return Unknown(Cause("figure", name), blank_of=name) if value is None else value
 
 
 def recommend(results: Sequence[Result], order: Sequence[Preference], by_name: bool) -> Recommendation | None:
@@ -215,18 +177,6 @@ def recommend(results: Sequence[Result], order: Sequence[Preference], by_name: b
 def _applies_unasked(result: Result) -> bool:
     """A family that is asked for by name is sized even for a demand that it is not made for."""
     return not Enquiry(result.method, "builtin").duty(result.application).advised("not_applicable")
-
-
-def _points_to_confirm(result: Result) -> list[str]:
-    if not result.open_points:
-        return result.exceptions
-    assessment, own = result.assessment, []
-    if assessment and assessment.has_open_points:
-        own = [text for one in assessment.open_points if one.count for text in one.about_the_coupling]
-    # A lighter factor from the user is no doubt about the coupling where the maker's gives the same size.
-    agreed = result.overridden if result.makers_size == result.size else None
-    reservations = [text for text in result.reservations if text != agreed]
-    return list(dict.fromkeys([*reservations, *own, *result.exceptions]))
 
 
 def _name(result: Result) -> str:
