@@ -57,6 +57,7 @@ descriptions:
       separator, quark separator, skimming separator, hydroextractor, fugal, curer, gravity concentrator, desludger,
       salad spinner, solid bowl, centridry, cream clarifier, sludge separator, screen bowl
     shredder: >-
+      hammer shredder, swing hammer shredder,
       fibriser, sewage grinder, sludge grinder, channel grinder, muncher, unigrator, cane disintegrator, disintegrator,
       screenings grinder, waste grinder, rubbish grinder, inline grinder, scum grinder, septage grinder, tub grinder,
       pallet grinder, bag opener, bag splitter, bag ripper, rasper, fragmentiser, hogger, rechipper, bale dewirer,
@@ -193,7 +194,7 @@ descriptions:
     milling machine: >-
       cnc mill, vertical milling machine, knee mill, turret mill, bed mill, bridgeport mill, horizontal milling machine
     press: >-
-      press brake, brake press, stamping machine, tablet machine, compression machine, moulding machine, moulding press,
+      stamping machine, tablet machine, compression machine, moulding machine, moulding press,
       tabletting machine, vulcaniser, block machine, block making machine, paver machine, stamper, bolt former, nail
       machine, riveter, riveting machine, body maker, bodymaker, cupper, necker, die casting machine, core shooter, edge
       former
@@ -204,7 +205,7 @@ descriptions:
     plate bending machine: plate roll, plate rolling machine
     metal forming machine: >-
       roll former, roll forming machine, swaging machine, upsetter, thread rolling machine, bender, bending machine,
-      ironworker, beader, flanger, swager, spinning lathe, slip roll, wire former, spring coiler
+      ironworker, beader, flanger, swager, spinning lathe, slip roll, wire former, spring coiler, press brake, brake press
     woodworking machine: >-
       sander, sanding machine, spindle moulder, tenoner, jointer, router, edge bander, finger jointer, veneer peeler,
       veneer slicer, veneer clipper, canter, profiler, mortiser, four sider, dowel machine, log splitter, wood splitter,
@@ -272,7 +273,8 @@ descriptions:
     sugar beet cutter: cossette slicer, beet cutter
     cane mill: milling tandem
     dryer: >-
-      fluid bed dryer, drying machine, drying tunnel, desolventiser, desolventiser toaster, coffee roaster, drum roaster
+      fluid bed dryer, drying machine, drying tunnel, desolventiser, desolventiser toaster, coffee roaster, drum roaster,
+      rotary paddle dryer, rotary vacuum dryer, rotary vacuum paddle dryer
     drying drum: dryer drum, dryer shell, kiln dryer
     rotary kiln: >-
       kiln shell, kiln girth gear, rotary furnace, rotary calciner, rotary hearth, rotary incinerator, rotary reactor,
@@ -298,7 +300,7 @@ descriptions:
     hammer crusher: hammer breaker
     coke oven door opener: door extractor
     sideguard: entry side guard
-    wire rod mill: no twist block
+    wire rod mill: no twist block, wire rod block mill
     labelling machine: sleeve applicator, label applicator
     lauter tub: raking gear, lauter tun raking machine
     dough mixer: dough divider, dough moulder, dough rounder
@@ -321,4 +323,4 @@ descriptions:
     line shaft: lineshaft
     lathe: turning centre
     separator (any kind): heavy media vessel, dense media drum, dense media bath
-    filter (any kind): screen changer
+    filter (any kind): screen changer, cloth disc filter, cloth filter, filter dryer

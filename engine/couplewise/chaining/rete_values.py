@@ -52,7 +52,7 @@ class RowRules:
     def _ruleset(self, start: int, known: tuple[str, ...]) -> Ruleset:
         if (start, known) not in self._rulesets:
             rows = enumerate(self._table.rows[start : start + self._length], start)
-            rules = {number: [self._condition(row, known)] for number, row in rows}
+            rules = {number: self._condition(row, known) for number, row in rows}
             self._rulesets[start, known] = Ruleset(rules)
         return self._rulesets[start, known]
 
@@ -88,7 +88,7 @@ class ComparisonRules:
             tests = [{name: word} for word in comparison.words]
             return _any_of(tests + [_within(name, *stretch) for stretch in comparison.stretches])
 
-        return Ruleset({number: [condition(one)] for number, one in enumerate(self._comparisons)})
+        return Ruleset({number: condition(one) for number, one in enumerate(self._comparisons)})
 
 
 class ValueRules:
@@ -100,7 +100,7 @@ class ValueRules:
         self._calls: dict[Logic, Call | None] = {}
 
     def take_in(self, logics: Iterable[Logic]) -> None:
-        """All of a stage at once, so that their comparisons share a few rulesets."""
+        """All of an agenda at once, so that their comparisons share a few rulesets."""
         fresh = [logic for logic in logics if logic not in self._calls]
         self._calls |= dict.fromkeys(fresh)
         trees = [

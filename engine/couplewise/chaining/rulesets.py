@@ -8,7 +8,7 @@ import json
 import re
 import threading
 import weakref
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from decimal import Decimal
 from itertools import count
 from typing import Any
@@ -16,51 +16,39 @@ from typing import Any
 import durable_rules_engine as durable
 
 LOCK = threading.RLock()  # the library's state is global
-STATE = "run"
+_STATE = "run"
 _NAMES = count()
 _compact = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 _TEXT_OR_EXPONENT = re.compile(r'"(?:[^"\\]|\\.)*"|\d[\d.]*e[-+]\d+')
 # The library frees memory that it never set if a ruleset got facts and fired nothing, so one rule always fires.
 _START = "start"
-_START_FACT = json.dumps({"sid": STATE, "id": _START, "settled": _START})
+_START_FACT = json.dumps({"sid": _STATE, "id": _START, "settled": _START})
 
 
 class Ruleset:
-    """Numbered rules, each a list of conditions that one fact apiece must meet."""
+    """Numbered rules, each a condition on one fact."""
 
-    def __init__(self, rules: Mapping[int, Sequence[Mapping[str, Any]]]) -> None:
-        definition = {
-            str(number): {"all": [{f"c{i}": condition} for i, condition in enumerate(conditions)]}
-            for number, conditions in rules.items()
-        }
+    def __init__(self, rules: Mapping[int, Mapping[str, Any]]) -> None:
+        definition = {str(number): {"all": [{"c0": condition}]} for number, condition in rules.items()}
         definition[_START] = {"all": [{"c0": {"settled": _START}}]}
         with LOCK:
             self._handle = durable.create_ruleset(f"couplewise{next(_NAMES)}", written(definition))
         self._is_started = False
         weakref.finalize(self, _delete, self._handle).atexit = False
 
-    def tell(self, facts: Sequence[str]) -> list[int]:
-        """Asserts facts, each as JSON, and gives the rules that then fire. The caller holds the lock."""
-        if not self._is_started:
-            facts, self._is_started = [*facts, _START_FACT], True
-        _, state = durable.assert_facts(self._handle, f"[{','.join(facts)}]")
-        first = durable.start_action_for_state(self._handle, state)
-        action, fired = first[1] if first else None, []
-        while action:  # {"<rule>": {the facts that matched}}
-            if (rule := action[2 : action.index('"', 2)]) != _START:
-                fired.append(int(rule))
-            action = durable.complete_and_start_action(self._handle, state)
-        return fired
-
-    def forget(self) -> None:
-        self._is_started = False
-        durable.delete_state(self._handle, STATE)
-
     def ask(self, values: Mapping[str, Any]) -> list[int]:
         """The rules that one fact with these values fires. It is retracted again."""
-        fact = written({"sid": STATE, "id": "values", **values})
+        fact, fired = written({"sid": _STATE, "id": "values", **values}), []
         with LOCK:
-            fired = self.tell([fact])
+            facts = f"[{fact}]" if self._is_started else f"[{fact},{_START_FACT}]"
+            self._is_started = True
+            _, state = durable.assert_facts(self._handle, facts)
+            first = durable.start_action_for_state(self._handle, state)
+            action = first[1] if first else None
+            while action:  # {"<rule>": {the facts that matched}}
+                if (rule := action[2 : action.index('"', 2)]) != _START:
+                    fired.append(int(rule))
+                action = durable.complete_and_start_action(self._handle, state)
             durable.retract_fact(self._handle, fact)
         return fired
 

@@ -8,12 +8,13 @@ from functools import cached_property, lru_cache
 from couplewise.describing.language import Language, Meaning
 from couplewise.describing.spelling import LONG, meant_by
 from couplewise.describing.word_lists import WordLists
-from couplewise.describing.words import JOINTS, Role
+from couplewise.describing.words import JOINTS, NOUNS, Role
 from couplewise.model.machines import Machines
 from couplewise.reading.values.names import words_of
 
 ENGLISH = "en"
 LONGEST_INITIALS = 3
+_SHORT = 4  # such a word is only corrected to a noun
 _LONGEST_ABBREVIATION = 5
 _TELLING = 7  # letters at the start of a word
 _REMEMBERED = 20_000
@@ -129,6 +130,8 @@ class Lexicon:
         # A short word is too easily a slip for one of another language: a 'wiper' is no 'Wipper'.
         for language in languages if len(word) >= LONG else dict.fromkeys([own, self.english]):
             near = meant_by(word, self._spellings(language.code, word[0]))
+            if len(word) <= _SHORT:  # 'NaHS' is no slip for 'Nash', and must not narrow a pump to one kind
+                near = [one for one in near if self.roles.get(language.words[one][-1]) in NOUNS]
             if near:
                 meanings = {language.words[spelling] for spelling in near}
                 if len(meanings) == 1 and not (splits and splits[0][1][-1] != min(meanings)[-1]):
