@@ -76,4 +76,7 @@ def lasting_for(agenda: SizeAgenda, layout: Layout, duty: Mapping[str, Any], use
         return Lasting(agenda, layout, duty, users)
     kept, key = agenda.family.lasting_on_sizes, (agenda.lasting_rules, layout, agenda.premises(duty))
     found: Lasting | None = kept.get(key)
-    return found or keep(kept, key, Lasting(agenda, layout, duty, users), _KEPT)
+    if not found:
+        found = Lasting(agenda, layout, duty, users)
+        keep(kept, key, found if key in kept else None, _KEPT)  # only once the same shafts come again
+    return found

@@ -9,7 +9,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
-from itertools import count, pairwise
+from itertools import count, pairwise, takewhile
 from typing import Any
 
 from couplewise.model.comparisons import Comparison, plain_comparison
@@ -110,7 +110,7 @@ class Code:
         return f"None if (holds := {holds}) is False else {expression} if holds is True else holds"
 
     def all_of(self, conditions: Sequence[ast.expr]) -> str:
-        return self._joined([self.of(condition) for condition in conditions], False)
+        return self._all_or_any(conditions, False)
 
     def of(self, node: ast.expr) -> str:
         match node:
@@ -118,6 +118,8 @@ class Code:
                 return f"({value!r})"
             case ast.Name(id=name):
                 return self.fact(name)
+            case ast.UnaryOp(op=ast.Not()) if _is_never_unknown(node.operand):
+                return f"(not {self.of(node.operand)})"
             case ast.UnaryOp(op=ast.Not()):
                 return self._negated(self.of(node.operand))
             case ast.UnaryOp():
@@ -127,7 +129,7 @@ class Code:
             case ast.BinOp():
                 return f"({self.of(node.left)} {_SIGNS[type(node.op)]} {self.of(node.right)})"
             case ast.BoolOp():
-                return self._joined([self.of(part) for part in node.values], isinstance(node.op, ast.Or))
+                return self._all_or_any(node.values, isinstance(node.op, ast.Or))
             case ast.Compare():
                 sides = pairwise([node.left, *node.comparators])
                 return self._joined(
@@ -180,6 +182,13 @@ class Code:
         held = f"held{next(self._holders)}"
         return f"({held} if type({held} := {test}) is Unknown else not {held})"
 
+    def _all_or_any(self, parts: Sequence[ast.expr], deciding: bool) -> str:
+        """Python's own `and` and `or` will do up to the first part that may be unknown."""
+        sure = [self.of(part) for part in takewhile(_is_never_unknown, parts)]
+        rest = [self.of(part) for part in parts[len(sure) :]]
+        tests = [*sure, self._joined(rest, deciding)] if rest else sure
+        return f"({(' or ' if deciding else ' and ').join(tests)})"
+
     def _joined(self, tests: list[str], deciding: bool) -> str:
         """`and` is decided by one False, `or` by one True, whatever else is unknown."""
         if len(tests) == 1:
@@ -191,6 +200,17 @@ class Code:
             f"({deciding} if ({a} := {first}) is {deciding} or ({b} := {second}) is {deciding}"
             f" else {b} if {a} is {not deciding} else {a}.merge({b}))"
         )
+
+
+def _is_never_unknown(node: ast.expr) -> bool:
+    match node:
+        case ast.Call(func=ast.Name(id="given" | "known" | "absent")):
+            return True
+        case ast.UnaryOp(op=ast.Not()):
+            return _is_never_unknown(node.operand)
+        case ast.BoolOp():
+            return all(map(_is_never_unknown, node.values))
+    return False
 
 
 @lru_cache(maxsize=4096)

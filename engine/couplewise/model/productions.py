@@ -53,6 +53,7 @@ class Logic:
         self.conditions = [part for part in parts if not _only_asks_given(part)]  # they look at values
         self._condition_reads = [_names(condition) for condition in self.conditions]
         self._gates = [part for part in parts if _only_asks_given(part)]
+        self._is_open_unasked = self._gates_hold(frozenset())
         # A derived fact may vary with the size in one family and not in the next, so these go by its level.
         self._calls: dict[tuple[int, ...], Call] = {}
         self._shortcuts: dict[tuple[int, ...], Call | None] = {}
@@ -62,6 +63,11 @@ class Logic:
         """What depends only on which inputs were given is settled before any rule fires."""
         if self._may_be_given and self.target in given:  # what the user gave wins
             return False
+        if given.isdisjoint(self.rule.asks_given):
+            return self._is_open_unasked
+        return self._gates_hold(given)
+
+    def _gates_hold(self, given: frozenset[str]) -> bool:
         return self.was_asked(given) and all(_holds(gate, given) for gate in self._gates)
 
     def was_asked(self, given: frozenset[str]) -> bool:
