@@ -70,7 +70,7 @@ def cold_start() -> Iterator[Figure]:
 
     with first_release() as released:
         taken = medians(
-            {"then": partial(run, *released), "now": partial(run, _COMMAND), "first": first_time}, 9
+            {"then": partial(run, *released), "now": partial(run, _COMMAND), "first": first_time}, 15
         )
     ratio = taken["now"] / taken["then"]
     value = f"{taken['now']:.2f} s, {ratio:.1f} × the first release's {taken['then']:.2f} s"
@@ -123,8 +123,8 @@ def more_families() -> Iterator[Figure]:
 
 def plant_lists() -> Iterator[Figure]:
     with first_release() as released:
-        pairs = [(_batch(2_000, command=released), _batch(2_000)) for _ in range(3)]
-    then, now = (sorted(runs)[1] for runs in zip(*pairs, strict=True))
+        pairs = [(_batch(2_000, command=released), _batch(2_000)) for _ in range(7)]
+    then, now = (sorted(runs)[3] for runs in zip(*pairs, strict=True))
     ratio = now[0] / then[0]
     value = f"{now[0]:.1f} s, {ratio:.1f} × the first release's {then[0]:.1f} s"
     yield Figure("2,000 different drives, CSV to CSV", value, "at most 2 ×", ratio <= 2)

@@ -21,7 +21,7 @@ from couplewise.reading.files.sheets import Row
 if TYPE_CHECKING:  # a worker reads no file
     from couplewise.batch.plant_list import PlantList
 
-_LOT = 25  # rows
+_LOT = 30  # rows
 _LOTS_AHEAD = 4  # for each worker, while an earlier lot is still out
 _ANSWERS_WORTH_A_WORKER = 400  # drives times families
 

@@ -1,5 +1,6 @@
 """Rules made ready to fire in turn, and parted by whether the figures of the duty bear on them."""
 
+import sys
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -29,7 +30,7 @@ def steps_of(
     steps = Steps([], [])
     setters: dict[str, tuple[Production, ...]] = {}
     for production, function in functions.items():
-        target = "" if production.target in given else production.target
+        target = "" if production.target in given else sys.intern(production.target)
         rivals = setters.get(target, ()) if target else ()
         is_on_file = production.level and target in family.catalogue.provides
         step = (production, function, target, rivals if rivals or is_on_file else None)

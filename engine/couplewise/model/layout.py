@@ -1,5 +1,6 @@
 """The sizes and hubs under test, each with its figures. Hubs are laid out when their size is first tried."""
 
+import sys
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -48,7 +49,8 @@ class Layout:
         self._catalogue, self._offers = catalogue, offers
         self._blanks: tuple[dict[str, Value], ...] = ({}, {}, {}, {})
         for name, blank in blanks.items():
-            self._blanks[levels[name]][name] = blank
+            # One string for all families and formulas makes each look-up quicker.
+            self._blanks[levels[name]][sys.intern(name)] = blank
         figures = catalogue.figures("element", element=element)
         self.duty = self._on_file(DUTY, ANYWHERE, figures, ELEMENT_NAME, element)
         self.values = self.duty.values

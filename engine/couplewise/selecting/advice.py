@@ -27,7 +27,7 @@ class Advice(NamedTuple):
         run, rule, vocabulary = self.run, self.production.rule, self.run.family.vocabulary
         if type(outcome := run.outcome(self.production, self.at)) is Unknown:
             return f"Cannot tell whether this applies: {in_sentence(rule.title)} ({why_unknown(outcome, vocabulary)})."
-        parts = PLACEHOLDER.split(rule.advice)
+        parts = PLACEHOLDER.split(rule.advice) if rule.body_reads else [rule.advice]
         for index in range(1, len(parts), 2):
             quantity, value = vocabulary.quantities[parts[index]], run.value(parts[index], self.at)
             # A given or printed figure is repeated in full; a derived one is rounded.

@@ -1,7 +1,7 @@
 """An application: what the user typed, read into declared inputs. Nothing is guessed."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -42,6 +42,10 @@ class Application:
     @cached
     def given(self) -> frozenset[str]:
         return frozenset(self.values).union([name for name, _ in self.figures])
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Without what was remembered about it."""
+        return {one.name: getattr(self, one.name) for one in fields(self)}
 
     @property
     def understood(self) -> dict[str, Known]:

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from couplewise.model.family import Family
 from couplewise.model.quantities import Input
 from couplewise.model.remembering import remembered
 from couplewise.model.values import TOLERANCE
+from couplewise.model.vocabulary import Vocabulary
 from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.result import Result
@@ -16,14 +16,11 @@ from couplewise.wording import in_sentence, listing, number
 def lighter_than_the_makers(enquiry: Enquiry, result: Result, sized: Result) -> str:
     """The point to confirm, if there is one. `sized` is the result or its safe one."""
     application = result.application
-    overriding = _overriding(result.method)
-    own = [overriding[name] for name in filter(application.values.__contains__, overriding)]
-    own = [given for given in own if _overrides(given, application)]
-    if not own:
+    own, without = _without_own(application, result.method.vocabulary)
+    if not without:
         return ""
-    without = application.changed({given.name: None for given in own})
     duties = enquiry.for_duties()
-    makers = duties.select(replace(without, figures={}) if without.figures else without)
+    makers = duties.select(without)
     if any(missing.input == given.name for missing in makers.missing for given in own):
         return ""  # it is the reply to this family's own question
     every = None if makers.found else EveryReading(duties, makers)
@@ -66,8 +63,14 @@ def _stated(own: list[Input], application: Application) -> str:
 
 
 @remembered
-def _overriding(family: Family) -> dict[str, Input]:
-    return {name: given for name, given in family.vocabulary.inputs.items() if given.overrides is not None}
+def _without_own(application: Application, vocabulary: Vocabulary) -> tuple[list[Input], Application | None]:
+    """The inputs that stand in the place of the maker's own figures, and the application without them."""
+    own = [vocabulary.inputs[name] for name in application.values]
+    own = [given for given in own if given.overrides is not None and _overrides(given, application)]
+    if not own:
+        return own, None
+    without = application.changed({given.name: None for given in own})
+    return own, replace(without, figures={}) if without.figures else without
 
 
 def _overrides(given: Input, application: Application) -> bool:
