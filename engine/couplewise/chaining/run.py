@@ -65,17 +65,9 @@ class Run:
         values[GIVEN], values[ASKED_BY_NAME] = given, asked_by_name
         if user_figures:
             duty.take_users(user_figures, DUTY, family)
-        words: tuple[object, ...] = (agenda, agenda.words(values), layout.is_installed)
         if case is not PLAIN:
             self._take_case(case)
-            words += tuple(case.rows.values())
-        if known := family.lasting_on_duty.get(words):
-            values |= known[0]
-            duty.results = known[1].copy()
-        else:
-            duty.fire(agenda.steps.lasting, family)
-            concluded = {p.target: values[p.target] for p in duty.results if p.target}
-            keep(family.lasting_on_duty, words, (concluded, duty.results.copy()), _KEPT)
+        self._fire_lasting()
         duty.fire(agenda.steps.fresh, family)
         self.results = results = duty.results
         self.fails = False in map(results.get, agenda.checks)  # whatever the size
@@ -136,6 +128,18 @@ class Run:
             hubs = chain(*self.sizes.hubs(size, stage))
             for facts in (*self.sizes.shafts(stage), self.sizes.coupling(size, stage), *hubs):
                 yield from facts.results.items()
+
+    def _fire_lasting(self) -> None:
+        """What follows from the duty's words alone is taken over from an earlier duty with the same."""
+        duty, agenda, kept = self.duty, self.agenda, self.family.lasting_on_duty
+        words = (agenda, agenda.words(duty.values), self.layout.is_installed, *self.case.rows.values())
+        if known := kept.get(words):
+            duty.values |= known[0]
+            duty.results = known[1].copy()
+        else:
+            duty.fire(agenda.steps.lasting, self.family)
+            concluded = {p.target: duty.values[p.target] for p in duty.results if p.target}
+            keep(kept, words, (concluded, duty.results.copy()), _KEPT)
 
     def _take_case(self, case: Case) -> None:
         for name, fact in case.carried.items():

@@ -118,7 +118,7 @@ class Code:
                 return f"({value!r})"
             case ast.Name(id=name):
                 return self.fact(name)
-            case ast.UnaryOp(op=ast.Not()) if _is_never_unknown(node.operand):
+            case ast.UnaryOp(op=ast.Not()) if only_asks(node.operand):
                 return f"(not {self.of(node.operand)})"
             case ast.UnaryOp(op=ast.Not()):
                 return self._negated(self.of(node.operand))
@@ -184,7 +184,7 @@ class Code:
 
     def _all_or_any(self, parts: Sequence[ast.expr], deciding: bool) -> str:
         """Python's own `and` and `or` will do up to the first part that may be unknown."""
-        sure = [self.of(part) for part in takewhile(_is_never_unknown, parts)]
+        sure = [self.of(part) for part in takewhile(only_asks, parts)]
         rest = [self.of(part) for part in parts[len(sure) :]]
         tests = [*sure, self._joined(rest, deciding)] if rest else sure
         return f"({(' or ' if deciding else ' and ').join(tests)})"
@@ -202,14 +202,15 @@ class Code:
         )
 
 
-def _is_never_unknown(node: ast.expr) -> bool:
+def only_asks(node: ast.expr, tests: Sequence[str] = ("given", "known", "absent")) -> bool:
+    """Whether it is made of these tests alone, which are never unknown."""
     match node:
-        case ast.Call(func=ast.Name(id="given" | "known" | "absent")):
-            return True
+        case ast.Call(func=ast.Name(id=name)):
+            return name in tests
         case ast.UnaryOp(op=ast.Not()):
-            return _is_never_unknown(node.operand)
+            return only_asks(node.operand, tests)
         case ast.BoolOp():
-            return all(map(_is_never_unknown, node.values))
+            return all(only_asks(part, tests) for part in node.values)
     return False
 
 

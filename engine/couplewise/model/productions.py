@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from couplewise.model.citations import Note
-from couplewise.model.functions import Code
+from couplewise.model.functions import Code, only_asks
 from couplewise.model.quantities import DUTY
 from couplewise.model.remembering import cached
 from couplewise.model.rules import Rule
@@ -50,9 +50,9 @@ class Logic:
     def __init__(self, rule: Rule, target: str, may_be_given: bool) -> None:
         self.rule, self.target, self._may_be_given = rule, target, may_be_given
         parts = _parts(rule.when.tree) if rule.when else []
-        self.conditions = [part for part in parts if not _only_asks_given(part)]  # they look at values
+        self.conditions = [part for part in parts if not only_asks(part, ["given"])]  # they look at values
         self._condition_reads = [_names(condition) for condition in self.conditions]
-        self._gates = [part for part in parts if _only_asks_given(part)]
+        self._gates = [part for part in parts if only_asks(part, ["given"])]
         self._is_open_unasked = self._gates_hold(frozenset())
         # A derived fact may vary with the size in one family and not in the next, so these go by its level.
         self._calls: dict[tuple[int, ...], Call] = {}
@@ -138,17 +138,6 @@ def _parts(condition: ast.expr) -> list[ast.expr]:
 
 def _names(tree: ast.expr) -> list[str]:
     return [node.id for node in ast.walk(tree) if isinstance(node, ast.Name)]
-
-
-def _only_asks_given(tree: ast.expr) -> bool:
-    match tree:
-        case ast.Call(func=ast.Name(id="given")):
-            return True
-        case ast.UnaryOp(op=ast.Not()):
-            return _only_asks_given(tree.operand)
-        case ast.BoolOp():
-            return all(map(_only_asks_given, tree.values))
-    return False
 
 
 def _holds(gate: Any, given: frozenset[str]) -> bool:
