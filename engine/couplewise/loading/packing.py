@@ -44,6 +44,7 @@ _CLASSES: list[Any] = [
     *(Rule, Production, Logic, Formula, Table, MachineList, TableRow, Match, Band, Unknown, Cause),
     *(Catalogue, CatalogueTable, Figure, Grid, Row, Cell, Citation, Document, Note, Place, Report),
     *(ast.Name, ast.Constant, ast.List, ast.Call, ast.UnaryOp, ast.BinOp, ast.BoolOp, ast.Compare),
+    ast.Load,  # from Python 3.13 on, each name has one
     *(kind for sign in (ast.unaryop, ast.operator, ast.boolop, ast.cmpop) for kind in sign.__subclasses__()),
 ]
 # A named tuple's own __new__ is slow, and written in Python.
