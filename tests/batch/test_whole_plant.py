@@ -64,8 +64,8 @@ def test_one_installed_size_for_two_couplings_is_refused(batch):
 
 
 def test_an_identical_duty_is_sized_once(batch, monkeypatch):
-    calls, select_in = [], installed.select_in
-    monkeypatch.setattr(installed, "select_in", lambda *given: calls.append(1) or select_in(*given))
+    calls, results_of = [], installed.results_of
+    monkeypatch.setattr(installed, "results_of", lambda *given: calls.append(1) or results_of(*given))
     run = batch(HEADER + "A,Mixer 1,75,1500,50\nB,MIXER 2,75,1500,50\nC,Crusher,75,1500,50")
     assert (len(calls), run.column("tag"), run.column("size")) == (
         2,

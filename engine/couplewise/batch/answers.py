@@ -67,31 +67,34 @@ class Answers(NamedTuple):
     couplings: list[Coupling]
 
 
-def answers_of(
-    selection: Selection,
-    figures: Figures,
-    approvals: Mapping[str, Approval],
-    *,
-    every_family: bool,
-    conditions: bool,
-) -> Answers:
-    """Without `every_family`, only the answer that leads is put into words."""
-    answers = Answers([], [])
-    recommended = {one.position: one for one in selection.recommended}
-    for position in selection.positions:
-        results = selection.at(position)
-        choice = None if results[0].installed else recommended.get(position)
-        leading = selection[choice.family, position] if choice else _first_of(results)
-        for result in results:
-            is_worded = every_family or result is leading
-            row = _in_words(result, approvals[result.family], figures) if is_worded else _in_brief(result)
-            answers.results.append(row._replace(recommended=YES) if choice and result is leading else row)
-            if result is leading:
-                coupling = _coupling(result, answers.results[-1], selection.application, figures, conditions)
-                reasons = figures.text(choice.summary) if choice else ""
-                asked = (*asked_by(result), *asked_elsewhere(results))
-                answers.couplings.append(coupling._replace(reasons=reasons, asked=asked))
-    return answers
+class Answerer(NamedTuple):
+    figures: Figures
+    approvals: Mapping[str, Approval]
+    every_family: bool  # otherwise only the answer that leads is put into words
+    conditions: bool
+
+    def row_of(self, result: Result) -> ResultRow:
+        return self._worded(result) if self.every_family else _in_brief(result)
+
+    def answers_of(self, selection: Selection, rows: Mapping[Result, ResultRow]) -> Answers:
+        """`rows` has the row of each result."""
+        answers = Answers([], [])
+        recommended = {one.position: one for one in selection.recommended}
+        for position in selection.positions:
+            results = selection.at(position)
+            choice = None if results[0].installed else recommended.get(position)
+            leading = selection[choice.family, position] if choice else _first_of(results)
+            row = rows[leading] if self.every_family else self._worded(leading)
+            row = row._replace(recommended=YES) if choice else row
+            answers.results.extend([row if result is leading else rows[result] for result in results])
+            coupling = _coupling(leading, row, selection.application, self.figures, self.conditions)
+            reasons = self.figures.text(choice.summary) if choice else ""
+            asked = (*asked_by(leading), *asked_elsewhere(results))
+            answers.couplings.append(coupling._replace(reasons=reasons, asked=asked))
+        return answers
+
+    def _worded(self, result: Result) -> ResultRow:
+        return _in_words(result, self.approvals[result.family], self.figures)
 
 
 def _first_of(results: Sequence[Result]) -> Result:

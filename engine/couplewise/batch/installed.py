@@ -1,15 +1,17 @@
 """Selects a coupling for each position of a drive, or checks the one that is installed there."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from couplewise.batch.headers import INSTALLED, INSTALLED_FAMILY, INSTALLED_SIZE
 from couplewise.errors import InputError
+from couplewise.model.family import Family
 from couplewise.model.rulebase import RuleBase
 from couplewise.selecting.application import Application
 from couplewise.selecting.enquiry import Enquiry
 from couplewise.selecting.positions import at_each_position
-from couplewise.selecting.selection import Selection, check_in, select_in
+from couplewise.selecting.result import Result
+from couplewise.selecting.selection import Selection, check_in, results_of, select_in, selection_of
 from couplewise.wording import listing
 
 
@@ -18,6 +20,18 @@ class Enquirer(NamedTuple):
     families: Sequence[str]
     engine: str
     approved_only: bool
+
+    @property
+    def asked(self) -> list[Family]:
+        return list(self.rule_base.families_named(self.families) or self.rule_base.families.values())
+
+    def results_of(self, family: Family, application: Application) -> list[Result]:
+        by_name = bool(self.families)
+        return results_of(self.rule_base, family, application, self.engine, by_name, self.approved_only)
+
+    def selection_of(self, application: Application, results: Iterable[Result]) -> Selection:
+        named = self.rule_base.families_named(self.families)
+        return selection_of(self.rule_base, application, list(results), named)
 
     def selections(self, application: Application, installed: Mapping[str, str]) -> list[Selection]:
         """One for the whole drive, or with installed couplings one for each position."""
@@ -65,7 +79,7 @@ class Enquirer(NamedTuple):
             ) from None
 
     def _positions(self, application: Application) -> dict[str, Application]:
-        family = next(iter(self.rule_base.families_named(self.families) or self.rule_base.families.values()))
+        family = self.asked[0]
         names = [one.case.position for one in at_each_position(Enquiry(family, self.engine), application)]
         return {
             name: application.changed({family.positions.input: name})

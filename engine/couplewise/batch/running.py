@@ -7,6 +7,7 @@ from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
+from couplewise.batch.lots import lots_of
 from couplewise.batch.plant_list import PlantList
 from couplewise.batch.sizing import Options, SizedDrive, Sizer
 from couplewise.batch.summary import PlantSummary
@@ -81,14 +82,16 @@ def _sized(plant_list: PlantList, options: Options, jobs: int | None) -> Generat
 
     families = len(options.families or plant_list.rule_base.families)
     count = min(jobs or workers_for(len(plant_list) * families), len(plant_list))
+    lots = lots_of(plant_list)
     if jobs and count > 1:
-        yield from size_in_workers(plant_list, options, count)
+        yield from size_in_workers(plant_list, lots, options, count)
         return
     sizer = Sizer(plant_list.rule_base, plant_list.shape, options)
     if count > 1:  # one process for each core, of which this one is ready first
-        yield from size_in_workers(plant_list, options, count - 1, sizer)
+        yield from size_in_workers(plant_list, lots, options, count - 1, sizer)
     else:
-        yield from map(sizer.size, plant_list)
+        for lot in lots:
+            yield from sizer.size(lot)
 
 
 @contextmanager

@@ -1,13 +1,13 @@
-"""Sizes or checks one drive of a list."""
+"""Sizes or checks the drives of a list."""
 
-import gc
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from couplewise.batch.answers import INVALID, Answers, Coupling, ResultRow, answers_of
+from couplewise.batch.answers import INVALID, Answerer, Answers, Coupling, ResultRow
 from couplewise.batch.drives import Drive, DriveReader, Plain
+from couplewise.batch.duties import Duties
 from couplewise.batch.headers import INSTALLED_FAMILY, INSTALLED_SIZE
 from couplewise.batch.installed import Enquirer
 from couplewise.batch.shape import Shape, padded
@@ -27,7 +27,6 @@ __all__ = ["INVALID", "Options", "ResultRow", "SizedDrive", "Sizer"]
 
 _UNSAFE_IN_NAMES = re.compile(r"[\W_]+")
 _NAME_LENGTH = 40
-_DUTIES_KEPT = 500
 
 
 @dataclass(frozen=True)
@@ -78,16 +77,25 @@ class Sizer:
         self._vocabulary, self._shape, self._options = rule_base.vocabulary, shape, options
         self._reader = DriveReader(rule_base, shape)
         self._enquirer = Enquirer(rule_base, options.families, options.engine, options.approved_only)
-        self._approvals = approvals_of(rule_base)
         self._figures = Figures(self._vocabulary, options.us)
-        self._free_text = {name for name, given in self._vocabulary.inputs.items() if given.type == "text"}
-        self._known: dict[object, Answers] = {}
+        answerer = Answerer(self._figures, approvals_of(rule_base), options.every_family, options.conditions)
+        self._duties = Duties(self._enquirer, answerer)
         is_essential = list_words(self._vocabulary).is_essential
         hidden = sorted((not is_essential(c.key), c.index, c.header) for c in shape.columns if c.hidden)
         self._hidden = {index: header for _, index, header in hidden}
 
-    def size(self, row: Row) -> SizedDrive:
-        drive = self._read(row)
+    def size(
+        self, lot: Iterable[Row], meanwhile: Callable[[], object] = lambda: None
+    ) -> Iterator[SizedDrive]:
+        """`meanwhile` is called many times a second."""
+        drives = [self._read(row) for row in lot]
+        to_select = (one for one in drives if not (one.no_drive or one.problems or one.installed))
+        self._duties.work_ahead((drive.application for drive in to_select), meanwhile)
+        for drive in drives:
+            yield self._size(drive)
+            meanwhile()
+
+    def _size(self, drive: Drive) -> SizedDrive:
         if drive.no_drive:
             answers = _no_answer("not_applicable", f"Row {drive.row} {drive.no_drive}.")
             return self._sized(drive, answers)
@@ -165,9 +173,8 @@ class Sizer:
         if not drive.application.given and not drive.installed:
             raise InputError.at("cells", "none of them holds an input")
         try:
-            # What its words hint at is this row's own, while the answers are shared by all with its duty.
             drive.confirm += drive.application.to_confirm
-            answers = self._remembered(replace(drive.application, hints={}), drive.installed)
+            answers = self._duties.answers(drive.application, drive.installed)
         except InputError as error:
             if not self._drop_refused(drive, error):
                 raise
@@ -199,29 +206,6 @@ class Sizer:
             for asked in coupling.asked:
                 if asked.key in replies and asked.key not in application.typed:
                     yield asked.key, replies[asked.key]
-
-    def _remembered(self, application: Application, installed: Mapping[str, str]) -> Answers:
-        """A plant has the same duty many times over, under other names."""
-        values = ((key, key in self._free_text or value) for key, value in application.understood.items())
-        duty = frozenset(values), frozenset(application.inferred), frozenset(installed.items())
-        if not (answers := self._known.pop(duty, None)):
-            answers, options = Answers([], []), self._options
-            for selection in self._enquirer.selections(application, installed):
-                more = answers_of(
-                    selection,
-                    self._figures,
-                    self._approvals,
-                    every_family=options.every_family,
-                    conditions=options.conditions,
-                )
-                answers.results.extend(more.results)
-                answers.couplings.extend(more.couplings)
-            del selection
-            gc.collect(0)  # results with readings refer to each other, and are quickest to free while fresh
-        if len(self._known) >= _DUTIES_KEPT:
-            del self._known[next(iter(self._known))]  # the one that was used longest ago
-        self._known[duty] = answers
-        return answers
 
     def _with_remarks(self, answers: Answers, drive: Drive) -> Answers:
         """A doubt about a cell makes every answer to the row provisional."""

@@ -126,4 +126,6 @@ class Spares:
             (result,) = check_in(self._rule_base, application, size.family, size.size, self._engine)
         except InputError:  # the user's own figures belong to another size
             return False
-        return result.verdict == "pass" and not application.figures
+        passes = result.verdict == "pass" and not application.figures
+        result.discard()
+        return passes

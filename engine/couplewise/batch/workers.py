@@ -7,9 +7,8 @@ as the end of its pipe, and a worker leaves when its parent is gone. The standar
 import multiprocessing
 import os
 import signal
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Generator, Iterator
 from contextlib import contextmanager, suppress
-from itertools import islice
 from multiprocessing.connection import Connection, wait
 from typing import TYPE_CHECKING, cast
 
@@ -21,8 +20,7 @@ from couplewise.reading.files.sheets import Row
 if TYPE_CHECKING:  # a worker reads no file
     from couplewise.batch.plant_list import PlantList
 
-_LOT = 30  # rows
-_LOTS_AHEAD = 4  # for each worker, while an earlier lot is still out
+_LOTS_AHEAD = 3  # for each worker, while an earlier lot is still out
 _ANSWERS_WORTH_A_WORKER = 400  # drives times families
 
 
@@ -32,7 +30,7 @@ def workers_for(answers: int) -> int:
 
 
 def size_in_workers(
-    plant_list: "PlantList", options: Options, count: int, own: Sizer | None = None
+    plant_list: "PlantList", lots: Iterator[list[Row]], options: Options, count: int, own: Sizer | None = None
 ) -> Generator[SizedDrive, None, None]:
     """With a sizer of its `own`, this process takes rows too. Close the generator to stop the workers early."""
     # Spawned on every system: a forked worker would hold the other workers' pipes open.
@@ -48,7 +46,7 @@ def size_in_workers(
                     process.start()
                 processes.append(process)
         briefing = (for_another_process(plant_list.rule_base), plant_list.shape, options)
-        yield from _Lots(plant_list, pipes, briefing).in_order(own)
+        yield from _Lots(lots, pipes, briefing).in_order(own)
     except (EOFError, OSError) as error:
         raise CouplewiseError(
             "a worker process was stopped or could not start, perhaps for lack of memory. "
@@ -66,8 +64,8 @@ def size_in_workers(
 class _Lots:
     """The rows that are out with the workers, and the answers that wait for their turn."""
 
-    def __init__(self, rows: Iterable[Row], pipes: list[Connection], briefing: object) -> None:
-        self._unsent, self._briefing = iter(rows), briefing
+    def __init__(self, lots: Iterator[list[Row]], pipes: list[Connection], briefing: object) -> None:
+        self._unsent, self._briefing = lots, briefing
         self._most_ahead = _LOTS_AHEAD * (len(pipes) + 1)
         self._busy: dict[Connection, int | None] = dict.fromkeys(pipes)  # with a lot, or with starting
         self._idle: list[Connection] = []
@@ -81,10 +79,8 @@ class _Lots:
                 yield from self._done.pop(self._given)
                 self._given += 1
             elif own and (lot := self._next_lot()):
-                drives = self._done[self._taken - 1] = []
-                for row in lot:
-                    drives.append(own.size(row))
-                    self._serve(patience=0)
+                number = self._taken - 1
+                self._done[number] = list(own.size(lot, lambda: self._serve(patience=0)))
             elif self._busy and not (own and self._given == self._taken):
                 self._serve(patience=None)
             else:
@@ -106,7 +102,7 @@ class _Lots:
             pipe.send(lot)
 
     def _next_lot(self) -> list[Row]:
-        lot = list(islice(self._unsent, _LOT)) if self._taken - self._given < self._most_ahead else []
+        lot = next(self._unsent, []) if self._taken - self._given < self._most_ahead else []
         self._taken += bool(lot)
         return lot
 
@@ -121,7 +117,7 @@ def _work(pipe: Connection) -> None:
         while True:
             rows = pipe.recv()
             try:
-                pipe.send([sizer.size(row) for row in rows])
+                pipe.send(list(sizer.size(rows)))
             except CouplewiseError as error:
                 pipe.send(error)
 

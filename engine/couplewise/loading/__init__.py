@@ -51,7 +51,7 @@ def for_another_process(rule_base: RuleBase) -> Callable[[], RuleBase]:
 
 
 def collect_garbage_rarely() -> None:
-    """For our own processes. A rule base is many small objects that stay in use, and selections leave no cycles."""
+    """For our own processes. A rule base is many small objects that stay in use, and selections leave few cycles."""
     gc.set_threshold(500_000)
     atexit.register(gc.freeze)  # nor is a last search on the way out worth its time
 

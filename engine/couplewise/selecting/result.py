@@ -82,6 +82,13 @@ class Result:
         self._stop, self.found = (status, reason), False
         return self
 
+    def discard(self) -> None:
+        """Ends its use. A result and its readings refer to each other, and would wait for the garbage collector."""
+        if self.every_reading:
+            vars(self.every_reading).clear()
+        if self.would_do:
+            self.would_do.discard()
+
     @property
     def key(self) -> str:
         """Tells it from the family's other results: at another position, or under a reading."""

@@ -48,9 +48,13 @@ class EveryReading:
             return "undecided"
         return "fail" if not self.standard or self.without_standard.verdict == "fail" else "undecided"
 
-    @cached
+    @property
     def without_standard(self) -> "EveryReading":
-        return EveryReading(self.enquiry, self.result, with_standard=False) if self.standard else self
+        return self._without_standard if self.standard else self
+
+    @cached
+    def _without_standard(self) -> "EveryReading":
+        return EveryReading(self.enquiry, self.result, with_standard=False)
 
     @cached
     def lightest(self) -> Result:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from couplewise.loading.approvals import Approval, approvals_of
+from couplewise.model.family import Family
 from couplewise.model.rulebase import RuleBase
 from couplewise.model.stamped import family_of_size
 from couplewise.model.values import Known
@@ -116,13 +117,28 @@ def select_in(
     approved_only: bool = False,
 ) -> Selection:
     named = rule_base.families_named(families)
-    asked = named or rule_base.families.values()
-    results = [
-        result
-        for family in asked
-        for result in selected_under(rule_base.policy, family, application, engine, bool(named))
-    ]
-    results = _approved(rule_base, results) if approved_only else results
+    results: list[Result] = []
+    for family in named or rule_base.families.values():
+        results += results_of(rule_base, family, application, engine, bool(named), approved_only)
+    return selection_of(rule_base, application, results, named)
+
+
+def results_of(
+    rule_base: RuleBase,
+    family: Family,
+    application: Application,
+    engine: str | None,
+    by_name: bool,
+    approved_only: bool,
+) -> list[Result]:
+    """One family's part of a selection."""
+    results = selected_under(rule_base.policy, family, application, engine, by_name)
+    return _approved(rule_base, results) if approved_only else results
+
+
+def selection_of(
+    rule_base: RuleBase, application: Application, results: list[Result], named: Iterable[Family]
+) -> Selection:
     if len(results) > 1:
         results.sort(key=_rank)
     return Selection(rule_base, application, results, tuple([family.id for family in named]))
