@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, cast
 
 from couplewise.batch.sizing import Options, SizedDrive, Sizer
 from couplewise.errors import CouplewiseError
-from couplewise.loading import collect_garbage_rarely, for_another_process
+from couplewise.loading import collect_garbage_rarely, for_another_process, not_searched_for_garbage
 from couplewise.reading.files.sheets import Row
 
 if TYPE_CHECKING:  # a worker reads no file
@@ -76,7 +76,9 @@ class _Lots:
         while True:
             self._serve(patience=0)
             if self._given in self._done:
-                yield from self._done.pop(self._given)
+                for drive in self._done.pop(self._given):
+                    yield drive
+                    self._serve(patience=0)
                 self._given += 1
             elif own and (lot := self._next_lot()):
                 number = self._taken - 1
@@ -114,12 +116,13 @@ def _work(pipe: Connection) -> None:
         pipe.send("started")
         load, shape, options = pipe.recv()
         sizer = Sizer(load(), shape, options)
-        while True:
-            rows = pipe.recv()
-            try:
-                pipe.send(list(sizer.size(rows)))
-            except CouplewiseError as error:
-                pipe.send(error)
+        with not_searched_for_garbage():
+            while True:
+                rows = pipe.recv()
+                try:
+                    pipe.send(list(sizer.size(rows)))
+                except CouplewiseError as error:
+                    pipe.send(error)
 
 
 @contextmanager

@@ -3,7 +3,8 @@
 import atexit
 import gc
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import lru_cache, partial
 from pathlib import Path
 
@@ -54,6 +55,16 @@ def collect_garbage_rarely() -> None:
     """For our own processes. A rule base is many small objects that stay in use, and selections leave few cycles."""
     gc.set_threshold(500_000)
     atexit.register(gc.freeze)  # nor is a last search on the way out worth its time
+
+
+@contextmanager
+def not_searched_for_garbage() -> Iterator[None]:
+    """For a long run in our own processes: what is in memory by now, the rule base above all, stays in use."""
+    gc.freeze()
+    try:
+        yield
+    finally:
+        gc.unfreeze()
 
 
 @lru_cache(maxsize=1)

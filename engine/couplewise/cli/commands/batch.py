@@ -17,7 +17,7 @@ from couplewise.cli.options import (
     units_option,
 )
 from couplewise.errors import CouplewiseError, InputError
-from couplewise.loading import load_rules
+from couplewise.loading import load_rules, not_searched_for_garbage
 from couplewise.presenting.console import Screen, printable
 from couplewise.wording import listing
 from couplewise.writing import refuse_overwrite
@@ -141,6 +141,7 @@ def batch(
     tally, overview = Tally(), None
     with (
         _tidying_up_when_terminated(),
+        not_searched_for_garbage(),
         progress_bar() as progress,
         closing(size_list(plant_list, options, jobs=jobs, progress=progress)) as sized,
     ):
