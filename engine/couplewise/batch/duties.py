@@ -75,8 +75,10 @@ class Duties:
 
     def _ask_next_family(self, duty: _Begun) -> None:
         results = self._enquirer.results_of(duty.unasked[0], duty.application)
-        duty.rows |= {result: self._answerer.row_of(result) for result in results}
         for result in results:
+            duty.rows[result] = self._answerer.row_of(result)
+            if result.verdicts:
+                result.run.sizes.forget()
             duty.runs += 1 + (len(result.every_reading.outcomes) if result.every_reading else 0)
         duty.unasked.popleft()
 

@@ -34,7 +34,6 @@ class SizeAgenda:
             [[p for p in advice if p.rule.effect in effects] for advice in self.advice]
             for effects in (("refer",), BINDING, ("note", "warning"))
         )
-        self.on_rejected_hubs = [p for p in self.advice[HUB] if p.rule.also_for_rejected_hubs]
         # Of each production, and of each fact that one sets.
         self.stage_of: dict[Production | str, int] = dict.fromkeys(varying, DETAIL)
         self.stage_of |= {production.target: DETAIL for production in varying}

@@ -43,16 +43,13 @@ class Sizes:
 
     def hubs(self, size: int, stage: int = CHECKS) -> list[list[Facts]]:
         """For each shaft."""
-        by_shaft = self.lasting.hubs(size, stage)
-        if not self.agenda.fresh[stage][HUB]:
-            return by_shaft
-        if (size, stage) not in self._hubs:
-            duty, coupling = self._duty, self.coupling(size, stage).values
-            self._hubs[size, stage] = [
-                [self._with_load(hub, HUB, stage, [duty, shaft.values, coupling, None]) for hub in hubs]
-                for shaft, hubs in zip(self.shafts(stage), by_shaft, strict=True)
-            ]
-        return self._hubs[size, stage]
+        by_shaft = self._hubs.get((size, stage))
+        if by_shaft is None:
+            by_shaft = self.lasting.hubs(size, stage)
+            if self.agenda.fresh[stage][HUB]:
+                by_shaft = self._hubs_with_load(by_shaft, size, stage)
+            self._hubs[size, stage] = by_shaft
+        return by_shaft
 
     def facts(self, level: int, at: At, stage: int = CHECKS) -> Facts:
         if level == SIZE:
@@ -60,6 +57,20 @@ class Sizes:
         if level == HUB:
             return self.hubs(at[SIZE], stage)[at[SHAFT]][self._layout.place_of_hub(at)]
         return self.shafts(stage)[at[SHAFT]]
+
+    def forget(self) -> None:
+        """Frees memory. What is looked at again is worked out again."""
+        self._couplings.clear()
+        self._hubs.clear()
+
+    def _hubs_with_load(self, lasting: list[list[Facts]], size: int, stage: int) -> list[list[Facts]]:
+        coupling, by_shaft = self.coupling(size, stage).values, []
+        for side, shaft in enumerate(self.shafts(stage)):
+            hubs = []
+            for hub in lasting[side]:
+                hubs.append(self._with_load(hub, HUB, stage, [self._duty, shaft.values, coupling, None]))
+            by_shaft.append(hubs)
+        return by_shaft
 
     def _with_load(self, lasting: Facts, level: int, stage: int, scope: Scope) -> Facts:
         """This run's own copy, on which the other rules have fired too."""

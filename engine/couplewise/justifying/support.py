@@ -30,13 +30,15 @@ class Support:
     def __init__(self, run: Run) -> None:
         self._run, self._inputs = run, run.family.vocabulary.inputs
         # What comes through a gearbox is traced in the run of the whole train.
-        self._doubtful = run.levels.keys() if run.case.carried else _doubtful(run.sizes.agenda)
+        self._has_train = bool(run.case.carried)
+        self._doubtful = run.levels.keys() if self._has_train else _doubtful(run.sizes.agenda)
         self._known: dict[tuple[str, int], tuple[Ground, ...]] = {}
 
     def of_checks(self, checks: Iterable[Production], at: At) -> list[Ground]:
         found: tuple[Ground, ...] = ()
-        for check in checks if self._run.case.carried else filter(self._doubtful.__contains__, checks):
-            found += _uncertain(check.rule.title, check.notes) + self._of_facts(check.reads, at)
+        for check in checks:
+            if check in self._doubtful or self._has_train:
+                found += _uncertain(check.rule.title, check.notes) + self._of_facts(check.reads, at)
         return list(dict.fromkeys(found)) if found else []
 
     def _of_facts(self, names: Iterable[str], at: At) -> tuple[Ground, ...]:

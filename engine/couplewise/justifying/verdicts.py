@@ -51,7 +51,11 @@ class Verdicts:
         return next(self.fitting(size, size + 1), None) is not None
 
     def hub_fits(self, hub: Facts) -> bool:
-        return False not in map(hub.results.get, self.run.sizes.agenda.checks[HUB])
+        results = hub.results
+        for check in self.run.sizes.agenda.checks[HUB]:  # noqa: SIM110 (a generator is slower)
+            if results.get(check) is False:
+                return False
+        return True
 
     def can_be_named(self, size: int) -> bool:
         """A quick yes for a size that fits: an essential check was made, and nothing refers it to the maker."""
@@ -148,12 +152,13 @@ class Verdicts:
 
 
 def _refers(results: Mapping[Production, Any], agenda: SizeAgenda, level: int) -> bool:
-    if True in map(results.get, agenda.referrals[level]):
-        return True
-    checks = agenda.checks[level]
-    if Unknown not in map(type, map(results.get, checks)):
-        return False
-    return any(bars_naming(check, results.get(check)) for check in checks)
+    for referral in agenda.referrals[level]:
+        if results.get(referral) is True:
+            return True
+    for check in agenda.checks[level]:
+        if type(outcome := results.get(check)) is Unknown and bars_naming(check, outcome):
+            return True
+    return False
 
 
 def _passes(tests: list[Callable[..., Any]], duty: Any, shaft: Any, size: Any, hub: Any) -> bool:

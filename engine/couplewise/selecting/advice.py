@@ -58,9 +58,11 @@ def advice_at(run: Run, productions: Sequence[Production], at: At) -> list[Advic
 def advice_in(run: Run, productions: Sequence[Production], facts: Facts) -> list[Advice]:
     """As far as the rules have fired on these facts."""
     found: list[Advice] = []
-    results, at, scope = facts.results, facts.at, facts.scope
-    for production in filter(results.__contains__, productions):
-        effect = production.rule.effect
+    results = facts.results
+    for production in productions:
+        if production not in results:
+            continue
+        effect, at, scope = production.rule.effect, facts.at, facts.scope
         if results[production] is not True:
             # What changes the status is not dropped when something in it is unknown.
             if effect in BINDING:

@@ -26,7 +26,8 @@ class Assessment:
         self.verdicts, self.run, self.index = verdicts, (run := verdicts.run), size
         self.size = run.layout.sizes[size]
         self.at: At = (0, 0, size, 0)
-        self._facts, agenda, support = run.sizes.coupling(size, REMARKS), run.sizes.agenda, Support(run)
+        sizes, support = run.sizes, Support(run)
+        self._facts, agenda = sizes.coupling(size, REMARKS), sizes.agenda
         on_size = OpenPoints(run)
         on_size.add_checks(agenda.checks_on_size, run.results | self._facts.results, self.at, support)
         if advice := self.advice_among(agenda.binding):
@@ -34,23 +35,25 @@ class Assessment:
         self.open_points = [on_size]
         self.hubs: dict[str, list[HubFit]] = {}  # every one that fits, best first; none for an unknown shaft
         self.best_hubs: list[HubFit] = []  # for each shaft that has one. The size stands on these.
-        for side, hubs in zip(run.layout.sides, run.sizes.hubs(size, REMARKS), strict=True):
-            self._take_hubs(side, list(filter(verdicts.hub_fits, hubs)), support)
-        self.has_open_points = any(map(len, self.open_points))
+        self.has_open_points = on_size.count > 0
+        for side, hubs in enumerate(sizes.hubs(size, REMARKS)):
+            self._take_hubs(run.layout.sides[side], hubs, support)
 
-    def _take_hubs(self, side: str, fitting: list[Facts], support: Support) -> None:
+    def _take_hubs(self, side: str, hubs: list[Facts], support: Support) -> None:
         """The best is the first with the fewest open points."""
         fits = []
-        for facts in fitting:
-            fits.append(HubFit(self.verdicts, facts, support))
-            if fits[0].bore is None:
-                break
+        for hub in hubs:
+            if self.verdicts.hub_fits(hub):
+                fits.append(HubFit(self.verdicts, hub, support))
+                if fits[0].bore is None:
+                    break
         if len(fits) > 1:
             fits.sort(key=_OPEN_POINTS)
         self.hubs[side] = fits if fits and fits[0].bore else []
         if fits:
             self.best_hubs.append(fits[0])
             self.open_points.append(fits[0].open_points)
+            self.has_open_points |= fits[0].open_points.count > 0
 
     @cached
     def size_checks(self) -> list[CheckMade]:
@@ -154,9 +157,9 @@ class Assessment:
 
     def _on_hubs(self, advice: Sequence[Production], stage: int) -> list[Advice]:
         run, found = self.run, []
-        if_rejected = list(filter(advice.__contains__, run.sizes.agenda.on_rejected_hubs))
         for hubs in run.sizes.hubs(self.index, stage):
             for hub in hubs:
-                if not hub.results.keys().isdisjoint(advice):
-                    found += advice_in(run, advice if self.verdicts.hub_fits(hub) else if_rejected, hub)
+                for item in advice_in(run, advice, hub):
+                    if item.production.rule.also_for_rejected_hubs or self.verdicts.hub_fits(hub):
+                        found.append(item)
         return found

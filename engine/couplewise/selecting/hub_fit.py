@@ -21,10 +21,11 @@ class HubFit:
         self.hub: str = hub[HUB_NAME]
         self.bore: float | None = shaft[SHAFT_DIAMETER] if type(shaft[SHAFT_DIAMETER]) is float else None
         self.open_points = points = OpenPoints(run)
-        if not points.add_checks(run.sizes.agenda.checks[HUB], facts.results, self.at, support):
+        agenda = run.sizes.agenda
+        if not points.add_checks(agenda.checks[HUB], facts.results, self.at, support):
             points.add_unchecked(f"No rule of this family checks that hub {self.hub} takes its shaft.")
-        if not facts.results.keys().isdisjoint(binding := run.sizes.agenda.binding[HUB]):
-            points.add_advice(advice_in(run, binding, facts))
+        if advice := advice_in(run, agenda.binding[HUB], facts):
+            points.add_advice(advice)
 
     @property
     def checks_made(self) -> list[CheckMade]:

@@ -32,10 +32,11 @@ class OpenPoints:
         self, checks: Sequence[Production], results: Mapping[Production, Any], at: At, support: Support
     ) -> bool:
         """Says whether any of them applies."""
-        made, unmade = list(filter(results.__contains__, checks)), []
-        if Unknown in map(type, map(results.get, made)):
-            unmade = [check for check in made if type(results[check]) is Unknown]
-            made = [check for check in made if check not in unmade]
+        made: list[Production] = []
+        unmade: list[Production] = []
+        for check in checks:
+            if check in results:
+                (unmade if type(results[check]) is Unknown else made).append(check)
         if unmade:
             self.unmade = Verdicts(self.run).made(unmade, at)
         if grounds := support.of_checks(made, at):

@@ -16,7 +16,7 @@ def at_each_position(enquiry: Enquiry, application: Application) -> list[Applica
     if not positions or application.case.position:
         return [application]
     application = application.for_family(enquiry.family.id)
-    if application.given.isdisjoint([positions.input, *positions.inputs]):
+    if application.given.isdisjoint(positions.inputs) and positions.input not in application.given:
         return [application]
     train = enquiry.duty(application)
     there = [position for position in positions.each if train.run.values.get(position.when) is True]

@@ -21,6 +21,8 @@ def questions_for(causes: Iterable[Cause], result: Result) -> list[Missing]:
             questions[cause.name] = Missing(
                 cause.name, f"Give {cause.name}: it is not on file for this size."
             )
+    if len(questions) < 2:
+        return list(questions.values())
     order = [*vocabulary.inputs, *vocabulary.givable_figures]
     return [questions[name] for name in sorted(questions, key=order.index)]
 

@@ -48,17 +48,11 @@ class Missing(NamedTuple):
 class Result:
     """The size is settled at once. What only explains it is read from the run when it is asked for."""
 
-    found = True  # until it is stopped
-    verdicts: Verdicts | None = None  # once the sizes were tried
-    place: int | None = None  # among the sizes, of the first that no check fails
     would_do: "Result | None" = None  # where an installed size fails
-    refused = False  # its rules are not approved, so nothing that they worked out is given
-    every_reading: "EveryReading | None" = None  # if something was left unsaid; its safe result shares it
     makers_size: str | None = None  # where the user's factor or class is lighter than the maker's
     overridden = ""  # the open point that says so
     policy: Policy | None = None  # the company's, under which it was worked out
     not_stocked: str | None = None  # the smaller safe size that this one, being in stock, stands in for
-    _stop: "tuple[Status, str | Callable[[Result], str]] | None" = None
 
     def __init__(
         self, application: Application, run: Run, passed_over: Sequence[Run], installed: bool
@@ -73,6 +67,14 @@ class Result:
         self.missing: list[Missing] = []
         self.reservations: list[str] = []  # open points that no rule raises
         self.readings: list[str] = []  # of a safe result: what it takes for what was left unsaid
+        self.found = True  # until it is stopped
+        self.verdicts: Verdicts | None = None  # once the sizes were tried
+        self.place: int | None = None  # among the sizes, of the first that no check fails
+        self.refused = False  # its rules are not approved, so nothing that they worked out is given
+        self.every_reading: EveryReading | None = (
+            None  # if something was left unsaid; its safe result shares it
+        )
+        self._stop: tuple[Status, str | Callable[[Result], str]] | None = None
 
     def __repr__(self) -> str:
         return f"<Result {self.family}: {self.status}, {self.size}>"
