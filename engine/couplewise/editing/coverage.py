@@ -63,6 +63,10 @@ def coverage_of(rule_base: RuleBase, rules: Iterable[Rule], runs: Iterable[Examp
     return Coverage(Tally(len(ordered), idle), rows(of_listings=False), rows(of_listings=True))
 
 
+def rules_reached_by(rule_base: RuleBase, run: ExampleRun) -> set[Rule]:
+    return {rule for rule, row in _reached_by(rule_base, run) if row is None}
+
+
 def _reached_by(rule_base: RuleBase, run: ExampleRun) -> Iterator[tuple[Rule, int | None]]:
     if run.result:
         # Where a family does not apply, no figure is shown, so the example vouches for none.

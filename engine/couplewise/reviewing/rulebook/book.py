@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import groupby
 from typing import Any
 
-from couplewise.editing.coverage import coverage_of
+from couplewise.editing.coverage import rules_reached_by
 from couplewise.editing.examples import ExampleRun, examples_of, run_example
 from couplewise.loading.approvals import approvals_of, family_digest, in_short
 from couplewise.model.catalogue import CatalogueTable
@@ -70,8 +70,7 @@ class _Book:
         self._reaching: dict[Rule, list[int]] = {}
         for family in self.families:
             for number, run in self.runs_of(family).items():
-                missed = coverage_of(rule_base, family.rules.values(), [run]).rules.unreached
-                for rule in set(family.rules.values()) - {unreached.rule for unreached in missed}:
+                for rule in rules_reached_by(rule_base, run).intersection(family.rules.values()):
                     self._reaching.setdefault(rule, []).append(number)
 
     diagrams = staticmethod(diagrams_of)
