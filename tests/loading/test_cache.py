@@ -1,3 +1,4 @@
+import os
 import struct
 import subprocess
 import sys
@@ -5,6 +6,9 @@ import sys
 import pytest
 
 import couplewise
+from couplewise.loading import cache
+from couplewise.loading.inspection import inspect_texts
+from linting.seeding import Seeded, SmallFolder
 from support import MIXER
 
 # Prints the size, and whether the rule files had to be parsed.
@@ -12,6 +16,11 @@ SCRIPT = f"""
 import sys, couplewise
 print(couplewise.select({MIXER!r}, rules=sys.argv[1])["desch-flex"].size, "jsonschema" in sys.modules)
 """
+
+
+@pytest.fixture
+def small_folder(tmp_path):
+    return SmallFolder(tmp_path / "rules")
 
 
 @pytest.fixture
@@ -34,17 +43,31 @@ def test_a_cache_that_cannot_be_written_only_costs_time(start, tmp_path):
     assert start() == "D 120 True"
 
 
-def test_an_edit_is_seen_without_a_restart(folder, monkeypatch):
+def test_an_edit_is_seen_without_a_restart(released_folder, monkeypatch):
+    folder = released_folder
     monkeypatch.setenv("COUPLEWISE_RULES", str(folder))
     assert couplewise.select(MIXER)["desch-flex"].size == "D 120"
     folder.edit("rules/common/desch-factors.yaml", "0.75]", "1.25]")  # 3 × 477.5 = 1432.5 Nm
     assert couplewise.select(MIXER)["desch-flex"].size == "D 140"
 
 
-def test_the_digest_ignores_comments_layout_line_ends_and_encoding(folder):
+def test_the_digest_ignores_comments_layout_line_ends_and_encoding(released_folder):
+    folder, digest = released_folder, couplewise.load_rules(released_folder).digest
     path = folder.path / "rules/common/desch-factors.yaml"
     text = "# A comment\n" + path.read_text(encoding="utf-8").replace(",   ", ", ")
     path.write_bytes(text.replace("\n", "\r\n").encode("utf-16"))
-    assert couplewise.load_rules(folder).digest == couplewise.load_rules().digest
+    assert couplewise.load_rules(folder).digest == digest
     folder.edit("rules/desch-flex/method.yaml", "misalignment_share <= 1", "misalignment_share <= 0.9")
-    assert couplewise.load_rules(folder).digest != couplewise.load_rules().digest
+    assert couplewise.load_rules(folder).digest != digest
+
+
+def test_the_entry_in_use_outlives_those_of_later_edits(tmp_path, monkeypatch):
+    monkeypatch.setenv("COUPLEWISE_CACHE", str(tmp_path))
+    monkeypatch.setattr(cache, "KEPT", 2)
+    rule_base = inspect_texts(Seeded().texts, packed=True).rule_base
+    for age, key in enumerate("ab"):
+        cache.keep(key, rule_base)
+        os.utime(tmp_path / f"{key}.rules", (age, age))
+    assert cache.recall("a", None)
+    cache.keep("c", rule_base)
+    assert sorted(path.stem for path in tmp_path.iterdir()) == ["a", "c"]

@@ -23,7 +23,7 @@ from couplewise.writing import write_whole
 
 _JUDGES = ("reading", "validating", "model", "linting", "loading")
 _ENDING = ".rules"
-_KEPT = 20
+KEPT = 20
 
 
 def key_of(texts: Iterable[tuple[str, str]]) -> str:
@@ -35,13 +35,15 @@ def key_of(texts: Iterable[tuple[str, str]]) -> str:
 
 def recall(key: str, folder: Path | None) -> RuleBase | None:
     # Foreign bytes may fail in any way.
-    with suppress(Exception), (_folder() / f"{key}{_ENDING}").open("rb") as entry:
+    with suppress(Exception), (path := _folder() / f"{key}{_ENDING}").open("rb") as entry:
         checksum, warnings, packed = entry.readline().strip(), entry.readline().strip(), entry.read()
         if checksum == _checksum(key, warnings, packed):
             findings = [
-                Finding(code, Place(file, tuple(path)), *rest)
-                for code, (file, path), *rest in json.loads(warnings)
+                Finding(code, Place(file, tuple(steps)), *rest)
+                for code, (file, steps), *rest in json.loads(warnings)
             ]
+            with suppress(OSError):
+                os.utime(path)  # the entries that were used longest ago make room
             return unpack(packed, folder, findings)
     return None
 
@@ -55,7 +57,7 @@ def keep(key: str, rule_base: RuleBase) -> None:
         write_whole(folder / f"{key}{_ENDING}", b"\n".join([_checksum(key, *body), *body]))
         stem = "[0-9a-f]" * len(key)
         entries = [*folder.glob(stem + _ENDING), *folder.glob(stem + ".json")]  # an earlier release's too
-        for old in sorted(entries, key=lambda path: path.stat().st_mtime)[:-_KEPT]:
+        for old in sorted(entries, key=lambda path: path.stat().st_mtime)[:-KEPT]:
             old.unlink()
 
 

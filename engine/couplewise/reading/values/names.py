@@ -13,7 +13,7 @@ _WORD = re.compile(r"[^\W_]+")
 _SHORTEST_STEM = 3
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)  # the names of the machines alone are some thousands
 def words_of(name: str) -> tuple[str, ...]:
     text = name.casefold()
     if not text.isascii():
