@@ -11,7 +11,7 @@ serve: .venv/.run
 	$(BIN)/couplewise serve
 
 test: .venv/.dev
-	$(BIN)/pytest -n auto $(ARGS)
+	$(BIN)/pytest -n auto --dist worksteal $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -9,6 +9,7 @@ from hypothesis import HealthCheck, settings
 
 from couplewise.chaining.matcher import installed_engines
 from couplewise.cli import main
+from couplewise.loading import cache
 from support import RuleFolder
 
 settings.register_profile(
@@ -16,10 +17,16 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-# Tests neither use the developer's rules nor touch their cache.
-_CACHE = tempfile.TemporaryDirectory()
-os.environ["COUPLEWISE_CACHE"] = _CACHE.name
+# Tests neither use the developer's rules nor touch their cache. The workers share one, with room for all.
+if "PYTEST_XDIST_WORKER" not in os.environ:
+    _CACHE = tempfile.TemporaryDirectory()
+    os.environ["COUPLEWISE_CACHE"] = _CACHE.name
+cache.KEPT = 1000
 os.environ.pop("COUPLEWISE_RULES", None)
+
+
+# The tests make hundreds of rule bases. Frequent searches for garbage among them would take a sixth of the time.
+gc.set_threshold(500_000, 20)
 
 
 def pytest_sessionfinish():

@@ -7,7 +7,7 @@ import pytest
 from couplewise.batch.lots import lots_of
 from couplewise.batch.plant_list import PlantList
 from couplewise.batch.sizing import Options, Sizer
-from couplewise.loading import load_rules
+from couplewise.loading import load_rules, not_searched_for_garbage
 from couplewise.selecting.result import Result
 
 LIST = """Tag,Description,kW,rpm,ratio,driver,cylinders,installed_size
@@ -45,17 +45,14 @@ def test_a_row_gets_the_same_answer_in_a_lot_as_alone(save, every_family):
 
 
 def test_a_lot_leaves_no_results_in_memory(save):
-    def count():
-        return sum(type(one) is Result for one in gc.get_objects())
-
     plant_list = PlantList(save(LIST), load_rules())
     options = Options(families=("desch-flex", "renold-pinflex"))
     sizer = Sizer(plant_list.rule_base, plant_list.shape, options)
     gc.disable()
     try:
-        before = count()
-        assert len(list(sizer.size(plant_list))) == 8
-        assert count() == before
+        with not_searched_for_garbage():  # so that only the new objects are counted
+            assert len(list(sizer.size(plant_list))) == 8
+            assert not [one for one in gc.get_objects() if type(one) is Result]
     finally:
         gc.enable()
 

@@ -7,7 +7,7 @@ import shutil
 import pytest
 
 from couplewise import limits
-from support import EXAMPLES, ROOT
+from support import EXAMPLES, ROOT, RuleFolder
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # The guide's commands depend on its edits, so tests/editing/test_guide.py runs them.
@@ -30,7 +30,10 @@ def workplace(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.name)
-def test_the_commands_and_snippets_run(page, cli, workplace, monkeypatch):
+def test_the_commands_and_snippets_run(page, cli, workplace, monkeypatch, tmp_path):
+    if page.name == "rule-examples.md":  # tests/editing runs the examples of all families
+        few = RuleFolder(tmp_path / "few").keep_only("desch-flex", "falk-steelflex")
+        monkeypatch.setenv("COUPLEWISE_RULES", str(few))
     # Serving never ends, so it stops here just before it would listen; tests/web runs the real thing.
     monkeypatch.setattr("uvicorn.Server.run", lambda *_, **__: None)
     makefile = (ROOT / "Makefile").read_text()

@@ -152,8 +152,8 @@ def test_the_heaviest_reading_is_an_assumption_in_the_graph():
         DUTY | {"pneumabloc.service_factor": 2, "machine": "mixer", "description": "pump"},
     ],
 )
-def test_a_record_with_safe_sizes_replays(duty):
-    selection = couplewise.select(duty, families=[FLEX, "pneumabloc"], engine="builtin")
+def test_a_record_with_safe_sizes_replays(duty, small_folder):
+    selection = couplewise.select(duty, families=[FLEX, "pneumabloc"], rules=small_folder, engine="builtin")
     outcome = replay(parse_record(json.dumps(record_json(selection))), ["builtin"])
     assert (outcome.passed, outcome.misread) == (True, [])
 

@@ -6,6 +6,7 @@ from couplewise.loading import load_rules
 from couplewise.model.audits import audit_mistakes
 from couplewise.model.rulebase import RuleBase
 from couplewise.reviewing.audit.auditing import audit_catalogues
+from linting.seeding import SmallFolder
 from support import RuleFolder
 
 FLEX, PICKS = "facts/couplings/desch-flex.yaml", "rules/desch-flex/first-pick.yaml"
@@ -167,7 +168,8 @@ def test_a_users_own_audit(folder):
         ("figure: hub.length\ncheck: yes\nsays: x\nfor_each: {speed: hub.length}", 8, "a list"),
     ],
 )
-def test_a_mistake_in_an_audit_has_its_file_and_line(cli, folder, body, line, said):
+def test_a_mistake_in_an_audit_has_its_file_and_line(cli, tmp_path, body, line, said):
+    folder = SmallFolder(tmp_path)
     lines = "".join(f"    {text}\n" for text in body.split("\n"))
     folder.write(OWN, f"format: 1\naudits:\n  - id: mine\n    title: Mine\n{lines}")
     outcome = cli("rules", "audit", "--json", "--rules", folder)
@@ -246,7 +248,8 @@ def test_a_printed_table_may_have_a_row_for_each_size(folder):
         ("    check: speed <= coupling.max_speed\n", "", 3, "go together"),
     ],
 )
-def test_a_mistake_in_a_printed_table(cli, folder, right, wrong, line, said):
+def test_a_mistake_in_a_printed_table(cli, tmp_path, right, wrong, line, said):
+    folder = SmallFolder(tmp_path)
     folder.write(OWN, QUICK_SELECTION.replace(right, wrong))
     outcome = cli("rules", "audit", "--json", "--rules", folder)
     (finding,) = outcome.json["findings"]

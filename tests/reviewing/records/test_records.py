@@ -93,9 +93,9 @@ def test_a_record_of_format_1_replays_for_good():
         ],
     ],
 )
-def test_what_was_recorded_replays_on_each_matcher(cli, tmp_path, command):
-    assert cli(*command, "--record", tmp_path / "r.json").status in (0, 1)
-    outcome = cli("replay", tmp_path / "r.json")
+def test_what_was_recorded_replays_on_each_matcher(cli, tmp_path, small_folder, command):
+    assert cli(*command, "--record", tmp_path / "r.json", "--rules", small_folder).status in (0, 1)
+    outcome = cli("replay", tmp_path / "r.json", "--rules", small_folder)
     assert outcome.status == 0, outcome
     for engine in installed_engines():
         assert f"reproduces on {engine}, with its wording and graph" in outcome.out
