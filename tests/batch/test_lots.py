@@ -34,11 +34,11 @@ def answers(drives):
 def test_a_row_gets_the_same_answer_in_a_lot_as_alone(save, every_family):
     plant_list, options = PlantList(save(LIST), load_rules()), Options(every_family=every_family)
 
-    def size(rows):
-        return list(Sizer(plant_list.rule_base, plant_list.shape, options).size(rows))
+    def sizer():
+        return Sizer(plant_list.rule_base, plant_list.shape, options)
 
-    together = size(plant_list)
-    assert answers(together) == answers(size([row])[0] for row in plant_list)
+    together = list(sizer().size_lot(plant_list))
+    assert answers(together) == answers(sizer().size(row) for row in plant_list)
     assert [drive.tag for drive in together if drive.outcome == "invalid"] == ["D", "E"]
     # 75 kW at 1500 rpm is 477.5 Nm; times 1.75 it is 836 Nm, and D 110 is rated 875 Nm.
     assert together[5].results[0].would_do == "D 110"
@@ -51,7 +51,7 @@ def test_a_lot_leaves_no_results_in_memory(save):
     gc.disable()
     try:
         with not_searched_for_garbage():  # so that only the new objects are counted
-            assert len(list(sizer.size(plant_list))) == 8
+            assert len(list(sizer.size_lot(plant_list))) == 8
             assert not [one for one in gc.get_objects() if type(one) is Result]
     finally:
         gc.enable()

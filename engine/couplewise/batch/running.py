@@ -82,16 +82,15 @@ def _sized(plant_list: PlantList, options: Options, jobs: int | None) -> Generat
 
     families = len(options.families or plant_list.rule_base.families)
     count = min(jobs or workers_for(len(plant_list) * families), len(plant_list))
-    lots = lots_of(plant_list)
     if jobs and count > 1:
-        yield from size_in_workers(plant_list, lots, options, count)
+        yield from size_in_workers(plant_list, options, count)
         return
     sizer = Sizer(plant_list.rule_base, plant_list.shape, options)
     if count > 1:  # one process for each core, of which this one is ready first
-        yield from size_in_workers(plant_list, lots, options, count - 1, sizer)
+        yield from size_in_workers(plant_list, options, count - 1, sizer)
     else:
-        for lot in lots:
-            yield from sizer.size(lot)
+        for lot in lots_of(plant_list):
+            yield from sizer.size_lot(lot)
 
 
 @contextmanager

@@ -84,7 +84,10 @@ class Sizer:
         hidden = sorted((not is_essential(c.key), c.index, c.header) for c in shape.columns if c.hidden)
         self._hidden = {index: header for _, index, header in hidden}
 
-    def size(
+    def size(self, row: Row) -> SizedDrive:
+        return next(self.size_lot([row]))
+
+    def size_lot(
         self, lot: Iterable[Row], meanwhile: Callable[[], object] = lambda: None
     ) -> Iterator[SizedDrive]:
         """`meanwhile` is called many times a second."""

@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection, wait
 from typing import TYPE_CHECKING, cast
 
+from couplewise.batch.lots import lots_of
 from couplewise.batch.sizing import Options, SizedDrive, Sizer
 from couplewise.errors import CouplewiseError
 from couplewise.loading import collect_garbage_rarely, for_another_process, not_searched_for_garbage
@@ -30,7 +31,7 @@ def workers_for(answers: int) -> int:
 
 
 def size_in_workers(
-    plant_list: "PlantList", lots: Iterator[list[Row]], options: Options, count: int, own: Sizer | None = None
+    plant_list: "PlantList", options: Options, count: int, own: Sizer | None = None
 ) -> Generator[SizedDrive, None, None]:
     """With a sizer of its `own`, this process takes rows too. Close the generator to stop the workers early."""
     # Spawned on every system: a forked worker would hold the other workers' pipes open.
@@ -46,7 +47,7 @@ def size_in_workers(
                     process.start()
                 processes.append(process)
         briefing = (for_another_process(plant_list.rule_base), plant_list.shape, options)
-        yield from _Lots(lots, pipes, briefing).in_order(own)
+        yield from _Lots(lots_of(plant_list), pipes, briefing).in_order(own)
     except (EOFError, OSError) as error:
         raise CouplewiseError(
             "a worker process was stopped or could not start, perhaps for lack of memory. "
@@ -82,7 +83,7 @@ class _Lots:
                 self._given += 1
             elif own and (lot := self._next_lot()):
                 number = self._taken - 1
-                self._done[number] = list(own.size(lot, lambda: self._serve(patience=0)))
+                self._done[number] = list(own.size_lot(lot, lambda: self._serve(patience=0)))
             elif self._busy and not (own and self._given == self._taken):
                 self._serve(patience=None)
             else:
@@ -120,7 +121,7 @@ def _work(pipe: Connection) -> None:
             while True:
                 rows = pipe.recv()
                 try:
-                    pipe.send(list(sizer.size(rows)))
+                    pipe.send(list(sizer.size_lot(rows)))
                 except CouplewiseError as error:
                     pipe.send(error)
 
