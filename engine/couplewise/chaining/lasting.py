@@ -30,10 +30,11 @@ class Lasting:
     def shafts(self, stage: int) -> list[Facts]:
         if stage not in self._shafts:
             starts: Sequence[Facts | OnFile] = self.shafts(stage - 1) if stage else self._layout.shafts
-            shafts = [Facts(start, SHAFT, [self._duty, None, None, None]) for start in starts]
-            for facts, name in zip(shafts, self._agenda.family.vocabulary.shafts.values(), strict=True):
+            shafts = []
+            for side, name in enumerate(self._agenda.family.vocabulary.shafts.values()):
+                facts = Facts(starts[side], SHAFT, [self._duty, None, None, None])
                 facts.values[SHAFT_DIAMETER] = self._duty[name]
-                self._fire(facts, SHAFT, stage)
+                shafts.append(self._fire(facts, SHAFT, stage))
             self._shafts[stage] = shafts
         return self._shafts[stage]
 

@@ -84,11 +84,15 @@ class Run:
     def facts(self, level: int, at: At, stage: int = CHECKS) -> Facts:
         return self.sizes.facts(level, at, stage) if level else self.duty
 
-    def value(self, name: str, at: At) -> Any:
+    def facts_with(self, name: str, at: At) -> Facts:
+        """Those among which this fact is settled."""
         if not (level := self.levels[name]):
-            return self.values[name]
+            return self.duty
         sizes = self.sizes
-        return sizes.facts(level, at, sizes.agenda.stage_of.get(name, CHECKS)).values[name]
+        return sizes.facts(level, at, sizes.agenda.stage_of.get(name, CHECKS))
+
+    def value(self, name: str, at: At) -> Any:
+        return self.facts_with(name, at).values[name]
 
     def was_tried(self, production: Production) -> bool:
         """Whether or not it applied."""
@@ -108,12 +112,11 @@ class Run:
         """The firing that gave a fact its value."""
         if not (setters := self.family.setters.get(name)):
             return None
-        level, found = self.levels[name], None
-        facts = (
-            self.sizes.facts(level, at, self.sizes.agenda.stage_of.get(name, CHECKS)) if level else self.duty
-        )
-        for production in filter(facts.results.__contains__, setters):
-            firing = _firing(production, facts.results[production])
+        results, found = self.facts_with(name, at).results, None
+        for production in setters:
+            if production not in results:
+                continue
+            firing = _firing(production, results[production])
             if firing.value is not None:
                 if type(firing.value) is not Unknown:
                     return firing

@@ -3,9 +3,10 @@
 import math
 from typing import Any, Literal, NamedTuple
 
-from couplewise.chaining.facts import Scope
+from couplewise.chaining.facts import Facts, Scope
 from couplewise.chaining.run import Run
 from couplewise.model.family import Family
+from couplewise.model.functions import neighbours
 from couplewise.model.layout import At
 from couplewise.model.productions import Call, Production
 from couplewise.model.quantities import HUB, HUB_NAME, SHAFT
@@ -61,7 +62,9 @@ class Check(NamedTuple):
             return 0.0
         if self.required is None:
             return 1.0
-        limits = self.permitted_values or [n for n in (self.permitted_from, self.permitted) if n is not None]
+        limits = self._neighbours(self.required) or [
+            n for n in (self.permitted_from, self.permitted) if n is not None
+        ]
         gaps = [abs(self.required - n) / (abs(self.required) + abs(n) or 1) for n in limits]
         return 0.01 + 2 * math.atanh(min(0.999999, *gaps or [0.5]))
 
@@ -72,17 +75,22 @@ class Check(NamedTuple):
         has = with_unit(number(required, 6), self.unit)
         if self.status == "pass":
             return f"{has} is listed"
-        values = sorted(self.permitted_values)
-        near = [n for n in values if n < required][-1:] + [n for n in values if n > required][:1]
-        return f"{has} is not listed; nearest {with_unit(listing(number(n, 6) for n in near), self.unit)}"
+        near = listing(number(n, 6) for n in self._neighbours(required))
+        return f"{has} is not listed; nearest {with_unit(near, self.unit)}"
+
+    def _neighbours(self, required: float) -> list[float]:
+        return neighbours(required, sorted(self.permitted_values))
 
 
 def check_at(run: Run, production: Production, at: At) -> Check | None:
     """None where the check does not apply."""
-    facts, rule = run.facts(production.level, at), production.rule
-    outcome = facts.results.get(production)
-    if outcome is None:
-        return None
+    facts = run.facts(production.level, at)
+    return check_on(run, production, facts) if production in facts.results else None
+
+
+def check_on(run: Run, production: Production, facts: Facts) -> Check:
+    """For one that applies to these facts."""
+    rule, outcome, at = production.rule, facts.results[production], facts.at
     status: CheckStatus = "pass" if outcome is True else "fail" if outcome is False else "not_checked"
     reason = why_unknown(outcome, run.family.vocabulary) if status == "not_checked" else ""
     shaft, hub = "", ""

@@ -7,6 +7,7 @@ Every node has a `kind`. The leaves are `input`, `assumption` and `figure`; the 
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from couplewise.chaining.facts import Facts
 from couplewise.chaining.run import Firing, Run
 from couplewise.justifying.checks import why_unknown
 from couplewise.justifying.verdicts import CheckMade
@@ -68,7 +69,9 @@ class Trail:
         self._nodes, self._add = justification.nodes, justification.add
         self._train = Trail(justification, run.case.train) if run.case.train else None
         self._places: dict[tuple[int, int], tuple[str, dict[str, str]]] = {}
-        self._facts: dict[tuple[str, int], str] = {}
+        self._facts: dict[tuple[str, int], tuple[str, Any]] = {}
+        self._key = run.key
+        self._about_the_request = (ASKED_BY_NAME, self.vocabulary.reported.get(INSTALLED))
 
     def verdict(
         self, size: int | None, verdict: str, checks: Sequence[CheckMade], others: Iterable[str] = ()
@@ -102,55 +105,62 @@ class Trail:
         )
 
     def fact(self, name: str, at: At) -> str:
-        key = (name, at[self.run.levels[name]])
-        return self._facts.get(key) or self._facts.setdefault(key, self._new_fact(name, at))
+        return self._node_and_value(name, at)[0]
 
-    def _new_fact(self, name: str, at: At) -> str:
-        run, level = self.run, self.run.levels[name]
-        if name == SHAFT_DIAMETER:
-            return self.fact(self.vocabulary.shafts[run.layout.sides[at[SHAFT]]], at)
-        value, is_input = run.value(name, at), name in self.vocabulary.inputs
-        if self._train and name in run.case.carried:
-            return self._train.fact(run.case.carried[name], ANYWHERE)
-        if name in run.case.readings:
+    def _node_and_value(self, name: str, at: At) -> tuple[str, Any]:
+        level = self.run.levels[name]
+        found = self._facts.get(key := (name, at[level]))
+        if not found:
+            facts = self.run.facts_with(name, at)
+            if name in self.vocabulary.inputs:
+                node = self._input(name, facts)
+            elif name == SHAFT_DIAMETER:
+                node = self.fact(self.vocabulary.shafts[self.run.layout.sides[at[SHAFT]]], at)
+            else:
+                node = self._found_out(name, facts, level)
+            value = facts.values[name]
+            found = self._facts[key] = node, None if type(value) is Unknown else value
+        return found
+
+    def _input(self, name: str, facts: Facts) -> str:
+        case, value = self.run.case, facts.values[name]
+        if self._train and name in case.carried:
+            return self._train.fact(case.carried[name], ANYWHERE)
+        if name in case.readings:
             return self._reading(name, value)
-        if source := run.case.standing.get(name) if name in run.given else None:
-            standing = {"kind": "input", "name": name, "value": value, "given": True, "source": source}
-            return self._add(f"standing/{name}", (), standing)
-        if is_input and name in run.given:
-            return self._add(
-                f"input/{run.case.own_key(name, self.family.id)}",
-                (),
-                {"kind": "input", "name": name, "value": value, "given": True},
-            )
+        if name not in self.run.given:
+            return self._found_out(name, facts, self.run.levels[name])
+        given = {"kind": "input", "name": name, "value": value, "given": True}
+        if source := case.standing.get(name):
+            return self._add(f"standing/{name}", (), given | {"source": source})
+        return self._add(f"input/{case.own_key(name, self.family.id)}", (), given)
+
+    def _found_out(self, name: str, facts: Facts, level: int) -> str:
+        """By a rule or from the catalogue; or else the user's own figure, or an assumption."""
+        run, at, value = self.run, facts.at, facts.values[name]
         prefix, place = self._place(level, at)
         node, known = f"{prefix}fact/{name}", {"name": name, "value": value, **place}
         if type(value) is Unknown:
             known |= {"value": None, "unknown": why_unknown(value, self.vocabulary)}
-        facts = run.facts(level, at)
-        if name in facts.users or name in (ASKED_BY_NAME, self.vocabulary.reported.get(INSTALLED)):
+        if name in facts.users or name in self._about_the_request:
             return self._add(node, (), {"kind": "input", "given": True, "users_figure": "." in name, **known})
-        if firing := run.origin(name, at):
+        setters = self.family.setters.get(name)
+        if setters and (firing := run.origin(name, at)):
             return self._add(node, [self._firing(firing, at)], {"kind": "fact", **known})
-        if is_input:
+        if name in self.vocabulary.inputs:
             return self._not_given(name) if type(value) is Unknown else self._assumption(name, value)
-        figure = facts.figures.get(name)
-        if setters := () if figure else self.family.setters.get(name):
+        attributes = {"kind": "figure", **known}
+        if figure := facts.figures.get(name):
+            table = figure.table
+            attributes["table"], attributes["source"] = table.id, table.source
+            attributes["place"], attributes["notes"] = figure.row.place, figure.notes
+        elif setters:
             declined = [self._firing(run.firing(production, at), at) for production in setters]
             return self._add(node, declined, {"kind": "fact", **known})
-        if figure:
-            table = figure.table
-            cited = {
-                "table": table.id,
-                "source": table.source,
-                "place": figure.row.place,
-                "notes": figure.notes,
-            }
         else:
-            reason = self.family.not_on_file.get(name, "It is not on file.")
-            source = self.family.catalogue.tables[0].source._replace(at="not given")
-            cited = {"source": source, "notes": (Note("missing", reason),)}
-        return self._add(node, (), {"kind": "figure", **known, **cited})
+            attributes["source"] = self.family.catalogue.tables[0].source._replace(at="not given")
+            attributes["notes"] = (Note("missing", self.family.not_on_file.get(name, "It is not on file.")),)
+        return self._add(node, (), attributes)
 
     def _not_given(self, name: str) -> str:
         return self._add(
@@ -160,7 +170,7 @@ class Trail:
     def _reading(self, name: str, value: Any, step: str = "") -> str:
         """What the safe size takes for something that was left unsaid."""
         attributes = {"kind": "assumption", "name": name, "value": value, "default": False, "reading": True}
-        return self._add(f"{self.run.key}/reading/{step or name}", (), attributes)
+        return self._add(f"{self._key}/reading/{step or name}", (), attributes)
 
     def _assumption(self, name: str, value: Any) -> str:
         is_default = self.vocabulary.inputs[name].assumed is None
@@ -178,10 +188,11 @@ class Trail:
         run, rule = self.run, firing.production.rule
         values, premises = {}, []
         for name in firing.premises:
-            value = run.value(name, at)
-            values[name] = None if type(value) is Unknown else value
-            if name not in _CONTEXT:
-                premises.append(self.fact(name, at))
+            if name in _CONTEXT:
+                values[name] = run.value(name, at)
+            else:
+                premise, values[name] = self._node_and_value(name, at)
+                premises.append(premise)
         if isinstance(rule.table, MachineList) and rule.id in run.case.rows:
             for name, choice in named_by(rule.table, run.case.rows[rule.id]).items():
                 values[name] = choice
@@ -210,8 +221,8 @@ class Trail:
 
     def _place(self, level: int, at: At) -> tuple[str, dict[str, str]]:
         """The start of a node's id, and the attributes that say what it is about."""
-        key = (level, at[level])
-        if key not in self._places:
+        found = self._places.get(key := (level, at[level]))
+        if not found:
             layout = self.run.layout
             place = {"family": self.family.id, "element": layout.element}
             if level & SIZE:
@@ -220,8 +231,8 @@ class Trail:
                 place["shaft"] = layout.sides[at[SHAFT]]
             if level == HUB:
                 place["hub"] = layout.hub_name(at)
-            steps = [self.run.key, *list(place.values())[1:]]
-            if self.run.case.position:
-                place["position"] = self.run.case.position
-            self._places[key] = "".join(f"{step}/" for step in steps), place
-        return self._places[key]
+            _, *steps = place.values()
+            if position := self.run.case.position:
+                place["position"] = position
+            found = self._places[key] = f"{self._key}/{'/'.join(steps)}/", place
+        return found

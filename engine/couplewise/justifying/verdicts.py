@@ -1,15 +1,15 @@
 """Reads from a run which sizes pass, which fail, and on what."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from couplewise.chaining.facts import Facts
 from couplewise.chaining.run import Run
 from couplewise.chaining.size_agenda import SizeAgenda
-from couplewise.justifying.checks import Check, check_at
+from couplewise.justifying.checks import Check, check_at, check_on
 from couplewise.model.layout import At
 from couplewise.model.productions import Production
-from couplewise.model.quantities import DUTY, HUB, SIZE
+from couplewise.model.quantities import DUTY, HUB, SHAFT, SIZE
 from couplewise.model.values import Unknown
 
 NO_HUB = "hub"  # the id of the one check that no rule makes: a hub of the kind asked for must exist
@@ -29,6 +29,10 @@ class Verdicts:
     def __init__(self, run: Run) -> None:
         self.run, self.layout = run, run.layout
         self._on_hubs: dict[At, list[CheckMade]] = {}
+        self._shafts: Sequence[
+            Facts
+        ] = ()  # first the one that stopped the last size, and may well stop the next
+        self._size_failures: dict[int, list[CheckMade]] = {}
         self._hub_failures: dict[int, list[list[list[CheckMade]]]] = {}
 
     def duty_failures(self) -> list[CheckMade]:
@@ -78,7 +82,10 @@ class Verdicts:
         return self._on_hubs[at]
 
     def size_failures(self, size: int) -> list[CheckMade]:
-        return self._failed(self.run.sizes.agenda.checks[SIZE], self.run.sizes.coupling(size))
+        if size not in self._size_failures:
+            sizes = self.run.sizes
+            self._size_failures[size] = self._failed(sizes.agenda.checks[SIZE], sizes.coupling(size))
+        return self._size_failures[size]
 
     def hub_failures(self, size: int) -> list[list[list[CheckMade]]]:
         """For each shaft that no hub fits, the failures of each hub, nearest hub first."""
@@ -110,7 +117,7 @@ class Verdicts:
         facts = self.run.sizes.coupling(size)
         for check in self.run.sizes.agenda.checks[SIZE]:
             if facts.results.get(check) is False:
-                return check_at(self.run, check, facts.at)
+                return check_on(self.run, check, facts)
         return next((made.check for made in self.failures(size)), None)
 
     def nearest(self) -> int:
@@ -131,8 +138,11 @@ class Verdicts:
         return [CheckMade(check, one, at) for one in checks if (check := check_at(run, one, at))]
 
     def _failed(self, checks: list[Production], facts: Facts) -> list[CheckMade]:
-        results = facts.results
-        return self.made([check for check in checks if results.get(check) is False], facts.at)
+        failed = []
+        for check in checks:
+            if facts.results.get(check) is False:
+                failed.append(CheckMade(check_on(self.run, check, facts), check, facts.at))
+        return failed
 
     def _any_fits(self, hubs: list[Facts]) -> bool:
         return any(map(self.hub_fits, hubs))
@@ -141,12 +151,14 @@ class Verdicts:
         sizes = self.run.sizes
         if sizes.has_to_fire(HUB) or sizes.lasting.has_hubs_of(size):
             return all(map(self._any_fits, sizes.hubs(size)))
-        duty, on_hub = self.run.values, sizes.agenda.tests[HUB]
-        for shaft, hubs in zip(sizes.shafts(), self.layout.hubs_of(size), strict=True):
-            for hub in hubs:
+        duty, on_hub, hubs = self.run.values, sizes.agenda.tests[HUB], self.layout.hubs_of(size)
+        shafts = self._shafts or sizes.shafts()
+        for shaft in shafts:
+            for hub in hubs[shaft.at[SHAFT]]:
                 if _passes(on_hub, duty, shaft.values, coupling, hub.values):
                     break
             else:
+                self._shafts = shafts if shaft is shafts[0] else shafts[::-1]
                 return False
         return True
 

@@ -41,9 +41,7 @@ def _same(first: Any, second: Any) -> Any:
 def _among(value: Any, items: Any) -> Any:
     if type(value) is Unknown or type(items) is Unknown:
         return first_unknown(value, items)
-    if value in items:
-        return True
-    return type(value) is float and not value.is_integer() and round(value, 9) in items
+    return _near_one(value, sorted(items)) if type(value) is float else value in items
 
 
 def _near_one(value: Any, ascending: Sequence[float]) -> Any:
@@ -53,10 +51,14 @@ def _near_one(value: Any, ascending: Sequence[float]) -> Any:
     return place < len(ascending) and ascending[place] - value <= TOLERANCE
 
 
-def _nearest(value: float, items: Sequence[float]) -> float:
-    ascending = sorted(items)
+def neighbours(value: float, ascending: list[float]) -> list[float]:
+    """The last one below it and the first that is not, as far as there are any."""
     place = bisect_left(ascending, value)
-    return min([(abs(item - value), item) for item in ascending[max(0, place - 1) : place + 1]])[1]
+    return ascending[max(0, place - 1) : place + 1]
+
+
+def _nearest(value: float, items: Sequence[float]) -> float:
+    return min([(abs(item - value), item) for item in neighbours(value, sorted(items))])[1]
 
 
 _RUNTIME = {
