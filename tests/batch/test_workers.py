@@ -99,7 +99,7 @@ def workers_of(process):
 def has_begun_writing(folder):
     return any(
         file.stat().st_size
-        for pattern in (".couplewise-*.csv", "openpyxl.*")
+        for pattern in (".couplewise-*.csv", "couplewise-sheets-*/*")
         for file in folder.glob(pattern)
     )
 

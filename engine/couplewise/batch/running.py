@@ -69,7 +69,7 @@ def write_results(
     table = ResultTable(plant_list, options)
     with whole_file(path) as temporary:
         if ending == ".xlsx":
-            from couplewise.batch.workbook.results import write_workbook  # openpyxl is slow to import
+            from couplewise.batch.workbook.results import write_workbook  # XlsxWriter is slow to import
 
             write_workbook(temporary, table, drives, summary or PlantSummary(plant_list.rule_base, options))
         else:

@@ -4,11 +4,8 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
-from openpyxl.styles import Alignment
-from openpyxl.worksheet.datavalidation import DataValidation
-
 from couplewise.batch.headers import POSITIONS, column_letters
-from couplewise.batch.workbook.worksheets import Page, new_workbook
+from couplewise.batch.workbook.worksheets import AS_TEXT, WRAPPED, Cell, Page, new_workbook
 from couplewise.errors import CouplewiseError
 from couplewise.model.quantities import Input
 from couplewise.model.rulebase import RuleBase
@@ -32,30 +29,26 @@ def write_template(path: Path, rule_base: RuleBase) -> None:
     lists = [field for field in fields if field.choices]
     with whole_file(path) as temporary, new_workbook(temporary) as book:
         widths = (30 if len(field.choices) > 100 else 17 for field in fields)
-        drives = Page(book, "Drives", [field.header for field in fields], widths, frozen_columns=1)
+        # As text, or 7.5 and 7/8 turn into dates.
+        drives = Page(book, "Drives", [field.header for field in fields], widths, 1, AS_TEXT)
         for index, field in enumerate(fields):
-            letters = column_letters(index)
-            drives.sheet.column_dimensions[letters].number_format = "@"  # or 7.5 and 7/8 turn into dates
-            validation = DataValidation(
-                sqref=f"{letters}2:{letters}{_ROWS}",
-                allow_blank=True,
-                showInputMessage=bool(field.help),
-                promptTitle=field.header[:_PROMPT_TITLE],
-                prompt=field.help[:_PROMPT],
-            )
+            validation = {"validate": "any", "show_error": False}
+            if field.help:
+                validation |= {
+                    "input_title": field.header[:_PROMPT_TITLE],
+                    "input_message": field.help[:_PROMPT],
+                }
             if field.choices:  # offered, not enforced: other languages and everyday words are read too
-                source = column_letters(lists.index(field))
-                validation.type = "list"
-                validation.formula1 = f"Choices!${source}$2:${source}${len(field.choices) + 1}"
-            drives.sheet.data_validations.append(validation)
-        drives.add()
+                letters = column_letters(lists.index(field))
+                source = f"=Choices!${letters}$2:${letters}${len(field.choices) + 1}"
+                validation |= {"validate": "list", "source": source}
+            if field.help or field.choices:
+                drives.sheet.data_validation(1, index, _ROWS - 1, index, validation)
         guide = Page(book, "Help", ["Column", "Leave a cell empty where you do not know"], [44, 110])
         for field in fields:
-            text = guide.cell(field.help)
-            text.alignment = Alignment(wrap_text=True)
-            guide.add([field.header, text])
+            guide.add([field.header, Cell(field.help, WRAPPED)])
         choices = Page(book, "Choices", [field.header for field in lists], [30] * len(lists))
-        choices.sheet.sheet_state = "hidden"
+        choices.sheet.hide()
         for row in zip_longest(*(field.choices for field in lists)):
             choices.add(row)
 

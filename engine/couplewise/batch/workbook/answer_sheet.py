@@ -2,12 +2,8 @@
 
 from collections.abc import Sequence
 
-from openpyxl import Workbook
-from openpyxl.cell import Cell
-from openpyxl.styles import PatternFill
-
 from couplewise.batch.drives import Plain
-from couplewise.batch.workbook.worksheets import Page
+from couplewise.batch.workbook.worksheets import Book, Cell, Page, Style
 
 _GREEN, _AMBER, _RED = "C6EFCE", "FFEB9C", "FFC7CE"
 LEGEND = {
@@ -22,7 +18,8 @@ LEGEND = {
     "fail": (_RED, "The installed size fails a check; would_do names the size of its family that passes."),
     "undecided": (_AMBER, "The installed size could not be judged."),
 }
-FILLS = {name: PatternFill("solid", fgColor=colour) for name, (colour, _) in LEGEND.items()}
+FILLS = {name: Style(bg_color=f"#{colour}") for name, (colour, _) in LEGEND.items()}
+_TENTHS, _HUNDREDTHS = Style(num_format="0.0"), Style(num_format="0.00")
 _WIDTHS = {"row": 6, "tag": 14, "family": 18, "status": 15, "outcome": 14, "decided_by": 24, "message": 70}
 _WIDTHS |= {"drive": 32, "machine": 20, "coupling": 26, "position": 10, "count": 8, "element": 16, "hubs": 16}
 _WIDTHS |= dict.fromkeys(("warnings", "notes", "taken_as", "why", "holds_if", "could_save"), 50) | {
@@ -31,22 +28,17 @@ _WIDTHS |= dict.fromkeys(("warnings", "notes", "taken_as", "why", "holds_if", "c
 
 
 class AnswerSheet(Page):
-    def __init__(self, book: Workbook, title: str, headers: Sequence[str]) -> None:
+    def __init__(self, book: Book, title: str, headers: Sequence[str]) -> None:
         widths = (_WIDTHS.get(header, min(max(len(header) + 4, 13), 28)) for header in headers)
         super().__init__(book, title, headers, widths, frozen_columns=2)
         self._statuses = [headers.index(name) for name in ("status", "verdict", "outcome") if name in headers]
 
-    def coloured(self, text: str, status: str) -> Cell:
-        cell = self.cell(text)
-        cell.fill = FILLS[status]
-        return cell
-
     def add_answer(self, values: Sequence[Plain | Cell]) -> None:
         cells = list(values)
+        for index in self._statuses:
+            if isinstance(status := cells[index], str):
+                cells[index] = Cell(status, FILLS[status])
         for index, value in enumerate(values):
-            if isinstance(value, str) and index in self._statuses:
-                cells[index] = self.coloured(value, value)
-            elif isinstance(value, float) and abs(value) >= 1 and value != round(value, 2):
-                cells[index] = cell = self.cell(value)
-                cell.number_format = "0.0" if abs(value) >= 100 else "0.00"
+            if isinstance(value, float) and abs(value) >= 1 and value != round(value, 2):
+                cells[index] = Cell(value, _TENTHS if abs(value) >= 100 else _HUNDREDTHS)
         self.add(cells)

@@ -1,50 +1,39 @@
 """The sheets of a results workbook that are about the list as a whole."""
 
-from collections.abc import Iterable
-
-from openpyxl import Workbook
-from openpyxl.cell import Cell
-from openpyxl.styles import Font, PatternFill
-
 from couplewise.batch.columns.report import rows_text
-from couplewise.batch.drives import Plain
 from couplewise.batch.glossary import ABOUT, QUESTIONS_SHEET, REPLY
 from couplewise.batch.plant_list import PlantList
 from couplewise.batch.summary import PlantSummary, order_rows
-from couplewise.batch.workbook.worksheets import Page
+from couplewise.batch.workbook.worksheets import Book, Cell, Page, Style, wrapped
 from couplewise.model.rulebase import RuleBase
 
-_TO_FILL_IN = PatternFill("solid", fgColor="FFF9DB")
-_BOLD = Font(name="Calibri", size=11, bold=True)
+_TO_FILL_IN = Style(bg_color="#FFF9DB", num_format="@", text_wrap=True)
+_BOLD = Style(bold=True, text_wrap=True)
 _REPLIES_SHOWN = 6
 
 
-def write_questions(book: Workbook, summary: PlantSummary) -> None:
+def write_questions(book: Book, summary: PlantSummary) -> None:
     headers = ["Question", ABOUT, REPLY, "Replies that would help", "Couplings", "Rows", "Such as"]
     page = Page(book, QUESTIONS_SHEET, headers, [40, 22, 30, 50, 22, 26, 44])
-    page.add()
     for question in summary.questions:
         replies = (
             question.how_to_reply if question.differs_by_row else "\n".join(question.replies[:_REPLIES_SHOWN])
         )
         replies = "The machine, in plain words." if question.asks_for_a_machine else replies
         rows, examples = rows_text(question.rows), "\n".join(question.examples)
-        cells = _wrapped(
-            page, [question.text, question.about, None, replies, question.effect, rows, examples]
-        )
+        cells = wrapped([question.text, question.about, None, replies, question.effect, rows, examples])
         if not question.differs_by_row:
-            cells[2].fill, cells[2].number_format = _TO_FILL_IN, "@"
+            cells[2] = Cell(None, _TO_FILL_IN)
         page.add(cells)
 
 
-def write_order(book: Workbook, rule_base: RuleBase, summary: PlantSummary) -> None:
+def write_order(book: Book, rule_base: RuleBase, summary: PlantSummary) -> None:
     widths = [10, 10, 24, 16, 20, 30, 34, 60] + [14] * len(summary.pricing.headers)
     page = Page(book, "Order", summary.order_headers, widths)
-    page.add()
     for row in order_rows(rule_base, summary):
-        cells = _wrapped(page, row)
-        for cell in cells[:5] if row[0] == "coupling" else ():
-            cell.font = _BOLD
+        cells = wrapped(row)
+        if row[0] == "coupling":
+            cells[:5] = [Cell(value, _BOLD) for value in row[:5]]
         page.add(cells)
     page.add_filters()
     if summary.total:
@@ -54,25 +43,19 @@ def write_order(book: Workbook, rule_base: RuleBase, summary: PlantSummary) -> N
         page.add([None])
         page.add([f"Not included, for want of a size: {rows_text(summary.left_out, most=100)}."])
     page = Page(book, "Spares", ["family", "size", "element", "covers", "drives"], [24, 16, 20, 9, 100])
-    page.add()
     for size, drives, count in summary.spares:
         page.add(
-            _wrapped(
-                page,
+            wrapped(
                 [rule_base.families[size.family].name, size.size, size.element, count, ", ".join(drives)],
             )
         )
 
 
-def write_columns(book: Workbook, plant_list: PlantList) -> None:
+def write_columns(book: Book, plant_list: PlantList) -> None:
     page = Page(book, "Columns", ["Column", "Header", "Read as", "How"], [9, 40, 30, 80])
     for line in plant_list.column_lines:
-        page.add(_wrapped(page, line))
+        page.add(wrapped(line))
     for key, value in plant_list.shape.for_all.items():
         page.add([None, None, f"{key}={value}", "for each row that does not give it"])
     for about, reply in plant_list.shape.glossary.replies.items():
         page.add([None, about, reply, "your reply"])
-
-
-def _wrapped(page: Page, values: Iterable[Plain]) -> list[Cell]:
-    return [page.wrapped(None if value == "" else value) for value in values]

@@ -3,8 +3,6 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from openpyxl import Workbook
-
 from couplewise import limits
 from couplewise.batch.glossary import REPLY
 from couplewise.batch.sizing import SizedDrive
@@ -13,7 +11,7 @@ from couplewise.batch.table import FORMAT, ResultTable
 from couplewise.batch.workbook.answer_sheet import FILLS, LEGEND, AnswerSheet
 from couplewise.batch.workbook.plant_sheets import write_columns, write_order, write_questions
 from couplewise.batch.workbook.summary_sheet import SummarySheet
-from couplewise.batch.workbook.worksheets import Page, new_workbook
+from couplewise.batch.workbook.worksheets import PLAIN, WRAPPED, Book, Cell, Page, new_workbook
 from couplewise.errors import CouplewiseError
 from couplewise.version import __version__
 
@@ -44,7 +42,6 @@ def write_workbook(
             if results.height > limits.SHEET_ROWS:  # a gearbox doubles the rows of a drive
                 raise CouplewiseError(_TOO_LONG)
         for page in (first, results):
-            page.add()
             page.add_filters()
         write_questions(book, summary)
         write_order(book, rule_base, summary)
@@ -52,7 +49,7 @@ def write_workbook(
         _write_about(book, table)
 
 
-def _write_about(book: Workbook, table: ResultTable) -> None:
+def _write_about(book: Book, table: ResultTable) -> None:
     plant_list = table.plant_list
     page = Page(book, "About", ["Couplewise", __version__], [16, 110])
     for label, text in [
@@ -63,7 +60,4 @@ def _write_about(book: Workbook, table: ResultTable) -> None:
         *(("Warning", warning) for warning in plant_list.warnings),
         *((status, meaning) for status, (_, meaning) in LEGEND.items()),
     ]:
-        name, value = page.wrapped(label), page.wrapped(text)
-        if label in FILLS:
-            name.fill = FILLS[label]
-        page.add([name, value])
+        page.add([Cell(label, FILLS.get(label, PLAIN)._replace(text_wrap=True)), Cell(text, WRAPPED)])

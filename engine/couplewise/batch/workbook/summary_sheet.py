@@ -2,24 +2,21 @@
 
 from collections.abc import Sequence
 
-from openpyxl import Workbook
-from openpyxl.cell import Cell
-from openpyxl.styles import Font
-
 from couplewise.batch.answers import Coupling, ResultRow
 from couplewise.batch.drives import Plain
 from couplewise.batch.sizing import SizedDrive
 from couplewise.batch.table import ResultTable, distinct
-from couplewise.batch.workbook.answer_sheet import AnswerSheet
+from couplewise.batch.workbook.answer_sheet import FILLS, AnswerSheet
+from couplewise.batch.workbook.worksheets import WRAPPED, Book, Cell, Style
 from couplewise.model.family import Family
 
 _IN_WORDS = ("confirm", "holds_if", "could_save", "why")
 _LEFT_OUT = ("element", "hubs", "required_peak")  # the sheet Results has them
-_BOLD = Font(name="Calibri", size=11, bold=True)
+_BOLD = Style(bold=True)
 
 
 class SummarySheet(AnswerSheet):
-    def __init__(self, book: Workbook, table: ResultTable, families: Sequence[Family]) -> None:
+    def __init__(self, book: Book, table: ResultTable, families: Sequence[Family]) -> None:
         self._table, self._families = table, families
         vocabulary = table.plant_list.rule_base.vocabulary
         machine = [name for name, given in vocabulary.inputs.items() if given.type == "machine"]
@@ -42,7 +39,7 @@ class SummarySheet(AnswerSheet):
             at_position = {r.family: r for r in drive.results if r.position == coupling.answer.position}
             sizes = {f.name: self._size(at_position[f.id]) for f in self._families if f.id in at_position}
             row = cells | self._answer(coupling) | sizes
-            row["drive"] = self.wrapped(drive.label or None)
+            row["drive"] = Cell(drive.label, WRAPPED)
             row["count"] = drive.quantity if coupling.answer.family else None
             self.add_answer([row.get(name) for name in self._names])
 
@@ -53,10 +50,8 @@ class SummarySheet(AnswerSheet):
         )
         cells["outcome"] = coupling.outcome
         if size := answer.safe_size or answer.size:
-            cells["coupling"] = name = self.cell(
-                f"{table.plant_list.rule_base.families[answer.family].name} {size}"
-            )
-            name.font = _BOLD
+            family = table.plant_list.rule_base.families[answer.family]
+            cells["coupling"] = Cell(f"{family.name} {size}", _BOLD)
         # The conditions say what the assumptions would. A row with no safe size shows its cause here, in sight.
         open_points = (
             [*coupling.doubts, answer.warnings, *coupling.confirm] if answer.safe_size else [answer.message]
@@ -67,8 +62,10 @@ class SummarySheet(AnswerSheet):
             coupling.could_save,
             coupling.reasons,
         )
-        return cells | {name: self.wrapped(text) for name, text in zip(_IN_WORDS, texts, strict=True) if text}
+        return cells | {
+            name: Cell(text, WRAPPED) for name, text in zip(_IN_WORDS, texts, strict=True) if text
+        }
 
     def _size(self, result: ResultRow) -> Cell:
         status = result.verdict or ("provisional" if result.safe_size != result.size else result.status)
-        return self.coloured(result.safe_size or result.size or result.status, status)
+        return Cell(result.safe_size or result.size or result.status, FILLS[status])

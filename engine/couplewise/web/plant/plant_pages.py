@@ -67,7 +67,7 @@ def upload(
 
 @router.get("/template.xlsx")
 def template(visit: Visit) -> Response:
-    from couplewise.batch.template import write_template  # openpyxl is slow to import
+    from couplewise.batch.template import write_template  # XlsxWriter is slow to import
 
     with tempfile.TemporaryDirectory(prefix="couplewise-") as folder:
         write_template(path := Path(folder, "plant-list.xlsx"), visit.rule_base)
