@@ -17,6 +17,8 @@ from pathlib import Path
 from statistics import median
 from typing import Any, NamedTuple
 
+from python_calamine import CalamineWorkbook
+
 import couplewise
 from benchmarks import rivals, workloads
 from couplewise.chaining.matcher import installed_engines
@@ -34,6 +36,11 @@ class Figure(NamedTuple):
     value: str
     target: str = ""
     met: bool | None = None
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float  # at the peak of the largest process
 
 
 def medians(tasks: Mapping[str, Callable[[], object]], rounds: int) -> dict[str, float]:
@@ -116,24 +123,31 @@ def more_families() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
         for times in (1, 4):
             workloads.write_rule_folder(Path(folder, str(times)), workloads.with_copies_of_each_family(times))
-        taken = medians({name: partial(_batch, 300, "--rules", Path(folder, name)) for name in "14"}, 1)
+        drives = list(workloads.drives(300))
+        taken = medians({name: partial(_batch, drives, "--rules", Path(folder, name)) for name in "14"}, 1)
     ratio = taken["4"] / taken["1"]
     yield Figure("300 drives, four times the families", f"{ratio:.1f} ×", "at most 4.8 ×", ratio <= 4.8)
 
 
 def plant_lists() -> Iterator[Figure]:
-    with first_release() as released:
-        pairs = [(_batch(2_000, command=released), _batch(2_000)) for _ in range(7)]
-    then, now = (sorted(runs)[3] for runs in zip(*pairs, strict=True))
-    ratio = now[0] / then[0]
-    value = f"{now[0]:.1f} s, {ratio:.1f} × the first release's {then[0]:.1f} s"
-    yield Figure("2,000 different drives, CSV to CSV", value, "at most 2 ×", ratio <= 2)
-    yield Figure("Its memory", f"{now[1]:.0f} MB a process", "under 300 MB", now[1] < 300)
-    large = _batch(8_000)
-    value = f"{large[0]:.0f} s, {large[0] / now[0]:.1f} ×, {large[1]:.0f} MB a process"
-    yield Figure(
-        "8,000 drives", value, "at most 4.4 ×, under 300 MB", large[0] <= 4.4 * now[0] and large[1] < 300
-    )
+    now = {}
+    for ending, title, rounds in ((".csv", "CSV", 7), (".xlsx", "a workbook", 3)):
+        run = partial(_batch, list(workloads.drives(2_000)), ending=ending)
+        with first_release() as released:
+            pairs = [(run(command=released), run()) for _ in range(rounds)]
+        then = median(old.seconds for old, _ in pairs)
+        now[ending] = seconds = median(new.seconds for _, new in pairs)
+        value = f"{seconds:.1f} s, {seconds / then:.1f} × the first release's {then:.1f} s"
+        yield Figure(f"2,000 different drives to {title}", value, "at most 2 ×", seconds <= 2 * then)
+        peak = max(new.megabytes for _, new in pairs)
+        yield Figure("Its memory", f"{peak:.0f} MB a process", "under 300 MB", peak < 300)
+    seconds, peak = _batch(list(workloads.drives(8_000)))
+    ratio = seconds / now[".csv"]
+    value = f"{seconds:.0f} s, {ratio:.1f} ×, {peak:.0f} MB a process"
+    yield Figure("8,000 drives to CSV", value, "at most 4.4 ×, under 300 MB", ratio <= 4.4 and peak < 300)
+    seconds, peak = _batch(list(workloads.motors(2_000)), ending=".xlsx")
+    value = f"{seconds:.0f} s, {peak:.0f} MB a process"
+    yield Figure("2,000 motors with only words, kW and rpm, to a workbook", value, "under 300 MB", peak < 300)
 
 
 def soak() -> Iterator[Figure]:
@@ -157,22 +171,31 @@ def _next_round(select: Callable[[Any], object], rounds: Iterator[list[dict[str,
         select(duty)
 
 
-def _batch(count: int, *options: object, command: Sequence[str] = (_COMMAND,)) -> tuple[float, float]:
-    """Seconds, and the peak memory of the largest process in MB."""
+def _batch(
+    rows: list[dict[str, Any]], *options: object, command: Sequence[str] = (_COMMAND,), ending: str = ".csv"
+) -> Cost:
     # A process of its own starts the command, so that the figure is not this process's memory.
     watch = (
         "import resource, subprocess, sys; subprocess.run(sys.argv[1:], capture_output=True);"
         "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
     )
     with tempfile.TemporaryDirectory() as folder:
-        drives, results = Path(folder, "drives.csv"), Path(folder, "results.csv")
-        workloads.write_plant_list(drives, count)
+        drives, results = Path(folder, "drives.csv"), Path(folder, "results" + ending)
+        workloads.write_plant_list(drives, rows)
         arguments = [*command, "batch", drives, "-o", results, *options]
         start = time.perf_counter()
         peak = int(subprocess.check_output([sys.executable, "-c", watch, *arguments]))
         taken = time.perf_counter() - start
-        with results.open(encoding="utf-8-sig", newline="") as file:
-            rows = Counter((row["family"], row["status"] == "invalid") for row in csv.DictReader(file))
-        if set(rows.values()) != {count} or any(is_invalid for _, is_invalid in rows):
+        answers = Counter((row["family"], row["status"] == "invalid") for row in _rows_of(results))
+        if set(answers.values()) != {len(rows)} or any(is_invalid for _, is_invalid in answers):
             raise SystemExit("The batch did not size each drive in each family.")
-    return taken, peak / 1000
+    return Cost(taken, peak / 1000)
+
+
+def _rows_of(results: Path) -> Iterator[dict[Any, Any]]:
+    if results.suffix == ".xlsx":
+        header, *rows = CalamineWorkbook.from_path(results).get_sheet_by_name("Results").to_python()
+        yield from (dict(zip(header, row, strict=True)) for row in rows)
+        return
+    with results.open(encoding="utf-8-sig", newline="") as file:
+        yield from csv.DictReader(file)

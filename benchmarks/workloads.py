@@ -19,6 +19,10 @@ _MACHINES = (
     "ball mill",
     "concrete mixer",
 )
+_DESCRIPTIONS = (
+    *("Cooling water pump", "Sump pmp", "ID fan", "Ash belt conv", "Screw feeder", "Tank agitator"),
+    *("Instrument air compressor", "Primary crusher", "Conveyor", "Pump", "Spare drive", ""),
+)
 _ONCE = ("inputs", "quantities", "documents", "examples")  # sections that a copy of a family leaves out
 _SHAFTS = (14, 19, 24, 28, 32, 38, 42, 48, 55, 60, 65, 70, 75, 80, 95, 110)
 
@@ -46,11 +50,19 @@ def drives(count: int) -> Iterator[dict[str, Any]]:
         }
 
 
-def write_plant_list(path: Path, count: int) -> None:
+def motors(count: int) -> Iterator[dict[str, Any]]:
+    """The same as a motor list has them: in a plant's words, and with no shaft, start or factor."""
+    dice = random.Random(2)
+    for drive in drives(count):
+        words = dice.choice(_DESCRIPTIONS)
+        yield {"Tag": drive["tag"], "Description": words, "kW": drive["power"], "rpm": drive["speed"]}
+
+
+def write_plant_list(path: Path, rows: list[dict[str, Any]]) -> None:
     with path.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, next(drives(1)))
+        writer = csv.DictWriter(file, rows[0])
         writer.writeheader()
-        writer.writerows(drives(count))
+        writer.writerows(rows)
 
 
 def write_rule_folder(folder: Path, rule_base: couplewise.RuleBase) -> None:
