@@ -1,7 +1,7 @@
 """Works out the answers to the duties of a list, each only once.
 
 The rules of all families do not fit in a processor's cache, but those of one do. So a lot of duties is
-put to one family after another, which is a sixth quicker than taking the duties in turn.
+put to one family after another, which is quicker than taking the duties in turn.
 """
 
 from collections import deque
