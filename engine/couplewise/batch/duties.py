@@ -24,7 +24,7 @@ class _Begun:
     """A duty that some of the families have answered."""
 
     def __init__(self, application: Application, families: Iterable[Family]) -> None:
-        self.application, self.unasked = application, deque(families)
+        self.application, self.unasked = _without_hints(application), deque(families)
         self.rows: dict[Result, ResultRow] = {}
         self.runs = 0
 
@@ -32,8 +32,7 @@ class _Begun:
 class Duties:
     def __init__(self, enquirer: Enquirer, answerer: Answerer) -> None:
         self._enquirer, self._answerer, self._families = enquirer, answerer, enquirer.asked
-        inputs = enquirer.rule_base.vocabulary.inputs
-        self._free_text = {name for name, given in inputs.items() if given.type == "text"}
+        self._free_text = enquirer.rule_base.vocabulary.free_text
         self._known: dict[object, Answers] = {}
         self._begun: dict[object, _Begun] = {}
 
@@ -42,7 +41,7 @@ class Duties:
         self._begun.clear()
         for application in applications:
             if (key := self._key(application, {})) not in self._known:
-                self._begun.setdefault(key, _Begun(_without_hints(application), self._families))
+                self._begun.setdefault(key, _Begun(application, self._families))
         waiting = list(self._begun.values())
         for _ in self._families:
             waiting = [duty for duty in waiting if self._goes_on(duty)]
@@ -56,7 +55,7 @@ class Duties:
                 answers = self._checked(_without_hints(application), installed)
             else:
                 begun = self._begun.pop(key, None)
-                answers = self._selected(begun or _Begun(_without_hints(application), self._families))
+                answers = self._selected(begun or _Begun(application, self._families))
         if len(self._known) >= _KEPT:
             del self._known[next(iter(self._known))]  # the one that was used longest ago
         self._known[key] = answers

@@ -39,9 +39,7 @@ class _Duty:
 class Spares:
     def __init__(self, rule_base: RuleBase, engine: str) -> None:
         self._rule_base, self._engine = rule_base, engine
-        self._free_text = {
-            name for name, given in rule_base.vocabulary.inputs.items() if given.type == "text"
-        }
+        self._free_text = rule_base.vocabulary.free_text
         self._duties: dict[object, _Duty] = {}
 
     def add(

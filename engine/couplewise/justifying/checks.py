@@ -62,9 +62,8 @@ class Check(NamedTuple):
             return 0.0
         if self.required is None:
             return 1.0
-        limits = self._neighbours(self.required) or [
-            n for n in (self.permitted_from, self.permitted) if n is not None
-        ]
+        ends = [n for n in (self.permitted_from, self.permitted) if n is not None]
+        limits = self._neighbours(self.required) or ends
         gaps = [abs(self.required - n) / (abs(self.required) + abs(n) or 1) for n in limits]
         return 0.01 + 2 * math.atanh(min(0.999999, *gaps or [0.5]))
 

@@ -29,9 +29,8 @@ class Verdicts:
     def __init__(self, run: Run) -> None:
         self.run, self.layout = run, run.layout
         self._on_hubs: dict[At, list[CheckMade]] = {}
-        self._shafts: Sequence[
-            Facts
-        ] = ()  # first the one that stopped the last size, and may well stop the next
+        # First the one that stopped the last size, as it may well stop the next.
+        self._shafts: Sequence[Facts] = ()
         self._size_failures: dict[int, list[CheckMade]] = {}
         self._hub_failures: dict[int, list[list[list[CheckMade]]]] = {}
 

@@ -71,6 +71,7 @@ class Vocabulary:
         self.picking = frozenset(given.name for given in self._pickers.values())
         self.reported = {q.reported_as: name for name, q in self.quantities.items() if q.reported_as}
         self.givable_figures = [name for name in self.quantities if "." in name and name not in UNDER_TEST]
+        self.free_text = frozenset(name for name, given in self.inputs.items() if given.type == "text")
         self.ordered = [quantity for quantity in self.quantities.values() if quantity.order]
         self.traits = [quantity for quantity in self.quantities.values() if quantity.is_trait]
         self.description = next((given for given in self.inputs.values() if given.describes), None)
